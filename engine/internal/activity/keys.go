@@ -1,0 +1,109 @@
+package activity
+
+import "strconv"
+
+// Land is the kind of cropland.
+type Land string
+
+// The kinds of land.
+const (
+	Upland Land = "upland"
+	Paddy  Land = "paddy"
+)
+
+// Regime is a paddy's water regime; "" when it is not given.
+type Regime string
+
+// The water regimes of Zou et al. (2009). Shepherd et al. (2015) call them CF, IS and IM.
+const (
+	Flooded      Regime = "F"
+	Drained      Regime = "F-D-F"
+	DrainedMoist Regime = "F-D-F-M"
+)
+
+// Regimes lists the water regimes.
+var Regimes = [3]Regime{Flooded, Drained, DrainedMoist}
+
+// Climate is IPCC 2019's division; "" when it is not given.
+type Climate string
+
+// The climates.
+const (
+	Wet Climate = "wet"
+	Dry Climate = "dry"
+)
+
+// Source is where applied nitrogen comes from.
+type Source uint8
+
+// The sources, in the order of Row.NKg.
+const (
+	Synthetic Source = iota
+	Organic
+	Residue
+)
+
+// SourceNames holds each source's name in flags and tables.
+var SourceNames = [3]string{"synthetic", "organic", "residue"}
+
+// Crops that a method tells apart. Reading maps their synonyms to these and keeps any other crop as written.
+const (
+	Rice           = "rice"
+	RiceWheat      = "rice-wheat"  // the whole rotation; paddy
+	RiceUpland     = "rice-upland" // rice in rotation with any upland crop; paddy
+	UplandRice     = "upland rice"
+	Wheat          = "wheat"
+	Maize          = "maize"
+	WheatMaize     = "wheat-maize"
+	Soybean        = "soybean"
+	Peanut         = "peanut"
+	Pea            = "pea"
+	Rapeseed       = "rapeseed"
+	Vegetables     = "vegetables"
+	ChineseCabbage = "chinese cabbage"
+	Tomato         = "tomato"
+	Orchard        = "orchard"
+)
+
+// Fertilizers that Shepherd et al. (2015) tell apart; any other is kept as written.
+const (
+	Urea                = "urea"
+	AmmoniumBicarbonate = "ammonium bicarbonate" // AB
+	AmmoniumSulphate    = "ammonium sulphate"    // AS
+	Nitrate             = "nitrate"              // NO3
+	MixedFertilizer     = "mix"
+)
+
+// Soil textures that Shepherd et al. (2015) tell apart; any other is kept as written.
+const (
+	ClayLoam  = "clay loam"  // CL
+	Loam      = "loam"       // L
+	SandyLoam = "sandy loam" // SL
+	SiltLoam  = "silt loam"  // SiL
+	SandyClay = "sandy clay" // SC
+)
+
+// Period is a year, or a decade whose values are annual means. The zero value is "not given".
+type Period struct {
+	Year     int // the decade's first year if IsDecade
+	IsDecade bool
+}
+
+// Decade returns the decade that the period lies in.
+func (p Period) Decade() Period {
+	if p.Year == 0 {
+		return p
+	}
+	return Period{p.Year / 10 * 10, true}
+}
+
+// String returns "2007", "1990s" or "".
+func (p Period) String() string {
+	switch {
+	case p.Year == 0:
+		return ""
+	case p.IsDecade:
+		return strconv.Itoa(p.Year) + "s"
+	}
+	return strconv.Itoa(p.Year)
+}

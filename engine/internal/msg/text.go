@@ -1,0 +1,101 @@
+// Package msg holds what the engine says to people. Every sentence is written
+// in English and Chinese at the place that says it, so neither can go missing.
+package msg
+
+import (
+	"fmt"
+	"strings"
+)
+
+// Text is one message in both languages.
+type Text struct{ EN, ZH string }
+
+// T formats a message. An argument that is a Text is put in each language's version.
+// The Chinese format may reorder its arguments with %[n]s.
+func T(en, zh string, args ...any) Text {
+	if len(args) == 0 {
+		return Text{strings.ReplaceAll(en, "%%", "%"), strings.ReplaceAll(zh, "%%", "%")}
+	}
+	return Text{format(en, "en", args), format(zh, "zh", args)}
+}
+
+func format(pattern, language string, args []any) string {
+	localised := make([]any, len(args))
+	for i, arg := range args {
+		if text, ok := arg.(Text); ok {
+			arg = text.In(language)
+		}
+		localised[i] = arg
+	}
+	return fmt.Sprintf(pattern, localised...)
+}
+
+// Plain wraps text that is the same in both languages, such as a user's own words.
+func Plain(text string) Text { return Text{text, text} }
+
+// In returns the Chinese version for "zh" and the English one otherwise.
+func (t Text) In(language string) string {
+	if language == "zh" {
+		return t.ZH
+	}
+	return t.EN
+}
+
+// List joins the first most items and says how many more there are.
+func List(items []Text, most int) Text {
+	var en, zh []string
+	for _, item := range items[:min(most, len(items))] {
+		en, zh = append(en, item.EN), append(zh, item.ZH)
+	}
+	joined := Text{strings.Join(en, ", "), strings.Join(zh, "、")}
+	if len(items) > most {
+		return T("%s and %d more", "%s，另有 %d 项", joined, len(items)-most)
+	}
+	return joined
+}
+
+// Names is List for words that need no translation.
+func Names(names []string, most int) Text {
+	items := make([]Text, len(names))
+	for i, name := range names {
+		items[i] = Plain(Clip(name))
+	}
+	return List(items, most)
+}
+
+// Clip shortens a user's text so that it can be quoted in a message.
+func Clip(text string) string {
+	const mostRunes = 60
+	count := 0
+	for offset := range text {
+		if count++; count > mostRunes {
+			return text[:offset] + "…"
+		}
+	}
+	return text
+}
+
+// Notes collects remarks that do not stop the work, each once.
+type Notes []Text
+
+// Add appends the notes that are not there yet.
+func (n *Notes) Add(notes ...Text) {
+next:
+	for _, note := range notes {
+		for _, known := range *n {
+			if known == note {
+				continue next
+			}
+		}
+		*n = append(*n, note)
+	}
+}
+
+// In returns the notes in one language; never nil, so that JSON has an empty list.
+func (n Notes) In(language string) []string {
+	lines := make([]string, len(n))
+	for i, note := range n {
+		lines[i] = note.In(language)
+	}
+	return lines
+}
