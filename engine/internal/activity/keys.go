@@ -70,7 +70,7 @@ const (
 	Urea                = "urea"
 	AmmoniumBicarbonate = "ammonium bicarbonate" // AB
 	AmmoniumSulphate    = "ammonium sulphate"    // AS
-	Nitrate             = "nitrate"              // NO3
+	AmmoniumNitrate     = "ammonium nitrate"     // NO3
 	MixedFertilizer     = "mix"
 )
 
@@ -80,7 +80,9 @@ const (
 	Loam      = "loam"       // L
 	SandyLoam = "sandy loam" // SL
 	SiltLoam  = "silt loam"  // SiL
-	SandyClay = "sandy clay" // SC
+	SiltyClay = "silty clay" // SC
+	Clay      = "clay"
+	SiltySand = "silty sand"
 )
 
 // Period is a year, or a decade whose values are annual means. The zero value is "not given".
