@@ -1,0 +1,191 @@
+package table
+
+import (
+	"slices"
+	"strings"
+	"unicode"
+)
+
+// A workbook's sheet is held as text too, with control characters that no cell contains.
+const (
+	Workbook   = '\x1f' // the delimiter
+	mergedMark = '\x1e' // starts a cell that continues a merged cell above it
+)
+
+// Cursor walks through the rows of a sheet that are not blank, without allocating.
+type Cursor struct {
+	Cells []string // trimmed; overwritten by Next
+	Line  int      // where the row starts, from 1
+	Err   error    // why Next returned false before the end
+
+	sheet    *Sheet
+	offset   int
+	nextLine int
+	merged   []int
+	tooWide  bool
+	stops    *[256]bool
+}
+
+// Rows returns a cursor before the first row.
+func (s *Sheet) Rows() *Cursor {
+	stops := &[256]bool{'\n': true, '\r': true}
+	stops[s.Delimiter] = true
+	return &Cursor{sheet: s, nextLine: s.firstLine, stops: stops}
+}
+
+// Contains reports whether the character occurs anywhere in the sheet.
+func (s *Sheet) Contains(character byte) bool { return strings.IndexByte(s.text, character) >= 0 }
+
+// Fork returns an independent cursor at the same row.
+func (c *Cursor) Fork() *Cursor {
+	fork := *c
+	fork.Cells, fork.merged = slices.Clone(c.Cells), slices.Clone(c.merged)
+	return &fork
+}
+
+// Done returns the share of the sheet that lies behind the cursor.
+func (c *Cursor) Done() float64 { return float64(c.offset) / float64(max(1, len(c.sheet.text))) }
+
+// LinesLeft estimates the rows still to come, to size a slice once.
+func (c *Cursor) LinesLeft() int {
+	return min(MostRows, strings.Count(c.sheet.text[c.offset:], "\n")+1)
+}
+
+// Merged reports whether a cell only repeats the merged cell above it.
+func (c *Cursor) Merged(column int) bool { return len(c.merged) > 0 && slices.Contains(c.merged, column) }
+
+// Next moves to the next row that has a cell with something in it.
+func (c *Cursor) Next() bool {
+	for c.Err == nil && c.offset < len(c.sheet.text) {
+		if c.nextLine > MostRows {
+			c.Err = tooManyRows()
+			break
+		}
+		if c.scanRow() && c.Err == nil {
+			return true
+		}
+	}
+	return false
+}
+
+func (c *Cursor) scanRow() (filled bool) {
+	text, delimiter, stops := c.sheet.text, c.sheet.Delimiter, c.stops
+	cells, at := c.Cells[:0], c.offset
+	c.Line, c.merged = c.nextLine, c.merged[:0]
+	for {
+		for at < len(text) && text[at] == ' ' {
+			at++
+		}
+		var cell string
+		if at < len(text) && text[at] == '"' && delimiter != Workbook {
+			cell, at = c.scanQuoted(at)
+		} else {
+			start := at
+			for at < len(text) && !stops[text[at]] {
+				at++
+			}
+			cell = text[start:at]
+		}
+		if cell != "" {
+			if first, last := cell[0], cell[len(cell)-1]; first <= '\'' || first == '=' || first >= 0x80 || last <= ' ' || last >= 0x80 {
+				cell = c.clean(cell, len(cells))
+			}
+			if len(cell) > MostCellBytes {
+				c.Err = cellTooLong(c.Line)
+			}
+			filled = filled || cell != ""
+		}
+		// Excel can pad rows with thousands of empty cells.
+		if len(cells) < MostColumns {
+			cells = append(cells, cell)
+		} else if cell != "" {
+			c.Err, c.tooWide = tooManyColumns(c.Line), true
+		}
+		if c.Err != nil || at >= len(text) || text[at] != delimiter {
+			break
+		}
+		at++
+	}
+	c.Cells, c.offset = cells, afterLineEnd(text, at)
+	c.nextLine++
+	return filled
+}
+
+// afterLineEnd steps over LF, CR, CRLF, or the CR CR LF that Python writes on Windows.
+func afterLineEnd(text string, at int) int {
+	switch {
+	case at >= len(text) || text[at] == '\n':
+		return min(at+1, len(text))
+	case strings.HasPrefix(text[at:], "\r\n"):
+		return at + 2
+	case strings.HasPrefix(text[at:], "\r\r\n"):
+		return at + 3
+	}
+	return at + 1
+}
+
+// scanQuoted reads the cell whose opening quote is at start. Text after the closing quote is kept.
+func (c *Cursor) scanQuoted(start int) (cell string, end int) {
+	text := c.sheet.text
+	end = start + 1
+	for {
+		quote := strings.IndexByte(text[end:], '"')
+		if quote < 0 || end+quote-start > 2*MostCellBytes {
+			c.Err = fail(c.Line, "A quotation mark opens a cell here, but none closes it within %d KB. Remove the mark or add its pair.",
+				"此处的引号在 %d KB 内没有闭合。请删除该引号或补上另一半。", MostCellBytes>>10)
+			return "", len(text)
+		}
+		if end += quote + 1; end == len(text) || text[end] != '"' {
+			break
+		}
+		end++
+	}
+	cell = strings.ReplaceAll(text[start+1:end-1], `""`, `"`)
+	breaks := strings.Count(cell, "\n")
+	c.nextLine += breaks
+	closed := end
+	for end < len(text) && !c.stops[text[end]] {
+		end++
+	}
+	if rest := strings.TrimSpace(text[closed:end]); rest != "" {
+		if breaks > 0 {
+			// Most likely a stray quote, which would swallow the rows up to the next one.
+			c.Err = fail(c.Line, "A quotation mark here is not closed on its line. Remove the mark or add its pair.",
+				"此处的引号未在本行闭合。请删除该引号或补上另一半。")
+		}
+		return text[start:end], end
+	}
+	return cell, end
+}
+
+// clean trims a cell and undoes the ways of forcing a spreadsheet to keep text as text.
+func (c *Cursor) clean(cell string, column int) string {
+	if cell[0] == mergedMark && c.sheet.Delimiter == Workbook {
+		c.merged, cell = append(c.merged, column), cell[1:]
+	}
+	cell = strings.TrimFunc(cell, isPadding)
+	switch {
+	case len(cell) >= 3 && strings.HasPrefix(cell, `="`) && strings.IndexByte(cell[2:], '"') == len(cell)-3:
+		return cell[2 : len(cell)-1]
+	case len(cell) >= 2 && cell[0] == '\'' && needsGuard(cell[1:]):
+		return cell[1:]
+	}
+	return cell
+}
+
+func isPadding(r rune) bool { return unicode.IsSpace(r) || r == '\uFEFF' || r == '\u200b' }
+
+func tooManyRows() error {
+	return fail(0, "The table has more than %d rows. Add up rows that share their keys, or split it by period.",
+		"表格超过 %d 行。请先汇总键相同的行，或按时期拆分。", MostRows)
+}
+
+func tooManyColumns(line int) error {
+	return fail(line, "The row has more than %d columns. Keep only those that you need.",
+		"此行超过 %d 列。请只保留需要的列。", MostColumns)
+}
+
+func cellTooLong(line int) error {
+	return fail(line, "A cell is longer than %d KB. Shorten it, or check that this file is a table.",
+		"某个单元格超过 %d KB。请将其缩短，或确认该文件是表格。", MostCellBytes>>10)
+}
