@@ -39,7 +39,7 @@ func NewAlbers(meridianDeg, parallel1Deg, parallel2Deg float64) Albers {
 // AlbersFor returns China's customary projection for a box in China, and otherwise
 // one with its parallels a sixth of the way in from the box's edges.
 func AlbersFor(box Box) Albers {
-	if box.WestDeg >= 72 && box.EastDeg <= 136 && box.SouthDeg >= 2 && box.NorthDeg <= 55 && box.NorthDeg >= 18 {
+	if box.InChina() {
 		return NewAlbers(105, 25, 47)
 	}
 	sixth := (box.NorthDeg - box.SouthDeg) / 6

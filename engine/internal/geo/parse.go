@@ -210,8 +210,7 @@ func (b *Boundaries) readFeatures(root *object, objects []*object) error {
 			shared = append(shared, feature.Name)
 		}
 		if at, known := places[feature.Name]; known {
-			first := &b.Features[at]
-			first.Polygons, first.Lines = append(first.Polygons, feature.Polygons...), append(first.Lines, feature.Lines...)
+			b.Features[at].Join(feature)
 			continue
 		}
 		places[feature.Name] = len(b.Features)

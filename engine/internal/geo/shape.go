@@ -18,6 +18,11 @@ type Feature struct {
 	Lines    [][]Point // drawn only, such as a maritime boundary
 }
 
+// Join adds another feature's polygons and lines.
+func (f *Feature) Join(other Feature) {
+	f.Polygons, f.Lines = append(f.Polygons, other.Polygons...), append(f.Lines, other.Lines...)
+}
+
 // Contains reports whether the point lies in the feature and in none of its holes.
 func (f Feature) Contains(point Point) bool {
 	for _, polygon := range f.Polygons {
@@ -70,6 +75,11 @@ func (r Ring) enclosesArea() bool {
 
 // Box is a range of longitude and latitude. Across the 180th meridian, EastDeg exceeds 180.
 type Box struct{ WestDeg, SouthDeg, EastDeg, NorthDeg float64 }
+
+// InChina reports whether the box lies within China's range of longitude and latitude.
+func (b Box) InChina() bool {
+	return b.WestDeg >= 72 && b.EastDeg <= 136 && b.SouthDeg >= 2 && b.NorthDeg <= 55 && b.NorthDeg >= 18
+}
 
 // Bounds returns the narrowest box around the features' polygons.
 func Bounds(features []Feature) Box {
