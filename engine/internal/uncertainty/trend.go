@@ -1,0 +1,196 @@
+package uncertainty
+
+import (
+	"math"
+	"slices"
+
+	"github.com/cropn2o/cropn2o/engine/internal/activity"
+	"github.com/cropn2o/cropn2o/engine/internal/ledger"
+	"github.com/cropn2o/cropn2o/engine/internal/method"
+)
+
+// Trend is the change from one period's entries to another's.
+type Trend struct {
+	Base, End     []*ledger.Entry
+	BaseKg, EndKg float64
+}
+
+// NewTrend sums both periods.
+func NewTrend(base, end []*ledger.Entry) Trend {
+	t := Trend{Base: base, End: end}
+	for _, e := range base {
+		t.BaseKg += e.N2ONKg()
+	}
+	for _, e := range end {
+		t.EndKg += e.N2ONKg()
+	}
+	return t
+}
+
+// ChangePct returns the change as a percentage of the base.
+func (t Trend) ChangePct() float64 { return 100 * (t.EndKg/t.BaseKg - 1) }
+
+// TypeA is IPCC's type A sensitivity, with its sign: the trend's change, in
+// percentage points, when a category's emission rises by 1 % in both periods.
+func (t Trend) TypeA(baseKg, endKg float64) float64 {
+	return 100 * ((0.01*endKg+t.EndKg)/(0.01*baseKg+t.BaseKg) - t.EndKg/t.BaseKg)
+}
+
+// factorEffect returns the trend's spread, in points, from a factor on which the periods depend by the given slopes.
+func (t Trend) factorEffect(f *method.Factor, baseSlope, endSlope float64) Spread {
+	if f.Value == 0 { // the limit of type A for a vanishing category
+		return factorSpread(f, 100*(endSlope-baseSlope*t.EndKg/t.BaseKg)/t.BaseKg)
+	}
+	return factorSpread(f, 100*t.TypeA(baseSlope*f.Value, endSlope*f.Value)/f.Value)
+}
+
+// Category is one kind of term in both periods: a row of IPCC's worksheet.
+type Category struct {
+	Class       activity.Class // without period and file
+	Activity    method.Activity
+	Base, End   ledger.Line
+	BaseU, EndU float64 // the activity's half-widths, as fractions
+	FactorPct   Spread  // what the factors do to the trend, in points
+	ActivityPct float64 // what the activity does to it: B × E × √2
+}
+
+// Categories matches the periods' lines.
+func (t Trend) Categories() []Category {
+	type key struct {
+		class activity.Class
+		of    method.Activity
+		product
+	}
+	var categories []Category
+	var index sums[key]
+	for period, entries := range [2][]*ledger.Entry{t.Base, t.End} {
+		for _, e := range entries {
+			eachProduct(e, func(i int, p product, amount float64) {
+				class := *e.Lines[i].Class
+				class.Period, class.File = activity.Period{}, ""
+				at := index.at(key{class, e.Activity, p})
+				if at == len(categories) {
+					empty := ledger.Line{Kind: e.Lines[i].Kind, Factor: p.factor, Share: p.share}
+					categories = append(categories, Category{Class: class, Activity: e.Activity, Base: empty, End: empty, BaseU: e.HalfWidth, EndU: e.HalfWidth})
+				}
+				line, u := &categories[at].Base, &categories[at].BaseU
+				if period == 1 {
+					line, u = &categories[at].End, &categories[at].EndU
+				}
+				if line.Amount += amount; line.Amount > 0 {
+					*u += (e.HalfWidth - *u) * amount / line.Amount
+				}
+			})
+		}
+	}
+	for i := range categories {
+		c := &categories[i]
+		c.FactorPct = t.factorEffects([]ledger.Line{c.Base}, []ledger.Line{c.End})
+		c.ActivityPct = 100 * c.End.N2ONKg() / t.BaseKg * math.Hypot(c.BaseU, c.EndU)
+	}
+	return categories
+}
+
+func (t Trend) factorEffects(base, end []ledger.Line) (spread Spread) {
+	var slopes [2]sums[*method.Factor]
+	for period, lines := range [2][]ledger.Line{base, end} {
+		for i := range lines {
+			eachFactor(&lines[i], func(f *method.Factor, slope float64) {
+				slopes[period].add(f, slope)
+				slopes[1-period].add(f, 0)
+			})
+		}
+	}
+	for i, f := range slopes[0].keys {
+		spread = spread.inQuadrature(t.factorEffect(f, slopes[0].values[i], slopes[1].values[i]))
+	}
+	return spread
+}
+
+// Propagate returns the trend's spread in percentage points, by IPCC Approach 1. Categories that share
+// a factor count as one for type A. Where the periods' activity uncertainties differ, E√2 is √(E₁² + E₂²).
+func (t Trend) Propagate(mode Correlation) (spread Spread) {
+	categories := t.Categories()
+	if mode == Full {
+		for _, c := range categories {
+			spread = spread.plus(c.FactorPct.inQuadrature(symmetric(c.ActivityPct)))
+		}
+		return spread
+	}
+	var base, end []ledger.Line
+	var baseErrorKg, endErrorKg [method.ActivityCount]float64
+	type rowKind struct {
+		class activity.Class
+		of    method.Activity
+	}
+	baseU := map[rowKind]float64{}
+	for _, c := range categories {
+		base, end = append(base, c.Base), append(end, c.End)
+		baseErrorKg[c.Activity] += c.End.N2ONKg() * c.BaseU
+		endErrorKg[c.Activity] += c.End.N2ONKg() * c.EndU
+		baseU[rowKind{c.Class, c.Activity}] = c.BaseU
+	}
+	squares := 0.0
+	if mode == Shared {
+		for of := range baseErrorKg {
+			squares += baseErrorKg[of]*baseErrorKg[of] + endErrorKg[of]*endErrorKg[of]
+		}
+	} else {
+		for _, e := range t.End {
+			class := *e.Lines[0].Class
+			class.Period, class.File = activity.Period{}, ""
+			u := baseU[rowKind{class, e.Activity}]
+			squares += e.SumOfSquares() * (u*u + e.HalfWidth*e.HalfWidth)
+		}
+	}
+	return t.factorEffects(base, end).inQuadrature(symmetric(100 * math.Sqrt(squares) / t.BaseKg))
+}
+
+// DrawTrend returns draws of the change in %. Both periods share each factor's draws and have activity
+// errors of their own. A draw in which the base is zero has no trend and is left out.
+func (s *Simulation) DrawTrend(t Trend) []float64 {
+	if s.mode == Full {
+		return s.drawFullTrend(t)
+	}
+	changes := slices.Clone(s.draw(t.Base, "base "))
+	end, kept := s.draw(t.End, "end "), 0
+	for i, base := range changes {
+		if base > 0 {
+			changes[kept] = 100 * (end[i]/base - 1)
+			kept++
+		}
+	}
+	return changes[:kept]
+}
+
+// drawFullTrend varies one kind of term at a time, and adds the quantiles of what each does to the trend.
+func (s *Simulation) drawFullTrend(t Trend) []float64 {
+	type kind struct {
+		product
+		baseU, endU float64
+		of          method.Activity
+	}
+	var base, end sums[kind]
+	for _, c := range t.Categories() {
+		k := kind{product{c.Base.Factor, c.Base.Share}, c.BaseU, c.EndU, c.Activity}
+		base.add(k, c.Base.Amount)
+		end.add(k, c.End.Amount)
+	}
+	changes := slices.Repeat([]float64{t.ChangePct()}, s.draws)
+	for i, k := range base.keys {
+		rate := method.Rate(k.factor, k.share)
+		for d := range s.work {
+			s.work[d], s.more[d] = t.BaseKg-base.values[i]*rate, t.EndKg-end.values[i]*rate
+		}
+		addUncertain(s.work, base.values[i], s.rate(k.product), k.baseU, s.normal("base term"))
+		addUncertain(s.more, end.values[i], s.rate(k.product), k.endU, s.normal("end term"))
+		for d, baseKg := range s.work {
+			if s.work[d] = 0; baseKg > t.BaseKg*1e-12 {
+				s.work[d] = 100*(s.more[d]/baseKg-1) - t.ChangePct()
+			}
+		}
+		slices.Sort(s.work)
+		addScaled(changes, 1, s.work)
+	}
+	return changes
+}
