@@ -33,8 +33,8 @@ func (s *Sheet) Rows() *Cursor {
 	return &Cursor{sheet: s, nextLine: s.firstLine, stops: stops}
 }
 
-// Contains reports whether the character occurs anywhere in the sheet.
-func (s *Sheet) Contains(character byte) bool { return strings.IndexByte(s.text, character) >= 0 }
+// Contains reports whether the text occurs anywhere in the sheet.
+func (s *Sheet) Contains(text string) bool { return strings.Contains(s.text, text) }
 
 // Fork returns an independent cursor at the same row.
 func (c *Cursor) Fork() *Cursor {
@@ -52,7 +52,9 @@ func (c *Cursor) LinesLeft() int {
 }
 
 // Merged reports whether a cell only repeats the merged cell above it.
-func (c *Cursor) Merged(column int) bool { return len(c.merged) > 0 && slices.Contains(c.merged, column) }
+func (c *Cursor) Merged(column int) bool {
+	return len(c.merged) > 0 && slices.Contains(c.merged, column)
+}
 
 // Next moves to the next row that has a cell with something in it.
 func (c *Cursor) Next() bool {

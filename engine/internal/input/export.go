@@ -1,0 +1,92 @@
+package input
+
+import (
+	"slices"
+	"strings"
+
+	"github.com/cropn2o/cropn2o/engine/internal/activity"
+	"github.com/cropn2o/cropn2o/engine/internal/msg"
+	"github.com/cropn2o/cropn2o/engine/internal/table"
+)
+
+// formatVersion is written in every row of an exported table, where sorting or cutting rows cannot lose it.
+// Raise it only when an older release would misread a table, and keep reading all earlier versions.
+const formatVersion = 1
+
+func (b *block) checkFormat(c *column, cell string, line int) bool {
+	if b.newerFormat {
+		return false
+	}
+	if version := b.number(c, cell, line); version > formatVersion {
+		b.newerFormat = true
+		b.problem(line, c, msg.T("This table is in format %v, from a later release; this one reads up to format %d. Use the later release.",
+			"此表为较新版本导出的格式 %v，当前版本最高支持格式 %d。请使用较新版本。", version, formatVersion))
+	}
+	return !b.newerFormat
+}
+
+// WriteActivity writes an activity table that Read gives back unchanged.
+func WriteActivity(rows []activity.Row) []byte {
+	const header = "region period land water_regime crop climate fertilizer soil_texture area_ha synthetic_n_kg organic_n_kg residue_n_kg n_kg " +
+		"arable_ha organic_soil_ha precipitation_mm soil_ph u_activity_pct"
+	return writeTable(header, "region period land", len(rows), func(i int) []any {
+		r := &rows[i]
+		synthetic, undivided := r.NKg[activity.Synthetic], absent
+		if r.UndividedN {
+			synthetic, undivided = undivided, synthetic
+		}
+		return []any{
+			r.Region.Name, r.Period.String(), string(r.Land), string(r.Regime), r.Crop, string(r.Climate), r.Fertilizer, r.SoilTexture,
+			r.AreaHa, synthetic, r.NKg[activity.Organic], r.NKg[activity.Residue], undivided,
+			r.ArableHa, r.OrganicSoilHa, r.PrecipitationMm, r.SoilPH, r.UActivityPct,
+		}
+	})
+}
+
+// WriteFactors writes a factor table that Read gives back unchanged.
+func WriteFactors(factors []activity.OwnFactor) []byte {
+	const header = "region period land water_regime crop climate fertilizer soil_texture source ef_pct lower_pct upper_pct " +
+		"background_kg_ha background_lower_kg_ha background_upper_kg_ha per_m_precipitation reference"
+	return writeTable(header, "ef_pct lower_pct upper_pct", len(factors), func(i int) []any {
+		f := &factors[i]
+		perMetre := ""
+		if f.PerMetrePrecipitation {
+			perMetre = "true"
+		}
+		return []any{
+			f.Region.Name, f.Period.String(), string(f.Land), string(f.Regime), f.Crop, string(f.Climate), f.Fertilizer, f.SoilTexture, f.Source,
+			f.EFPct, f.LowerPct, f.UpperPct, f.BackgroundKgHa, f.BackgroundLowerKgHa, f.BackgroundUpperKgHa, perMetre, f.Reference,
+		}
+	})
+}
+
+// writeTable leaves out the columns that are empty in every row, except those named in always.
+func writeTable(header, always string, count int, row func(int) []any) []byte {
+	names := strings.Fields(header)
+	keep := make([]bool, len(names))
+	for i := range count {
+		for at, cell := range row(i) {
+			number, isNumber := cell.(float64)
+			keep[at] = keep[at] || isNumber && activity.Given(number) || !isNumber && cell != ""
+		}
+	}
+	var kept []string
+	for at, name := range names {
+		if keep[at] = keep[at] || slices.Contains(strings.Fields(always), name); keep[at] {
+			kept = append(kept, name)
+		}
+	}
+	out := table.WriteCSV(append(kept, string(fFormat)), nil)
+	var cells []any
+	for i := range count {
+		cells = cells[:0]
+		for at, cell := range row(i) {
+			if keep[at] {
+				cells = append(cells, cell)
+			}
+		}
+		cells = append(cells, formatVersion)
+		out = table.AppendRow(out, cells)
+	}
+	return out
+}

@@ -1,0 +1,129 @@
+package input
+
+import (
+	"github.com/cropn2o/cropn2o/engine/internal/activity"
+	"github.com/cropn2o/cropn2o/engine/internal/msg"
+)
+
+var (
+	yesWords = wordSet("true yes y 1 是")
+	noWords  = wordSet("false no n 0 否")
+)
+
+func (b *block) readFactors() {
+	keys := b.newKeys()
+	type identity struct {
+		activity.Class
+		source string
+	}
+	seen := map[identity]activity.OwnFactor{}
+	b.walk(func(cells []string, line int) {
+		if format := b.find(fFormat); format != nil && !b.checkFormat(format, cells[format.index], line) {
+			return
+		}
+		before := b.problemCount()
+		factor := b.readFactor(keys, cells, line)
+		if b.problemCount() > before {
+			return
+		}
+		id := identity{activity.Class{
+			Region: factor.Region, Period: factor.Period, Land: factor.Land, Regime: factor.Regime, Climate: factor.Climate,
+			Crop: factor.Crop, Fertilizer: factor.Fertilizer, SoilTexture: factor.SoilTexture,
+		}, factor.Source}
+		if first, ok := seen[id]; ok {
+			if sameFactor(first, factor) {
+				b.report.notes.Add(countedOnce(first.File))
+			} else {
+				b.problem(line, nil, msg.T("Line %d gives another factor for the same keys. Remove one, or add a key that tells them apart.",
+					"第 %d 行对相同的键给出了不同的因子。请删除其一，或添加能区分两者的键。", first.Line))
+			}
+			return
+		}
+		seen[id] = factor
+		b.data.Factors = append(b.data.Factors, factor)
+		b.report.rows++
+		b.report.saw(factor.Region.Name, factor.Period)
+	})
+}
+
+func factorNumbers(f activity.OwnFactor) []float64 {
+	return []float64{f.EFPct, f.LowerPct, f.UpperPct, f.BackgroundKgHa, f.BackgroundLowerKgHa, f.BackgroundUpperKgHa}
+}
+
+func sameFactor(a, b activity.OwnFactor) bool {
+	others := factorNumbers(b)
+	for i, value := range factorNumbers(a) {
+		if value != others[i] && (activity.Given(value) || activity.Given(others[i])) {
+			return false
+		}
+	}
+	return a.PerMetrePrecipitation == b.PerMetrePrecipitation
+}
+
+func (b *block) readFactor(keys *keys, cells []string, line int) activity.OwnFactor {
+	text := func(f field) string {
+		if c := b.find(f); c != nil && !isMissing(cells[c.index]) {
+			return cells[c.index]
+		}
+		return ""
+	}
+	number := func(f field) float64 {
+		if c := b.find(f); c != nil {
+			return b.number(c, cells[c.index], line) * c.unit.scale
+		}
+		return absent
+	}
+	before := b.problemCount()
+	f := activity.OwnFactor{
+		EFPct: number(fEF), LowerPct: number(fLower), UpperPct: number(fUpper),
+		BackgroundKgHa: number(fBackground), BackgroundLowerKgHa: number(fBackgroundLower), BackgroundUpperKgHa: number(fBackgroundUpper),
+		Reference: tidy(text(fReference)), File: b.sheet.label, Line: line,
+	}
+	switch {
+	case b.problemCount() > before:
+	case !activity.Given(f.EFPct):
+		b.problem(line, b.find(fEF), msg.T("The factor is missing. Fill it in, or remove the row.", "缺少排放因子。请填写，或删除此行。"))
+	case f.EFPct < 0 || f.EFPct > 100 || f.UpperPct > 100:
+		b.problem(line, b.find(fEF), msg.T("A factor and its upper limit must lie between 0 and 100 %%. Write 1 for 1 %% of the N applied.",
+			"排放因子及其上限必须在 0 到 100%% 之间。施氮量的 1%% 请写作 1。"))
+	case f.BackgroundKgHa < 0:
+		b.problem(line, b.find(fBackground), msg.T("The background emission is negative. Give 0 or more.", "背景排放为负数。请填写不小于 0 的值。"))
+	default:
+		b.checkLimits(line, fLower, f.EFPct, f.LowerPct, f.UpperPct)
+		b.checkLimits(line, fBackgroundLower, f.BackgroundKgHa, f.BackgroundLowerKgHa, f.BackgroundUpperKgHa)
+	}
+	if source := text(fSource); source != "" && !isTotal(source) {
+		if f.Source = nitrogenSources[nameKey(source)]; f.Source == "" {
+			b.problem(line, b.find(fSource), msg.T("“%s” is not a source of N. Use synthetic, organic or residue; a citation goes in a column named reference.",
+				"“%s”不是氮的来源。请使用 synthetic、organic 或 residue；文献请写在 reference 列。", msg.Clip(source)))
+		}
+	}
+	answer := nameKey(text(fPerMetre))
+	if f.PerMetrePrecipitation = yesWords[answer]; answer != "" && !yesWords[answer] && !noWords[answer] {
+		b.problem(line, b.find(fPerMetre), msg.T("Write true or false.", "请填写 true 或 false。"))
+	}
+	if about, ok := keys.subject(cells, line); ok {
+		u := about.use
+		f.Period, f.Land, f.Regime, f.Climate = about.period, u.land, u.regime, u.climate
+		f.Crop, f.Fertilizer, f.SoilTexture = u.crop, u.fertilizer, u.soilTexture
+		if about.place.scope != everything {
+			f.Region = about.place.Region
+		}
+		if about.place.part != "" && f.Region.Name == f.Region.Province {
+			b.report.notes.Add(msg.T("A factor for a city or county applies to its whole province, because rows roll up to provinces.", "由于各行会归入省份，针对市或县的因子将用于其所在的整个省。"))
+		}
+	} else if b.problemCount() == before {
+		b.problem(line, keys.periodColumn, msg.T("Leave the period blank for a factor that holds in all years.", "适用于所有年份的因子，时期请留空。"))
+	}
+	return f
+}
+
+func (b *block) checkLimits(line int, column field, value, lower, upper float64) {
+	switch {
+	case activity.Given(lower) != activity.Given(upper):
+		b.problem(line, b.find(column), msg.T("Only one limit is given. Give both the lower and the upper, or neither.", "只给出了一个界限。请同时给出上下限，或都不给出。"))
+	case activity.Given(lower) && (lower > value || value > upper || !activity.Given(value)):
+		b.problem(line, b.find(column), msg.T("The limits %v and %v do not enclose the value. Give the two ends of its 95 %% interval, in the value's own unit.",
+			"界限 %v 和 %v 未包含该数值。请以相同单位给出其 95%% 区间的两端。", lower, upper))
+	}
+}

@@ -1,0 +1,124 @@
+// Package input finds out what a table holds and turns its cells into activity rows,
+// statistics, factors, stations and weights. docs/input.md describes what it accepts.
+//
+// A file is cut into blocks, each a header with the rows below it (layout.go). The
+// header gives every column a meaning and the block a kind (columns.go, kind.go). One
+// reader for each kind takes the rows. Last, files are joined and totals set aside.
+package input
+
+import (
+	"github.com/cropn2o/cropn2o/engine/internal/activity"
+	"github.com/cropn2o/cropn2o/engine/internal/msg"
+)
+
+// Kind is a kind of table.
+type Kind string
+
+// The kinds of table.
+const (
+	Activity     Kind = "activity"
+	Statistics   Kind = "statistics"
+	Factors      Kind = "factors"
+	Field        Kind = "field"
+	StationTable Kind = "stations"
+	WeightTable  Kind = "weights"
+)
+
+// Kinds lists the kinds of table.
+var Kinds = []Kind{Activity, Statistics, Factors, Field, StationTable, WeightTable}
+
+// MostGroups limits the distinct combinations of region, period and other keys in all files together.
+const MostGroups = 1_000_000
+
+// Hints are what the user says about a file when recognition is not enough.
+type Hints struct {
+	Kind       Kind `json:"kind,omitempty"`
+	HeaderLine int  `json:"header_line,omitempty"`
+	// Columns maps a header, an item's label or "#3" for the third column to one of Choices.
+	Columns map[string]string `json:"columns,omitempty"`
+	// Set gives one of our columns the same value in every row.
+	Set     map[string]string `json:"set,omitempty"`
+	Decimal string            `json:"decimal,omitempty"` // "." or ","
+}
+
+// File is one file as the user gave it.
+type File struct {
+	Name  string
+	Data  []byte
+	Hints Hints
+}
+
+// Options apply to all files.
+type Options struct {
+	// Feature looks a name or code up in the user's own boundaries. A place below
+	// the province that it finds stays as it is instead of rolling up. It may be nil.
+	Feature func(name string) (canonical string, ok bool)
+	// Progress is told the share of the bytes read so far. It may be nil.
+	Progress func(fraction float64)
+}
+
+// Station is the precipitation measured at one place in one year.
+type Station struct {
+	Name            string
+	LonDeg, LatDeg  float64
+	Year            int // 0 if the table has no years
+	PrecipitationMm float64
+	File            string
+	Line            int
+}
+
+// Weight is the cropland around one point.
+type Weight struct{ LonDeg, LatDeg, CroplandHa float64 }
+
+// Dataset is all that was read.
+type Dataset struct {
+	Rows       []activity.Row
+	Statistics []activity.Statistic
+	Factors    []activity.OwnFactor
+	Stations   []Station
+	Weights    []Weight
+	Summaries  []Summary // one for each file, or for each kind of table in it
+	Notes      msg.Notes
+}
+
+// Summary tells the user what was understood of a file.
+type Summary struct {
+	File        string   `json:"file"`
+	Kind        Kind     `json:"kind"`
+	Rows        int      `json:"rows"`
+	Regions     []string `json:"regions"`
+	Periods     []string `json:"periods"`
+	Columns     []Column `json:"columns"`
+	Ignored     []string `json:"ignored"`
+	SkippedRows int      `json:"skipped_rows"`
+}
+
+// Column is one header or item, with the meaning and the unit that it was given.
+type Column struct {
+	Header  string `json:"header"`
+	Meaning string `json:"meaning"`
+	Unit    string `json:"unit,omitempty"`
+}
+
+// Read reads the files and joins them. Its error is a *msg.Problems.
+func Read(files []File, options Options) (*Dataset, error) {
+	r := newReader(options)
+	for _, file := range files {
+		r.totalBytes += len(file.Data)
+	}
+	for _, file := range files {
+		r.readFile(file)
+		r.doneBytes += len(file.Data)
+	}
+	if r.problems.Err() == nil {
+		r.finishStatistics()
+		r.finishActivity()
+	}
+	if err := r.problems.Err(); err != nil {
+		return nil, err
+	}
+	r.notePlaces()
+	r.noteImplausible()
+	r.progress(1)
+	return r.data, nil
+}

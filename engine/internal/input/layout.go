@@ -1,0 +1,319 @@
+package input
+
+import (
+	"slices"
+	"strings"
+
+	"github.com/cropn2o/cropn2o/engine/internal/msg"
+	"github.com/cropn2o/cropn2o/engine/internal/region"
+	"github.com/cropn2o/cropn2o/engine/internal/table"
+)
+
+// headRows is how far down a header is looked for.
+const headRows = 60
+
+// block is one table within a sheet: titles, a header, and the rows below it.
+type block struct {
+	*source
+	sheet    sheet
+	from, to int // its columns in the sheet
+	margin   int // empty columns to its left
+
+	titles     []string
+	headerRows [][]string
+	headerLine int
+	header     *table.Cursor // at the header's last row
+	samples    [][]string    // the first rows
+	rowNames   bool          // rows start with R's row names, which have no header
+	next       *table.Cursor // at the first row of a further table below, if there is one
+	walked     bool
+
+	kind    Kind
+	context context
+	columns []*column // the sheet's, then the constant ones
+	width   int       // how many are the sheet's
+	report  report
+
+	gaveNitrogen bool
+	newerFormat  bool
+	mainland     *bool    // whether the sheet names "China, mainland", once asked
+	refusal      msg.Text // about an item that resembles N
+
+	pointOnly bool // no number can have a decimal comma
+	marks     []marks
+	allMarks  marks
+}
+
+// own cuts the block's cells out of a row of the sheet.
+func (b *block) own(cells []string) []string {
+	return cells[min(b.from, len(cells)):min(b.to, len(cells))]
+}
+
+// eachBlock finds the tables of a sheet, beside and below one another.
+func (s *source) eachBlock(in sheet, visit func(*block)) {
+	whole := s.firstBlock(in)
+	if whole == nil {
+		return
+	}
+	starts := whole.sideStarts()
+	for i, from := range starts[:len(starts)-1] {
+		b := whole
+		if len(starts) > 2 {
+			top := in.Rows()
+			top.Next()
+			b = s.findBlock(in, top, from, starts[i+1], s.Hints.HeaderLine)
+		}
+		for b != nil {
+			if b != whole && b.continues() {
+				b.titles = append(b.titles, whole.titles...)
+			}
+			if visit(b); !b.walked {
+				b.walk(nil)
+			}
+			if b.next == nil {
+				break
+			}
+			b = s.findBlock(in, b.next, b.from, b.to, 0)
+		}
+	}
+}
+
+// firstBlock returns nil for an empty sheet.
+func (s *source) firstBlock(in sheet) *block {
+	top := in.Rows()
+	if !top.Next() {
+		s.tableProblem(in.label, top.Err)
+		return nil
+	}
+	return s.findBlock(in, top, 0, table.MostColumns, s.Hints.HeaderLine)
+}
+
+// continues reports whether the block has no title of its own but "continued" or a unit.
+func (b *block) continues() bool {
+	return !slices.ContainsFunc(b.titles, func(title string) bool {
+		return !containsAny(fold(title), "续", "contin", "cont'd", "单位", "unit") && !isFootnote(title)
+	})
+}
+
+// sideStarts returns the columns at which the header starts again, between the block's own limits.
+func (b *block) sideStarts() []int {
+	starts := []int{b.from}
+	first := ""
+	for _, row := range b.headerRows {
+		if len(row) > 0 && first == "" {
+			first = nameKey(row[0])
+		}
+	}
+	if f := fieldNames[first]; slices.Contains(placeFields, f) || f == fPeriod || f == fItem {
+		rows := append(slices.Clone(b.headerRows), b.samples[:min(3, len(b.samples))]...)
+		for at := 2; at < b.width-1; at++ {
+			if b.from+at-starts[len(starts)-1] >= 2 && slices.ContainsFunc(rows, func(row []string) bool { return at < len(row) && nameKey(row[at]) == first }) {
+				starts = append(starts, b.from+at)
+			}
+		}
+	}
+	return append(starts, b.to)
+}
+
+// findBlock looks for a header from the cursor's row on.
+func (s *source) findBlock(in sheet, at *table.Cursor, from, to, headerLine int) *block {
+	b := &block{source: s, sheet: in, from: from, to: to}
+	b.pointOnly = s.Hints.Decimal == "." || s.Hints.Decimal == "" && in.Delimiter == ',' && !in.Contains(`"`)
+	var head []*table.Cursor
+	margin := to
+	for rows, more := at.Fork(), true; more && len(head) < headRows; more = rows.Next() {
+		if cells := b.own(rows.Cells); filled(cells) > 0 && rows.Line > headerLine-headRows/2 {
+			head = append(head, rows.Fork())
+			margin = min(margin, slices.IndexFunc(cells, func(cell string) bool { return cell != "" }))
+		}
+		if probe := rows.Fork(); !probe.Next() && probe.Err != nil {
+			s.tableProblem(in.label, probe.Err)
+			return nil
+		}
+	}
+	if len(head) == 0 && headerLine == 0 {
+		return nil
+	}
+	if b.from += margin; from == 0 {
+		b.margin = margin
+	}
+	rows := make([][]string, len(head))
+	for i, row := range head {
+		rows[i] = b.own(row.Cells)
+	}
+	first := slices.IndexFunc(head, func(row *table.Cursor) bool { return row.Line == headerLine })
+	if headerLine == 0 {
+		first = b.bestHeader(rows)
+	} else if first < 0 {
+		s.problems.Add(msg.Problem{File: in.label, Line: headerLine, Text: msg.T(
+			"The header is said to be on this line, but there is nothing on it.", "指定的表头行没有内容。")})
+		return nil
+	}
+	last := first
+	for last+1 < len(rows) && last-first < 4 && continuesHeader(rows[first], rows[last+1]) {
+		last++
+	}
+	for headerLine == 0 && first > 0 && last-first < 4 && head[first-1].Line == head[first].Line-1 && b.opensHeader(rows[first-1], rows[first]) {
+		first--
+	}
+	for _, row := range rows[:first] {
+		b.titles = append(b.titles, strings.TrimSpace(strings.Join(row, " ")))
+	}
+	b.headerRows, b.headerLine, b.header, b.samples = rows[first:last+1], head[first].Line, head[last], rows[last+1:]
+	b.measureWidth()
+	return b
+}
+
+func (b *block) measureWidth() {
+	for _, row := range b.headerRows {
+		b.width = max(b.width, len(row))
+	}
+	// R's write.table starts each row with its number and gives that column no header.
+	b.rowNames = len(b.samples) > 0 && b.sheet.Delimiter != table.Workbook
+	for i, row := range b.samples {
+		number, _, ok := plainNumber(row[0])
+		b.rowNames = b.rowNames && len(row) == b.width+1 && ok && number == float64(i+1)
+	}
+	if b.rowNames {
+		b.width++
+		for i, row := range b.headerRows {
+			b.headerRows[i] = append([]string{""}, row...)
+		}
+	}
+	// In a workbook no delimiter can be misplaced, so cells beyond the header are just columns without a name.
+	if b.sheet.Delimiter == table.Workbook {
+		for _, row := range b.samples {
+			b.width = max(b.width, len(row))
+		}
+	}
+}
+
+func filled(cells []string) (count int) {
+	for _, cell := range cells {
+		if cell != "" {
+			count++
+		}
+	}
+	return count
+}
+
+// hasFigure reports whether a row holds a number that is not a year, as no header does.
+func hasFigure(cells []string) bool {
+	return slices.ContainsFunc(cells, func(cell string) bool {
+		if !isNumber(cell) {
+			return false
+		}
+		_, isYear := ParsePeriod(cell)
+		return !isYear
+	})
+}
+
+// bestHeader picks the row above the figures with the most cells that headers have.
+func (b *block) bestHeader(rows [][]string) int {
+	best, bestScore, widest := -1, 0, 0
+	for i, row := range rows {
+		if bestScore >= 2 && filled(row) > 1 && hasFigure(row) {
+			break
+		}
+		if score := b.headerScore(row); score > bestScore {
+			best, bestScore = i, score
+		}
+		widest = max(widest, filled(row))
+	}
+	if bestScore >= 2 {
+		return best
+	}
+	// Unknown headers: the first row that is about as full as any.
+	full := slices.IndexFunc(rows, func(row []string) bool { return 3*filled(row) >= 2*widest })
+	if best >= 0 && best < full && filled(rows[best]) > 1 {
+		return best
+	}
+	return full
+}
+
+func (b *block) headerScore(row []string) int {
+	if filled(row) < 2 || hasFigure(row) || strings.HasSuffix(fold(row[0]), ":") || isFootnote(row[0]) && len(row[0]) > 12 {
+		return 0
+	}
+	names, years, places := 0, 0, 0
+	for _, cell := range row[:min(len(row), 100)] {
+		if cell == "" {
+			continue
+		}
+		if _, ok := ParsePeriod(cell); ok {
+			years++
+		} else if _, ok := region.Find(cell); ok {
+			places++
+		} else if _, hinted := b.hintFor(cell); hinted || knownHeader(cell) {
+			names++
+		}
+	}
+	// One year or one place is as likely to be a row's key.
+	across := max(years, places)
+	if across == 1 && names == 0 {
+		across = 0
+	}
+	return names + min(across, 2)
+}
+
+func knownHeader(cell string) bool {
+	label, _ := cutPeriod(cell)
+	return understand(label, output).known() || understand(label, stock).known() || understand(label, "").known()
+}
+
+// continuesHeader reports whether a row adds years, units or a translation to the header above it.
+func continuesHeader(header, row []string) bool {
+	if hasFigure(row) || isFootnote(row[0]) && !strings.HasPrefix(fold(row[0]), "单位") {
+		return false
+	}
+	adds := false
+	for i, cell := range row {
+		if isMissing(cell) {
+			continue
+		}
+		above := ""
+		if i < len(header) {
+			above = header[i]
+		}
+		m := understand(above, "")
+		if isKey := m.field != "" && !m.field.numeric() || i == 0 && !m.quantity(); isKey {
+			if own := understand(cell, "").field; cell != above && (own == "" || own.numeric()) {
+				return false
+			}
+			continue
+		}
+		_, isYear := ParsePeriod(cell)
+		_, isUnit := parseUnit(fold(cell))
+		_, isPlace := region.Find(cell)
+		// Under a header that has its unit, a bare 2000 is a figure.
+		if isYear && m.unit.given() && isNumber(cell) && !slices.Contains(row[:i], "") && row[0] != header[0] {
+			return false
+		}
+		adds = adds || cell != above && (isYear || isUnit || isPlace || knownHeader(cell))
+	}
+	return adds
+}
+
+// opensHeader reports whether a row above the header spans its columns.
+func (b *block) opensHeader(row, header []string) bool {
+	if hasFigure(row) || slices.ContainsFunc(row, func(cell string) bool { return strings.Contains(fold(cell), ":") }) {
+		return false
+	}
+	if row[0] != "" {
+		f := understand(row[0], "").field
+		return filled(row) > 1 && (header[0] == "" || header[0] == row[0]) && f != "" && !f.numeric()
+	}
+	return slices.ContainsFunc(row, func(cell string) bool {
+		_, isYear := ParsePeriod(cell)
+		_, isPlace := region.Find(cell)
+		own, _ := measureIn(nameKey(cell))
+		return isYear || isPlace || knownHeader(cell) || own != "" && filled(row) > 1
+	})
+}
+
+var footnoteStarts = strings.Fields("注: 注1 注释 备注 说明: 数据来源 资料来源 来源: 摘编自 单位: note: notes: source: sources: datasource")
+
+func isFootnote(cell string) bool {
+	start := strings.ReplaceAll(fold(cell[:min(len(cell), 40)]), " ", "")
+	return strings.HasPrefix(cell, "# ") || slices.ContainsFunc(footnoteStarts, func(word string) bool { return strings.HasPrefix(start, word) })
+}

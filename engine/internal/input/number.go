@@ -1,0 +1,121 @@
+package input
+
+import (
+	"math"
+	"strconv"
+	"strings"
+)
+
+var powersOfTen = [...]float64{1, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10, 1e11, 1e12, 1e13, 1e14, 1e15}
+
+// plainNumber reads up to 15 characters of digits and one decimal point. Both the digits
+// and the power of ten are then exact as floats, so their quotient is correctly rounded.
+func plainNumber(cell string) (value float64, decimals int, ok bool) {
+	if len(cell) > 15 || cell == "" || cell == "." {
+		return 0, 0, false
+	}
+	digits, point := int64(0), -1
+	for i := range len(cell) {
+		if digit := cell[i] - '0'; digit <= 9 {
+			digits = digits*10 + int64(digit)
+		} else if cell[i] == '.' && point < 0 {
+			point = i
+		} else {
+			return 0, 0, false
+		}
+	}
+	if point < 0 {
+		return float64(digits), 0, true
+	}
+	decimals = len(cell) - 1 - point
+	return float64(digits) / powersOfTen[decimals], decimals, true
+}
+
+// numberText strips what does not change a number: width, a leading plus, and spaces between thousands.
+func numberText(cell string) string {
+	if strings.Trim(cell, "0123456789.") == "" && len(cell) < 40 && !strings.ContainsFunc(cell, func(r rune) bool { return r > '9' || r < ',' }) {
+		return cell
+	}
+	text := strings.TrimPrefix(fold(timesTen.Replace(cell)), "+")
+	for i := 1; i+3 < len(text); i++ {
+		if (text[i] == ' ' || text[i] == '\'' || text[i] == '_') && isDigit(text[i-1]) && digitsAt(text, i+1) == 3 {
+			text = text[:i] + text[i+1:]
+		}
+	}
+	return text
+}
+
+var timesTen = strings.NewReplacer("×10^", "e", " × 10^", "e", "x10^", "e", "*10^", "e", "×10⁻", "e-", " × 10⁻", "e-",
+	"×10²", "e2", "×10³", "e3", "×10⁴", "e4", "×10⁵", "e5", "×10⁶", "e6", "×10⁷", "e7", "×10⁸", "e8", "×10⁹", "e9")
+
+func digitsAt(text string, start int) int {
+	end := start
+	for end < len(text) && isDigit(text[end]) {
+		end++
+	}
+	return end - start
+}
+
+// readWith reads numberText with the given decimal mark. The other mark may only separate thousands.
+func readWith(text string, mark byte) (float64, bool) {
+	if len(text) > 400 {
+		return 0, false
+	}
+	separator := byte('.' + ',' - mark)
+	clean := make([]byte, 0, 32)
+	inWhole, digits := true, 0
+	for i := range len(text) {
+		switch c := text[i]; {
+		case c == separator:
+			if !inWhole || digits == 0 || digits > 3 || digitsAt(text, i+1) != 3 || strings.TrimPrefix(text, "-")[0] == '0' {
+				return 0, false
+			}
+			digits = 0
+		case c == mark:
+			clean, inWhole = append(clean, '.'), false
+		case isDigit(c):
+			clean, digits = append(clean, c), digits+1
+		case c == 'e' && len(clean) == i || c == 'e' && !inWhole || c == '-' || c == '+':
+			clean, inWhole = append(clean, c), inWhole && c != 'e'
+		default:
+			return 0, false
+		}
+	}
+	value, err := strconv.ParseFloat(string(clean), 64)
+	return value + 0, err == nil
+}
+
+// reading is a cell read both ways.
+type reading struct {
+	point, comma     float64
+	byPoint, byComma bool
+}
+
+func readBoth(cell string) (r reading) {
+	if len(cell) > 400 {
+		return r
+	}
+	text := strings.TrimSpace(strings.TrimSuffix(numberText(cell), "%"))
+	r.point, r.byPoint = readWith(text, '.')
+	if strings.ContainsAny(text, ".,") {
+		r.comma, r.byComma = readWith(text, ',')
+	} else {
+		r.comma, r.byComma = r.point, r.byPoint
+	}
+	return r
+}
+
+func (r reading) ambiguous() bool { return r.byPoint && r.byComma && r.point != r.comma }
+
+func isNumber(cell string) bool {
+	if _, _, ok := plainNumber(cell); ok {
+		return true
+	}
+	if !strings.ContainsFunc(cell, func(r rune) bool { return r >= '0' && r <= '9' || r >= '０' && r <= '９' }) {
+		return false
+	}
+	r := readBoth(cell)
+	return r.byPoint || r.byComma
+}
+
+var absent = math.NaN()

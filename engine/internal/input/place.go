@@ -1,0 +1,202 @@
+package input
+
+import (
+	"strings"
+
+	"github.com/cropn2o/cropn2o/engine/internal/msg"
+	"github.com/cropn2o/cropn2o/engine/internal/region"
+)
+
+// place is where a row is, in more detail than its region: a county's rows are its province's,
+// but must be told from the province's own total. Places are shared by pointer.
+type place struct {
+	region.Region
+	part  string // a code, or names joined by "/", below the province
+	scope scope
+}
+
+// scope marks the names that stand for several regions.
+type scope uint8
+
+const (
+	single       scope = iota
+	everything         // Total, World
+	countryGroup       // a continent or a union
+	greaterChina       // FAOSTAT's China, beside its "China, mainland"
+)
+
+// countryGroups are FAOSTAT's aggregates.
+var countryGroups = wordSet("africa easternafrica middleafrica northernafrica southernafrica westernafrica subsaharanafrica " +
+	"americas northernamerica northamerica centralamerica caribbean southamerica latinamericaandthecaribbean " +
+	"asia centralasia easternasia southernasia southeasternasia westernasia " +
+	"europe easterneurope northerneurope southerneurope westerneurope oceania australiaandnewzealand melanesia micronesia polynesia " +
+	"europeanunion europeanunion27 europeanunion28 eu27 eu28 leastdevelopedcountries landlockeddevelopingcountries " +
+	"smallislanddevelopingstates lowincomefooddeficitcountries netfoodimportingdevelopingcountries annexicountries nonannexicountries oecd " +
+	"亚洲 欧洲 非洲 美洲 北美洲 南美洲 大洋洲 欧盟")
+
+// provinceGroups are the subtotals of Chinese yearbooks.
+var provinceGroups = wordSet("华北 东北 华东 华中 华南 中南 西南 西北 东部 中部 西部")
+
+func (r *reader) sharedPlace(p place) *place {
+	shared, ok := r.places[p]
+	if !ok {
+		shared = new(p)
+		r.places[p], r.placeOrder = shared, append(r.placeOrder, shared)
+	}
+	return shared
+}
+
+func (b *block) placeNamed(name string) *place {
+	return b.sharedPlace(b.locate([]placeCell{{fRegion, name}}))
+}
+
+type placeCell struct {
+	field field
+	text  string
+}
+
+// locate reads a row's place cells, which run from the largest place to the smallest.
+func (b *block) locate(cells []placeCell) place {
+	var found place
+	var unknown []string // names below what was found
+	code, total := "", false
+	for _, cell := range cells {
+		if isMissing(cell.text) {
+			continue
+		}
+		text := cell.text
+		if cell.field == fZone && len(text) == 1 {
+			text = "zone " + text
+		}
+		known, part, ok := region.Locate(text)
+		switch number := isNumber(strings.TrimPrefix(text, "CN")); {
+		case isTotal(text):
+			total = true
+		case cell.field == fCode && (len(unknown) > 0 || found.Name != "") && (!ok || len(text) < 6 && found.Province != known.Province):
+			// Some other numbering beside a name.
+		case !ok || found.Province != "" && known.Province != found.Province && !number:
+			unknown = append(unknown, tidy(text))
+		case (cell.field == fCity || cell.field == fCounty) && found.Province != "" && part == "":
+			// A municipality is its own city; the city of Jilin is not its province.
+			if known.Name == "Jilin" {
+				unknown = append(unknown, tidy(text))
+			}
+		case number:
+			found.Region, code = known, part
+		default:
+			if found.Region, unknown = known, unknown[:0]; part != "" {
+				unknown = append(unknown, part)
+			}
+		}
+	}
+	if found.part = strings.Join(unknown, "/"); code != "" {
+		found.part = strings.Clone(code)
+	}
+	if found.Province == "" && len(unknown) > 0 {
+		found = place{Region: region.Region{Name: unknown[len(unknown)-1], Zone: found.Zone}, part: strings.Join(unknown[:len(unknown)-1], "/")}
+	}
+	if name, ok := b.feature(cells, found); ok {
+		found.Name, found.Level = name, region.Other
+		return found
+	}
+	switch key := nameKey(found.Name); {
+	case found.Name == "" && total:
+		return place{Region: region.Region{Name: "Total"}, scope: everything}
+	case key == "world" || key == "世界" || key == "全球":
+		found.scope = everything
+	case countryGroups[key] || provinceGroups[strings.TrimSuffix(key, "地区")]:
+		found.scope = countryGroup
+	case found.Level == region.Nation && b.namesMainland() && !strings.Contains(strings.ToLower(cells[0].text+cells[len(cells)-1].text), "mainland"):
+		return place{Region: region.Region{Name: "China with Taiwan, Hong Kong and Macao"}, scope: greaterChina}
+	}
+	return found
+}
+
+// feature looks for the smallest of a row's places in the user's own boundaries.
+func (b *block) feature(cells []placeCell, found place) (string, bool) {
+	if b.options.Feature == nil || found.Level != region.Other && found.part == "" {
+		return "", false
+	}
+	for i := len(cells) - 1; i >= 0; i-- {
+		known, part, isKnown := region.Locate(cells[i].text)
+		if isMissing(cells[i].text) || isKnown && part == "" {
+			continue
+		}
+		candidates := []string{tidy(cells[i].text), part}
+		if known.Province != "" && len(part) >= 6 && isDigit(part[0]) {
+			candidates = append(candidates, part[:6], part[:4]+"00")
+		}
+		for _, candidate := range candidates {
+			if name, ok := b.options.Feature(candidate); ok && candidate != "" {
+				return strings.Clone(name), true
+			}
+		}
+	}
+	return "", false
+}
+
+// namesMainland reports whether the table has rows for "China, mainland", so that its "China" is more than that.
+func (b *block) namesMainland() bool {
+	if b.mainland == nil {
+		b.mainland = new(b.sheet.Contains("China, mainland"))
+	}
+	return *b.mainland
+}
+
+// within lists the places that contain p, the nearest first. They need not occur in any table.
+func (p *place) within() (wider []place) {
+	province, inProvince := region.Find(p.Province)
+	if inProvince && p.part != "" {
+		if isDigit(p.part[0]) && len(p.part) >= 6 {
+			for _, code := range []string{p.part[:min(9, len(p.part))] + "000", p.part[:6], p.part[:4] + "00"} {
+				if code != p.part && len(code) != 9 {
+					wider = append(wider, place{Region: province, part: code})
+				}
+			}
+		}
+		for part := p.part; strings.Contains(part, "/"); {
+			part = part[:strings.LastIndex(part, "/")]
+			wider = append(wider, place{Region: province, part: part})
+		}
+		wider = append(wider, place{Region: province})
+	}
+	if p.Zone != "" && p.Level != region.Zone {
+		wider = append(wider, place{Region: region.OfZone(p.Zone)})
+	}
+	if mainland := inProvince && p.Province != "Taiwan" && p.Province != "Hong Kong" && p.Province != "Macao"; mainland || p.Zone != "" {
+		wider = append(wider, place{Region: region.China})
+	}
+	return wider
+}
+
+// notePlaces tells of the names that are on no map.
+func (r *reader) notePlaces() {
+	var unmapped names
+	suggested := 0
+	for _, p := range r.placeOrder {
+		if p.Level != region.Other || p.Name == "" || p.scope != single || p.Province != "" {
+			continue
+		}
+		if r.options.Feature != nil {
+			if _, ok := r.options.Feature(p.Name); ok {
+				continue
+			}
+		}
+		var near []msg.Text
+		if len(unmapped.list) < 10_000 && suggested < 10 && nameKey(p.Name) != "mongolia" {
+			for _, province := range region.Suggest(p.Name) {
+				near = append(near, province.Label())
+			}
+		}
+		if len(near) == 0 {
+			unmapped.add(p.Name)
+			continue
+		}
+		suggested++
+		r.data.Notes.Add(msg.T("“%s” is not a province, so it is computed under that name but not mapped. Did you mean %s?",
+			"“%s”不是省级地区，已按该名称计算，但不显示在地图上。您是否指 %s？", msg.Clip(p.Name), msg.List(near, 3)))
+	}
+	if len(unmapped.list) > 0 {
+		r.data.Notes.Add(msg.T("Computed, but not on the map of China's provinces: %s.", "已计算，但不在中国省级地图上：%s。", msg.Names(unmapped.list, 6)))
+	}
+}

@@ -1,0 +1,191 @@
+package input
+
+import (
+	"math"
+	"slices"
+
+	"github.com/cropn2o/cropn2o/engine/internal/activity"
+	"github.com/cropn2o/cropn2o/engine/internal/msg"
+	"github.com/cropn2o/cropn2o/engine/internal/region"
+)
+
+// quantities are the numbers of one row in base units, by position in rowFields.
+type quantities struct {
+	values [quantityCount]float64
+	isRate [atArea]bool
+}
+
+var noQuantities = func() (q quantities) {
+	for i := range q.values {
+		q.values[i] = absent
+	}
+	return q
+}()
+
+// rate is a row whose N is still per hectare, because its area is in another table.
+type rate struct {
+	row    int
+	isRate [3]bool
+}
+
+// condition is a row with no amounts. It describes the rows of other tables.
+type condition struct {
+	subject
+	values [quantityCount - atPrecipitation]float64
+	file   string
+	line   int
+}
+
+// readActivity reads a table in which one row is one piece of land. It is the path that a million rows take.
+func (b *block) readActivity() {
+	type slot struct {
+		*column
+		at     int
+		blanks lines
+	}
+	var slots []slot
+	describes := true
+	for _, c := range b.columns {
+		if at := slices.Index(rowFields, c.field); at >= 0 {
+			slots = append(slots, slot{column: c, at: at})
+			describes = describes && at >= atPrecipitation
+		}
+	}
+	if b.has(fUnit) {
+		b.readFigures()
+		return
+	}
+	keys, format := b.newKeys(), b.find(fFormat)
+	expected := b.header.LinesLeft()
+	b.rows, b.rowGroups = slices.Grow(b.rows, expected), slices.Grow(b.rowGroups, expected)
+	var unplaced lines
+	b.walk(func(cells []string, line int) {
+		if format != nil && !b.checkFormat(format, cells[format.index], line) {
+			return
+		}
+		q, given, before := noQuantities, 0, b.problemCount()
+		for i := range slots {
+			s := &slots[i]
+			if value := b.amount(s.column, cells[s.index], line); !math.IsNaN(value) {
+				q.values[s.at] = value * s.unit.scale
+				if given++; s.at < atArea {
+					q.isRate[s.at] = s.unit.dimension == activity.KgPerHa
+				}
+			}
+		}
+		if given == 0 && b.problemCount() == before {
+			b.report.skip(line, noFigure)
+			return
+		}
+		about, ok := keys.subject(cells, line)
+		if !ok || b.problemCount() > before {
+			return
+		}
+		for i := 0; given < len(slots) && i < len(slots); i++ {
+			if s := &slots[i]; s.at <= atArea && math.IsNaN(q.values[s.at]) {
+				s.blanks.add(line)
+			}
+		}
+		if about.place.Name == "" && len(keys.placeColumns) > 0 {
+			unplaced.add(line)
+		}
+		b.addRow(about, &q, line, describes)
+	})
+	for _, s := range slots {
+		if s.blanks.count > 0 && s.blanks.count < b.report.rows && !b.has(fFormat) {
+			b.report.notes.Add(msg.T("%s has no value on %s; it is taken as not given.", "%s 在%s没有数值，视为未提供。", msg.Clip(s.label()), s.blanks.text()))
+		}
+	}
+	if unplaced.count > 0 {
+		b.report.notes.Add(msg.T("The region is blank on %s. Such rows are computed but not mapped.", "%s的地区为空，这些行参与计算但不显示在地图上。", unplaced.text()))
+	}
+}
+
+func (b *block) addRow(about subject, q *quantities, line int, describes bool) {
+	v := &q.values
+	if v[atSoilPH] > 14 {
+		b.problem(line, b.find(fSoilPH), msg.T("A pH of %v is not possible. Give it between 0 and 14.", "pH 不可能为 %v。请填写 0 到 14 之间的值。", v[atSoilPH]))
+	}
+	if b.report.rows++; describes {
+		b.conditions = append(b.conditions, condition{about, [3]float64(v[atPrecipitation:]), b.sheet.label, line})
+		b.report.saw(about.place.Name, about.period)
+		return
+	}
+	pending := false
+	for at, isRate := range q.isRate {
+		if isRate && activity.Given(v[atArea]) {
+			v[at] *= v[atArea]
+			q.isRate[at] = false
+		} else if isRate {
+			pending = true
+		}
+	}
+	undivided := activity.Given(v[atUndivided]) && b.takeUndivided(q, line)
+	g := b.groupOf(&b.groups, about, line)
+	if g.count++; g.class == nil {
+		g.class = b.classOf(about)
+	}
+	if pending {
+		b.rates = append(b.rates, rate{len(b.rows), [3]bool(q.isRate[:atUndivided])})
+	}
+	b.rowGroups = append(b.rowGroups, g)
+	b.rows = append(b.rows, activity.Row{
+		Class: g.class, Line: int32(line), UndividedN: undivided, NKg: [3]float64(v[:atUndivided]),
+		AreaHa: v[atArea], ArableHa: v[atArable], OrganicSoilHa: v[atOrganicSoil],
+		PrecipitationMm: v[atPrecipitation], SoilPH: v[atSoilPH], UActivityPct: v[atUActivity],
+	})
+}
+
+// takeUndivided uses N of unstated source when no source is given, and otherwise checks it as their total.
+func (b *block) takeUndivided(q *quantities, line int) bool {
+	parts := absent
+	for _, kg := range q.values[:atUndivided] {
+		parts = plus(parts, kg)
+	}
+	total := q.values[atUndivided]
+	if !activity.Given(parts) {
+		q.values[atSynthetic], q.isRate[atSynthetic] = total, q.isRate[atUndivided]
+		return true
+	}
+	if !near(parts, total, totalTolerance) {
+		b.problem(line, b.find(fUndivided), msg.T("The N in all (%.6g) is not the sum of its sources (%.6g). If this column is fertilizer only, name it synthetic_n; otherwise remove it.",
+			"总氮量（%.6g）不等于各来源之和（%.6g）。若此列仅为化肥氮，请命名为 synthetic_n；否则请删除此列。", total, parts))
+	}
+	return false
+}
+
+// plus adds the values that are given.
+func plus(sum, value float64) float64 {
+	switch {
+	case math.IsNaN(value):
+		return sum
+	case math.IsNaN(sum):
+		return value
+	}
+	return sum + value
+}
+
+func near(a, b, tolerance float64) bool { return math.Abs(a-b) <= tolerance*max(a, b) }
+
+// classOf gives the counties of a province one class.
+func (b *block) classOf(about subject) *activity.Class {
+	if about.place.part != "" {
+		about.place = b.sharedPlace(place{Region: about.place.Region})
+	}
+	class := b.classes[about]
+	if class == nil || class.File != b.sheet.label {
+		u := about.use
+		class = &activity.Class{
+			Region: about.place.Region, Period: about.period, Land: u.land, Regime: u.regime, Climate: u.climate,
+			Crop: u.crop, Fertilizer: u.fertilizer, SoilTexture: u.soilTexture, File: b.sheet.label,
+		}
+		if class.Land == "" {
+			class.Land = activity.Upland
+		}
+		b.classes[about] = class
+	}
+	if class.Region.Level != region.Other || about.place.scope == single {
+		b.report.saw(class.Region.Name, class.Period)
+	}
+	return class
+}

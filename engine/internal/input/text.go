@@ -1,0 +1,104 @@
+package input
+
+import (
+	"strings"
+	"unicode"
+)
+
+// fold gives the many ways of typing a character one form: lower case, half width, on the baseline.
+func fold(text string) string {
+	return strings.TrimSpace(strings.Map(func(r rune) rune {
+		if r >= '！' && r <= '～' {
+			r = r - '！' + '!'
+		}
+		if r < 0x80 && r >= ' ' {
+			return unicode.ToLower(r)
+		}
+		switch {
+		case unicode.IsSpace(r):
+			return ' '
+		case r >= '⁴' && r <= '⁹' || r == '⁰':
+			return r - '⁰' + '0'
+		case r >= '₀' && r <= '₉':
+			return r - '₀' + '0'
+		}
+		switch r {
+		case '¹':
+			return '1'
+		case '²':
+			return '2'
+		case '³':
+			return '3'
+		case '⁻', '−', '–', '—', '‐', '‑', '―':
+			return '-'
+		case '【', '〔':
+			return '('
+		case '】', '〕':
+			return ')'
+		case '’':
+			return '\''
+		case '\u200b', '\uFEFF':
+			return -1
+		}
+		return unicode.ToLower(r)
+	}, text))
+}
+
+// squash keeps only the letters and digits of folded text.
+func squash(text string) string {
+	return strings.Map(func(r rune) rune {
+		if unicode.IsLetter(r) || unicode.IsDigit(r) {
+			return r
+		}
+		return -1
+	}, text)
+}
+
+// nameKey is the form in which names are looked up.
+func nameKey(text string) string { return squash(fold(text)) }
+
+// tidy is the form in which a user's own name is kept. It shares no memory with the file.
+func tidy(text string) string { return strings.Clone(strings.Join(strings.Fields(text), " ")) }
+
+// synonyms builds a look-up from each value's spellings, which are separated by spaces.
+func synonyms[T ~string](spellings map[T]string) map[string]T {
+	all := map[string]T{}
+	for value, list := range spellings {
+		all[nameKey(string(value))] = value
+		for spelling := range strings.FieldsSeq(list) {
+			all[spelling] = value
+		}
+	}
+	return all
+}
+
+func wordSet(list string) map[string]bool {
+	set := map[string]bool{}
+	for word := range strings.FieldsSeq(list) {
+		set[word] = true
+	}
+	return set
+}
+
+func containsAny(text string, words ...string) bool {
+	for _, word := range words {
+		if strings.Contains(text, word) {
+			return true
+		}
+	}
+	return false
+}
+
+func isDigit(b byte) bool { return b-'0' <= 9 }
+
+var missingMarks = wordSet("na n/a n.a. n.a nan null nd n.d. <na> #n/a #na - -- --- . .. ... … …… * / \\ ? 无 缺 缺失 无数据")
+
+// isMissing reports whether a cell says that there is no value.
+func isMissing(cell string) bool {
+	return cell == "" || len(cell) <= 9 && !isDigit(cell[0]) && missingMarks[fold(cell)]
+}
+
+var totalWords = wordSet("total totals sum subtotal grandtotal all allcrops allregions allprovinces allland overall " +
+	"合计 总计 小计 总和 总数 全部 共计 汇总 全省 全市 全省合计 全省总计 全市合计 地方合计 合计total 总计total")
+
+func isTotal(cell string) bool { return len(cell) < 30 && totalWords[nameKey(cell)] }
