@@ -56,9 +56,24 @@ func Open(data []byte) (*Book, error) {
 			return nil, notTable(format.name)
 		}
 	}
+	switch {
+	case bytes.HasPrefix(data, []byte("PK\x03\x04")):
+		return openZip(data)
+	case bytes.HasPrefix(data, []byte(compoundMagic)):
+		return openCompound(data)
+	case len(data) > 4 && data[0] == 0x09 && data[1] <= 8 && data[3] == 0 && data[2] >= 4 && data[2] <= 8:
+		return nil, saveAs("Excel 2–4")
+	}
 	text, notes, err := decode(data)
 	if err != nil {
 		return nil, err
+	}
+	if isMarkup(text) {
+		book, err := openMarkup(text)
+		if err == nil {
+			book.Notes.Add(notes...)
+		}
+		return book, err
 	}
 	return &Book{Sheets: []*Sheet{delimited(text)}, Notes: notes}, nil
 }
