@@ -4,6 +4,7 @@ package atlas
 import (
 	"strings"
 
+	"github.com/cropn2o/cropn2o/engine/internal/activity"
 	"github.com/cropn2o/cropn2o/engine/internal/geo"
 	"github.com/cropn2o/cropn2o/engine/internal/msg"
 	"github.com/cropn2o/cropn2o/engine/internal/region"
@@ -104,6 +105,17 @@ func (a *Atlas) Shape(place region.Region) geo.Feature {
 type Mismatch struct {
 	Regions  []region.Region // in the table, with no feature
 	Features []region.Region // on the map, with no row
+}
+
+// RegionsOf returns the distinct regions of the rows, in the order of the table.
+func RegionsOf(rows []activity.Row) (places []region.Region) {
+	seen := map[string]bool{}
+	for i := range rows {
+		if place := rows[i].Region; !seen[place.Name] {
+			seen[place.Name], places = true, append(places, place)
+		}
+	}
+	return places
 }
 
 // Match compares a table's distinct regions with the map.

@@ -6,11 +6,11 @@ import (
 	"github.com/cropn2o/cropn2o/engine/internal/msg"
 )
 
-// Extent watches coordinates go by and then says whether they are longitudes and latitudes.
-type Extent struct{ widest, tallest Point }
+// extent watches coordinates go by and then says whether they are longitudes and latitudes.
+type extent struct{ widest, tallest Point }
 
-// Add takes one point into account.
-func (e *Extent) Add(p Point) {
+// add takes one point into account.
+func (e *extent) add(p Point) {
 	if !(math.Abs(p.LonDeg) <= math.Abs(e.widest.LonDeg)) {
 		e.widest = p
 	}
@@ -19,8 +19,8 @@ func (e *Extent) Add(p Point) {
 	}
 }
 
-// Fault returns what is wrong with the coordinates, or nil.
-func (e *Extent) Fault() *msg.Text {
+// fault returns what is wrong with the coordinates, or nil.
+func (e *extent) fault() *msg.Text {
 	const slackDeg = 0.01 // world maps overshoot by rounding
 	lon, lat := math.Abs(e.widest.LonDeg), math.Abs(e.tallest.LatDeg)
 	switch {

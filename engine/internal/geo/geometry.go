@@ -12,7 +12,7 @@ import (
 type shapeReader struct {
 	packedPerDeg float64  // 0 unless coordinates are packed
 	label        msg.Text // the feature being read
-	extent       Extent
+	extent       extent
 
 	empty, unclosed, flat, strayHoles []msg.Text
 }
@@ -82,7 +82,7 @@ func (s *shapeReader) add(geometry *object, feature *Feature) *msg.Text {
 	for _, paths := range groups {
 		for _, path := range paths {
 			for _, point := range path {
-				s.extent.Add(point)
+				s.extent.add(point)
 			}
 		}
 		if strings.HasSuffix(geometry.Type, "LineString") {

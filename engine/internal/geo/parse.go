@@ -217,7 +217,7 @@ func (b *Boundaries) readFeatures(root *object, objects []*object) error {
 		b.Features = append(b.Features, feature)
 	}
 	// Coordinates of the wrong kind break every feature, so that cause comes first and alone.
-	if fault := shapes.extent.Fault(); fault != nil {
+	if fault := shapes.extent.fault(); fault != nil {
 		return msg.At(b.File, 0, "", *fault)
 	}
 	if err := problems.Err(); err != nil {
