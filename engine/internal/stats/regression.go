@@ -132,3 +132,12 @@ func (r *Regression) Predict(x ...float64) Estimate {
 	}
 	return around(value, r.Sigma()*floats.Norm(leverage, 2), Student95(r.DF))
 }
+
+// Slope returns the least-squares slope of y on x. Unlike Regress it accepts two points.
+func Slope(x, y []float64) float64 {
+	mean, sum := Average(x), 0.0
+	for i := range x {
+		sum += (x[i] - mean) * y[i]
+	}
+	return sum / sumSquares(x)
+}

@@ -47,6 +47,7 @@ func TestRegressLine(t *testing.T) {
 	intercept, slope := fit.Coefficients[0], fit.Coefficients[1]
 	near(t, slope.Value, 0.013089053803339516, slope.SE, 0.003178980909617186, slope.P, 0.0033563287941980246,
 		intercept.Value, 0.3348608534322821, intercept.SE, 0.6332478903785097, math.Sqrt(fit.R2()), 0.824253789654534)
+	near(t, Slope(x, y), 0.013089053803339516)
 	band := fit.Predict(1, 275)
 	near(t, band.Lower, 2.851855280247, band.Upper, 5.016846018455)
 }

@@ -1,0 +1,118 @@
+package field
+
+import (
+	"slices"
+	"strings"
+
+	"github.com/cropn2o/cropn2o/engine/internal/msg"
+)
+
+// Beyond these counts a figure or a list of sentences cannot be read; the tables still hold every group.
+const (
+	mostColours    = 6
+	mostCategories = 40
+	mostSentences  = 4
+)
+
+type group struct {
+	name string // "" when the rows are not grouped
+	rows []int
+}
+
+func (g group) label() msg.Text {
+	if g.name == "" {
+		return msg.T("All rows", "全部数据")
+	}
+	return msg.Plain(msg.Clip(g.name))
+}
+
+// split divides rows by a name, in the order of first appearance. Case does not tell names apart.
+func split(rows []int, name func(row int) string) []group {
+	var groups []group
+	index := map[string]int{}
+	for _, row := range rows {
+		text := name(row)
+		key := strings.ToLower(text)
+		i, seen := index[key]
+		if !seen {
+			i, index[key] = len(groups), len(groups)
+			groups = append(groups, group{name: text})
+		}
+		groups[i].rows = append(groups[i].rows, row)
+	}
+	return groups
+}
+
+func (s *study) splitOn(columns []int, rows []int) []group {
+	return split(rows, func(row int) string { return s.label(columns, row) })
+}
+
+// groups divides the rows in use by the grouping columns.
+func (s *study) groups() ([]group, error) {
+	for _, column := range s.by {
+		s.keepFilled(column)
+	}
+	if err := s.requireRows(); err != nil {
+		return nil, err
+	}
+	for _, role := range []string{roleLand, roleCrop} {
+		if len(s.by) == 0 && len(s.splitOn(s.roles[role], s.rows)) > 1 {
+			s.Notes.Add(msg.T("Rows that differ in %s are pooled. Group by it to keep them apart.", "%s 不同的行已合并分析；按该列分组可将其分开。", s.header(s.roles[role][0])))
+		}
+	}
+	return s.splitOn(s.by, s.rows), nil
+}
+
+func (s *study) keepFilled(column int) {
+	cells := s.texts(column)
+	s.keep(msg.T("%s is empty", "%s 为空", s.header(column)), func(row int) bool { return cells[row] != "" })
+}
+
+// eachGroup keeps the groups that an analysis succeeds on. analyse returns why it could not, or no text.
+// The others are named in a note; if none is left, that is the error.
+func (s *study) eachGroup(analyse func(group) msg.Text) error {
+	groups, err := s.groups()
+	if err != nil {
+		return err
+	}
+	var reasons msg.Notes
+	failed := map[msg.Text][]msg.Text{}
+	usable := make([]bool, len(s.frame.Lines))
+	for _, g := range groups {
+		if reason := analyse(g); reason.EN != "" {
+			reasons.Add(reason)
+			failed[reason] = append(failed[reason], g.label())
+			continue
+		}
+		for _, row := range g.rows {
+			usable[row] = true
+		}
+	}
+	var problems msg.Problems
+	for _, reason := range reasons {
+		if len(s.by) > 0 {
+			reason = msg.T("No result for %s. %s", "%s 没有结果。%s", msg.List(failed[reason], 5), reason)
+		}
+		problems.Add(msg.Problem{File: s.frame.File, Text: reason})
+		s.Notes.Add(reason)
+	}
+	if !slices.Contains(usable, true) {
+		return problems.Err()
+	}
+	s.keep(msg.T("The group has no result", "所在分组没有结果"), func(row int) bool { return usable[row] })
+	return nil
+}
+
+// say adds one group's result to the answer and to the figures for programs.
+func (s *study) say(g group, sentence msg.Text, values map[string]float64) {
+	s.Groups = append(s.Groups, Summary{g.name, len(g.rows), values})
+	if g.name != "" {
+		sentence = msg.T("%s: %s", "%s：%s", g.label(), sentence)
+	}
+	switch {
+	case len(s.Groups) <= mostSentences:
+		s.Answer = append(s.Answer, sentence)
+	default:
+		s.Answer = []msg.Text{msg.T("%d groups have a result; the table lists them.", "共 %d 个分组有结果，详见表格。", len(s.Groups))}
+	}
+}

@@ -1,0 +1,150 @@
+package field
+
+import (
+	"fmt"
+	"math"
+	"slices"
+
+	"github.com/cropn2o/cropn2o/engine/internal/activity"
+	"github.com/cropn2o/cropn2o/engine/internal/input"
+	"github.com/cropn2o/cropn2o/engine/internal/msg"
+	"github.com/cropn2o/cropn2o/engine/internal/region"
+	"github.com/cropn2o/cropn2o/engine/internal/stats"
+)
+
+// finding is one group's factor on its way to the inventory.
+type finding struct {
+	group
+	pct        stats.Estimate
+	background *stats.Estimate // kg/ha; nil if the analysis gives none
+	perMetre   bool
+	source     string
+}
+
+// keyRoles are the roles that an inventory's rows have too.
+var keyRoles = []string{roleLand, roleCrop, roleRegime, roleClimate, roleFertilizer, roleTexture, roleRegion}
+
+// setKey reads a row's cell into the class, and reports whether the inventory knows the word.
+func (s *study) setKey(class *activity.Class, role string, row int) (known bool) {
+	cell := s.words(role, row)
+	known = cell != ""
+	switch role {
+	case roleLand:
+		class.Land, known = input.ParseLand(cell)
+	case roleRegime:
+		class.Regime, known = input.ParseRegime(cell)
+	case roleClimate:
+		class.Climate, known = input.ParseClimate(cell)
+	case roleCrop:
+		class.Crop = input.ParseCrop(cell)
+	case roleFertilizer:
+		class.Fertilizer = input.ParseFertilizer(cell)
+	case roleTexture:
+		class.SoilTexture = input.ParseSoilTexture(cell)
+	case roleRegion:
+		var found bool
+		if class.Region, found = region.Find(cell); !found {
+			class.Region = region.Region{Name: cell}
+		}
+	}
+	return known
+}
+
+// landOf returns the land that a row states, or that its water regime or crop implies.
+func (s *study) landOf(row int) activity.Land {
+	var class activity.Class
+	switch {
+	case s.words(roleLand, row) != "" && s.setKey(&class, roleLand, row):
+		return class.Land
+	case s.words(roleRegime, row) != "" && s.setKey(&class, roleRegime, row):
+		return activity.Paddy
+	}
+	return input.CropLand(input.ParseCrop(s.words(roleCrop, row)))
+}
+
+// keysOf says where a group's factor applies: to its values in the grouping columns, and to the land
+// that the user chose. Without that choice, also to the land and the filtered values that its rows share.
+func (s *study) keysOf(g group) (class activity.Class, known bool) {
+	first := g.rows[0]
+	if class.Land = activity.Land(s.Land); s.Land == "" {
+		conditions := s.splitOn(slices.Concat(s.roles[roleLand], s.roles[roleRegime], s.roles[roleCrop]), g.rows)
+		if land := s.landOf(first); !slices.ContainsFunc(conditions, func(c group) bool { return s.landOf(c.rows[0]) != land }) {
+			class.Land = land
+		}
+	}
+	for _, role := range keyRoles {
+		if !s.has(role) {
+			continue
+		}
+		if column := s.roles[role][0]; slices.Contains(s.by, column) {
+			if !s.setKey(&class, role, first) {
+				return class, false
+			}
+		} else if s.Land == "" && role != roleLand && slices.Contains(s.matchOn, column) && len(s.splitOn(s.roles[role], g.rows)) == 1 {
+			s.setKey(&class, role, first)
+		}
+	}
+	conflicts := class.Land == activity.Upland && class.Regime != "" ||
+		s.Land != "" && class.Crop != "" && input.CropLand(class.Crop) != class.Land
+	return class, !conflicts
+}
+
+// offer turns findings into a factor table. The inventory takes no negative factor or limit.
+func (s *study) offer(how string, findings []finding) {
+	for _, column := range s.by {
+		if !slices.ContainsFunc(keyRoles, func(role string) bool { return slices.Contains(s.roles[role], column) }) {
+			s.NoFactors = msg.T("The inventory's rows have nothing like %s to match these groups on. Group by a column that is read as one of: %s.",
+				"清单的数据行没有可与 %s 对应的键，无法匹配这些分组。请按读作以下之一的列分组：%s。", s.header(column), msg.Names(keyRoles, len(keyRoles)))
+			return
+		}
+	}
+	var unusable, unknown, clipped []msg.Text
+	seen := map[activity.Class]group{}
+	for _, f := range findings {
+		class, known := s.keysOf(f.group)
+		if !known {
+			unknown = append(unknown, f.label())
+			continue
+		}
+		if !(f.pct.Value >= 0 && f.pct.Value <= 100) {
+			unusable = append(unusable, f.label())
+			continue
+		}
+		if other, repeated := seen[class]; repeated {
+			s.Factors, s.NoFactors = nil, msg.T("The groups %s and %s are the same to the inventory. Spell them alike.", "分组 %s 和 %s 在清单中是同一类。请统一写法。", other.label(), f.label())
+			return
+		}
+		seen[class] = f.group
+		if f.pct.Lower < 0 || f.pct.Upper > 100 || f.background != nil && f.background.Lower < 0 {
+			clipped = append(clipped, f.label())
+		}
+		s.Factors = append(s.Factors, f.ownFactor(class, fmt.Sprintf("%s, %s", how, s.frame.File)))
+	}
+	if unknown != nil {
+		s.Notes.Add(msg.T("Not in the factor table, because the inventory does not know the category or it does not go with the land: %s.", "清单不识别其类别或类别与地类不符，未列入因子表：%s。", msg.List(unknown, 5)))
+	}
+	if unusable != nil {
+		s.Notes.Add(msg.T("Not in the factor table, for lack of a factor between 0 and 100 %%: %s.", "没有介于 0 和 100 %% 之间的因子，未列入因子表：%s。", msg.List(unusable, 5)))
+	}
+	if clipped != nil {
+		s.Notes.Add(msg.T("In the factor table, backgrounds and limits are cut off at 0, and at 100 %%: %s.", "因子表中的背景排放和区间界限已在 0 及 100 %% 处截断：%s。", msg.List(clipped, 5)))
+	}
+	if s.Factors == nil {
+		s.NoFactors = msg.T("No group has a factor that the inventory can use.", "没有可供清单使用的因子。")
+	}
+}
+
+func (f finding) ownFactor(class activity.Class, reference string) activity.OwnFactor {
+	absent := math.NaN()
+	own := activity.OwnFactor{
+		Region: class.Region, Land: class.Land, Regime: class.Regime, Climate: class.Climate,
+		Crop: class.Crop, Fertilizer: class.Fertilizer, SoilTexture: class.SoilTexture, Source: f.source,
+		EFPct: f.pct.Value, LowerPct: max(0, f.pct.Lower), UpperPct: min(100, f.pct.Upper),
+		BackgroundKgHa: absent, BackgroundLowerKgHa: absent, BackgroundUpperKgHa: absent,
+		PerMetrePrecipitation: f.perMetre, Reference: reference,
+	}
+	if b := f.background; b != nil {
+		own.BackgroundKgHa, own.BackgroundLowerKgHa, own.BackgroundUpperKgHa = max(0, b.Value), max(0, b.Lower), max(0, b.Upper)
+	}
+	return own
+}
