@@ -78,7 +78,7 @@ func straw(crop string, name msg.Text, strawRatio, nGPerKg, returnPct float64) f
 
 var flows = func() []flow {
 	compoundName := msg.T("compound fertilizer", "复合肥")
-	compound := parameter("compound.n_share", compoundName, msg.T("N share of the nutrients", "养分中氮的比例"), 30, "%", "Gao 2011, §2.3")
+	compound := parameter("compound.n_share", compoundName, msg.T("N share of the nutrients", "养分中氮的比例"), 30, "%", "Gao 2011, Eq. 5")
 	pig := excreta("pig", "pig_stock", msg.T("pigs", "猪"), 5.3, "kg/day", 2.38, 65)
 	chicken := excreta("meat_chicken", "poultry_slaughtered", msg.T("meat chickens", "肉鸡"), 0.10, "kg/day", 10.32, 45)
 	beef := excreta("beef_cattle", "beef_cattle_stock", msg.T("beef and undivided cattle", "肉牛及未细分的牛"), 7700, "kg/year", 3.51, 30)

@@ -1,6 +1,7 @@
 package inventory
 
 import (
+	"maps"
 	"math"
 	"slices"
 
@@ -217,3 +218,15 @@ func (g *grouper) notes() (notes msg.Notes) {
 	}
 	return notes
 }
+
+// AnnualEntries returns the entries scaled to the annual mean.
+func (g *Group) AnnualEntries() []*ledger.Entry {
+	entries := make([]*ledger.Entry, len(g.Entries))
+	for i, e := range g.Entries {
+		entries[i] = e.Scaled(1 / float64(g.Periods))
+	}
+	return entries
+}
+
+// Regions lists the regions that the group's mean runs over.
+func (g *Group) Regions() []string { return slices.Sorted(maps.Keys(g.place.regions)) }

@@ -7,6 +7,8 @@
 package ledger
 
 import (
+	"slices"
+
 	"github.com/cropn2o/cropn2o/engine/internal/activity"
 	"github.com/cropn2o/cropn2o/engine/internal/method"
 )
@@ -76,6 +78,19 @@ func (e *Entry) Select(lines []int) *Entry {
 		}
 	}
 	return part
+}
+
+// Scaled returns a copy of the entry with every amount multiplied.
+func (e *Entry) Scaled(by float64) *Entry {
+	scaled := &Entry{e.Class, e.Activity, e.HalfWidth, slices.Clone(e.Lines), slices.Clone(e.cross)}
+	for i := range scaled.Lines {
+		line := &scaled.Lines[i]
+		line.Amount, line.Quantity, line.ArableHa = line.Amount*by, line.Quantity*by, line.ArableHa*by
+	}
+	for i := range scaled.cross {
+		scaled.cross[i] *= by * by
+	}
+	return scaled
 }
 
 func (e *Entry) line(t *method.Term) int {

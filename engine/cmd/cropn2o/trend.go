@@ -1,0 +1,39 @@
+package main
+
+func trendCommand(s *session) func([]string) error {
+	options := s.declareOptions("gao2011")
+	from := s.flags.String("from", "", "the first `PERIOD`, such as 2007 or 1990s")
+	to := s.flags.String("to", "", "the second `PERIOD`")
+	worksheet := s.flags.Bool("worksheet", false, "print the IPCC Approach 1 worksheet as CSV instead")
+	return func(files []string) error {
+		if *from == "" || *to == "" {
+			return misuse("Give both periods: cropn2o trend FILE... --from 2007 --to 2020")
+		}
+		data, err := s.read(files, options)
+		if err != nil {
+			return err
+		}
+		t, err := data.Trend(*options, *from, *to)
+		if err != nil {
+			return err
+		}
+		s.printNotes(t.Notes)
+		if *worksheet {
+			table, err := data.Worksheet(*options, *from, *to)
+			if err != nil {
+				return err
+			}
+			return s.writeCSV(table)
+		}
+		var differs any
+		if t.DiffersFromZero != nil {
+			differs = map[bool]string{true: "yes", false: "no"}[*t.DiffersFromZero]
+		}
+		header := []string{"from", "to", "from_kg", "to_kg", "change_pct", "lower_pct", "upper_pct", "differs_from_zero", "annual_change_pct", "annual_growth_pct"}
+		row := []any{t.From, t.To, t.FromKg, t.ToKg, t.ChangePct, cell(t.LowerPct), cell(t.UpperPct), differs, cell(t.AnnualChangePct), cell(t.AnnualGrowthPct)}
+		if t.LowerSEPct != nil {
+			header, row = append(header, "lower_se_pct", "upper_se_pct"), append(row, *t.LowerSEPct, *t.UpperSEPct)
+		}
+		return s.write(t, header, [][]any{row})
+	}
+}

@@ -1,0 +1,77 @@
+package engine
+
+import (
+	"github.com/cropn2o/cropn2o/engine/internal/method"
+	"github.com/cropn2o/cropn2o/engine/internal/msg"
+)
+
+// Comparison is one method's total beside the others'.
+type Comparison struct {
+	Method string `json:"method"`
+	// Total is nil if the data cannot feed the method; Reason then says why.
+	Total  *Row   `json:"total"`
+	Reason string `json:"reason,omitempty"`
+	// CoveredPct is the method's N input as a share of the largest of all methods.
+	CoveredPct float64 `json:"covered_pct"`
+	// LeavesOut names what the method does not cover in these data.
+	LeavesOut []string `json:"leaves_out,omitempty"`
+}
+
+// Compare returns the total that o.Where selects under every method as published, without own factors.
+// o.Method, o.Variant and o.By are not used.
+func (d *Data) Compare(o Options) ([]Comparison, error) {
+	o.Method, o.Variant, o.By = "", "", []string{}
+	if err := o.Check(); err != nil {
+		return nil, err
+	}
+	if _, _, err := d.rows(o.Parameters); err != nil {
+		return nil, localise(err, o.Language)
+	}
+	published, set := *d, *d.set
+	set.Factors, published.set, published.inventories = nil, &set, nil
+	progress, mostKg := o.Progress, 0.0
+	comparisons := make([]Comparison, len(method.All))
+	for i, m := range method.All {
+		if progress != nil {
+			progress(float64(i) / float64(len(method.All)))
+		}
+		o.Method, o.Progress = m.ID, nil
+		if comparisons[i] = published.comparison(o); comparisons[i].Total != nil {
+			mostKg = max(mostKg, comparisons[i].Total.NInputKg)
+		}
+	}
+	for i := range comparisons {
+		if c := &comparisons[i]; c.Total != nil && mostKg > 0 {
+			c.CoveredPct = 100 * c.Total.NInputKg / mostKg
+		}
+	}
+	return comparisons, nil
+}
+
+func (d *Data) comparison(o Options) Comparison {
+	c := Comparison{Method: o.Method}
+	result, err := d.Calc(o)
+	switch {
+	case err != nil:
+		c.Reason = err.Error()
+		return c
+	case len(result.Rows) == 0:
+		c.Reason = msg.T("It covers none of these rows.", "该方法不涵盖这些数据行。").In(o.Language)
+		return c
+	}
+	c.Total = &result.Rows[0]
+	p, _ := d.plan(o)                  // Calc has checked it
+	inv, _ := d.inventory(p, scenario) // and has cached this
+	var leftOut msg.Notes
+	for land, name := range []msg.Text{msg.T("upland", "旱地"), msg.T("paddy", "稻田")} {
+		for source, kg := range inv.LeftOutKg[land] {
+			if kg > 0 && inv.LeftOutKg[land][0] > 0 { // no method covers a land without its synthetic N
+				leftOut.Add(name)
+			} else if kg > 0 {
+				leftOut.Add(method.SourceLabels[source])
+			}
+		}
+	}
+	c.LeavesOut = leftOut.In(o.Language)
+	return c
+}

@@ -1,0 +1,142 @@
+package engine
+
+import (
+	"crypto/sha256"
+	"encoding/hex"
+
+	"github.com/cropn2o/cropn2o/engine/internal/atlas"
+	"github.com/cropn2o/cropn2o/engine/internal/budget"
+	"github.com/cropn2o/cropn2o/engine/internal/input"
+	"github.com/cropn2o/cropn2o/engine/internal/msg"
+)
+
+// File is one input. Its kind is recognised from its content.
+type File struct {
+	Name   string `json:"name"`
+	Data   []byte `json:"-"`
+	Layout Layout `json:"layout,omitzero"`
+	// SHA256 is the hash of Data in hexadecimal. Read computes it if it is empty.
+	SHA256 string `json:"sha256,omitempty"`
+}
+
+// Layout tells the reader what it cannot recognise by itself. Every field is optional.
+type Layout struct {
+	Kind       string            `json:"kind,omitempty"`        // activity, statistics, factors, field, stations, weights or boundaries
+	HeaderLine int               `json:"header_line,omitempty"` // from 1
+	Columns    map[string]string `json:"columns,omitempty"`     // the file's header → ours with its unit, or "ignore"
+	Set        map[string]string `json:"set,omitempty"`         // our header → its value in every row
+	Decimal    string            `json:"decimal,omitempty"`     // "." or ","
+	// NameProperty is the property that names the features of GeoJSON boundaries; default "name".
+	NameProperty string `json:"name_property,omitempty"`
+}
+
+func (f File) internal() input.File {
+	l := f.Layout
+	return input.File{Name: f.Name, Data: f.Data, Hints: input.Hints{
+		Kind: input.Kind(l.Kind), HeaderLine: l.HeaderLine, Columns: l.Columns, Set: l.Set, Decimal: l.Decimal,
+	}}
+}
+
+// ReadOptions holds what Read needs besides the files.
+type ReadOptions struct {
+	Language string                 `json:"language,omitempty"` // "en" or "zh"
+	Progress func(fraction float64) `json:"-"`
+}
+
+// Data holds what was read. It keeps its latest inventories, so it is not safe for concurrent use.
+type Data struct {
+	set         *input.Dataset
+	boundaries  *atlas.Atlas // nil unless a file is GeoJSON
+	accounts    []*budget.Account
+	inputs      []Input
+	inventories []cachedInventory
+	budgeted    cachedRows
+}
+
+// Input identifies a file that a result rests on.
+type Input struct {
+	Name   string `json:"name"`
+	SHA256 string `json:"sha256"`
+}
+
+// Read reads and joins the files.
+func Read(files []File, options ReadOptions) (*Data, error) {
+	if len(files) == 0 {
+		return nil, localise(msg.Misuse("Give at least one file.", "请至少提供一个文件。"), options.Language)
+	}
+	inputs := make(chan []Input, 1)
+	go func() { inputs <- hashes(files) }()
+	set, boundaries, err := readTablesAndBoundaries(files, input.Options{Progress: options.Progress})
+	data := &Data{set: set, boundaries: boundaries, inputs: <-inputs}
+	if err != nil {
+		return nil, localise(err, options.Language)
+	}
+	data.accounts = budget.Accounts(set.Statistics)
+	return data, nil
+}
+
+func hashes(files []File) []Input {
+	inputs := make([]Input, len(files))
+	for i, file := range files {
+		if inputs[i] = (Input{file.Name, file.SHA256}); file.SHA256 == "" {
+			sum := sha256.Sum256(file.Data)
+			inputs[i].SHA256 = hex.EncodeToString(sum[:])
+		}
+	}
+	return inputs
+}
+
+// Table says what was understood of one table.
+type Table struct {
+	File        string   `json:"file"`
+	Kind        string   `json:"kind"`
+	Rows        int      `json:"rows"`
+	Regions     []string `json:"regions,omitempty"`
+	Periods     []string `json:"periods,omitempty"`
+	Columns     []Column `json:"columns,omitempty"`
+	Ignored     []string `json:"ignored_columns,omitempty"`
+	SkippedRows int      `json:"skipped_rows,omitempty"`
+}
+
+// Column says how one column or item was understood.
+type Column struct {
+	Header  string `json:"header"`
+	Meaning string `json:"meaning"`
+	Unit    string `json:"unit,omitempty"`
+}
+
+// Tables says what was read.
+func (d *Data) Tables() []Table {
+	var tables []Table
+	for _, s := range d.set.Summaries {
+		table := Table{File: s.File, Kind: string(s.Kind), Rows: s.Rows, Regions: s.Regions, Periods: s.Periods, Ignored: s.Ignored, SkippedRows: s.SkippedRows}
+		for _, c := range s.Columns {
+			table.Columns = append(table.Columns, Column{c.Header, c.Meaning, c.Unit})
+		}
+		tables = append(tables, table)
+	}
+	return tables
+}
+
+// Preview holds a file's first rows, for a user who has to say which column is what.
+type Preview struct {
+	Header  []string   `json:"header"`
+	Rows    [][]string `json:"rows"`
+	Choices []string   `json:"choices"` // what Layout.Columns may name, for the layout's kind
+}
+
+// Preview reads the file's first rows without trying to understand them.
+func (f File) Preview(language string) (*Preview, error) {
+	file := f.internal()
+	header, rows, err := input.Preview(file)
+	if err != nil {
+		return nil, localise(err, language)
+	}
+	if file.Hints.Kind == "" {
+		file.Hints.Kind = input.Activity
+	}
+	return &Preview{header, rows, input.Choices(file.Hints.Kind)}, nil
+}
+
+// Template returns a small CSV table of the given kind (see [Layout]) to fill in, or nil if there is no such kind.
+func Template(kind, language string) []byte { return input.Template(input.Kind(kind), language) }
