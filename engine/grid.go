@@ -1,0 +1,263 @@
+package engine
+
+import (
+	"cmp"
+	"maps"
+	"slices"
+
+	"github.com/cropn2o/cropn2o/engine/internal/activity"
+	"github.com/cropn2o/cropn2o/engine/internal/atlas"
+	"github.com/cropn2o/cropn2o/engine/internal/grid"
+	"github.com/cropn2o/cropn2o/engine/internal/input"
+	"github.com/cropn2o/cropn2o/engine/internal/inventory"
+	"github.com/cropn2o/cropn2o/engine/internal/msg"
+)
+
+const defaultCellKm = 10 // Lu et al. (2006)
+
+// GridOptions holds the settings of a grid. Its zero value means the defaults,
+// which differ from those of [Options] in the method, lu2006, and in By, region.
+type GridOptions struct {
+	Options
+	// Period may be left out if the data, or Where, have only one.
+	Period string   `json:"period,omitempty"`
+	CellKm *float64 `json:"cell_km,omitempty"` // default 10
+	// Neighbours is how many stations take part in a cell's precipitation, and Alpha how fast their weights fall.
+	Neighbours *int     `json:"neighbours,omitempty"` // default 20
+	Alpha      *float64 `json:"alpha,omitempty"`      // default 6.25
+	// DefaultBoundaries is GeoJSON for the case that [Read] was given none.
+	DefaultBoundaries *File `json:"-"`
+}
+
+// Grid is an inventory of one period on square cells of equal area.
+type Grid struct {
+	Period     string  `json:"period"`
+	CellKm     float64 `json:"cell_km"`
+	CellCount  int     `json:"cell_count"` // with data
+	Boundaries string  `json:"boundaries"` // the file's name
+	Weighted   bool    `json:"weighted"`   // false if regions are spread evenly for lack of weights
+
+	Total         GridSum        `json:"total"`
+	Sums          []GridSum      `json:"sums"` // by the keys of By
+	By            []string       `json:"by"`
+	Interpolation *Interpolation `json:"interpolation"` // nil without stations
+	Provenance
+
+	cells *grid.Map
+	atlas *atlas.Atlas
+}
+
+// GridSum is what a group's cells add up to, beside the result for the same rows without a grid.
+// That is nil if the method needs a precipitation that the rows lack.
+type GridSum struct {
+	Row
+	PlainKg      *float64 `json:"plain_kg"`
+	PlainLowerKg *float64 `json:"plain_lower_kg"`
+	PlainUpperKg *float64 `json:"plain_upper_kg"`
+	// PrecipitationMm is a region's mean, weighted by where its N is.
+	PrecipitationMm *float64 `json:"precipitation_mm,omitempty"`
+}
+
+// Interpolation says how well the stations' precipitation can be mapped.
+type Interpolation struct {
+	Stations int     `json:"stations"`
+	FarKm    float64 `json:"far_km"`
+	FarCells int     `json:"far_cells"` // more than FarKm from any station
+	// Used scores the filter in use and Best the one with the least RMSE. Both are nil with too few stations.
+	Used *FilterScore `json:"used"`
+	Best *FilterScore `json:"best"`
+}
+
+// FilterScore is a filter's error in predicting each station from the others.
+type FilterScore struct {
+	Neighbours int     `json:"neighbours"`
+	Alpha      float64 `json:"alpha"`
+	RMSEMm     float64 `json:"rmse_mm"`
+	MAEMm      float64 `json:"mae_mm"`
+	BiasMm     float64 `json:"bias_mm"`
+}
+
+// Grid spreads each region's activity over cells by the weights that were read, gives each cell
+// the precipitation of the stations that were read, and applies the method (Lu et al. 2006, §2.5).
+func (d *Data) Grid(o GridOptions) (*Grid, error) {
+	g, err := d.grid(o)
+	return g, localise(err, o.Language)
+}
+
+func (d *Data) grid(o GridOptions) (*Grid, error) {
+	o.Method = cmp.Or(o.Method, "lu2006")
+	if o.By == nil {
+		o.By = []string{"region"}
+	}
+	p, err := d.plan(o.Options)
+	if err != nil {
+		return nil, err
+	}
+	in := grid.Input{
+		Stations: d.set.Stations, Weights: d.set.Weights, Method: p.settings.Settings, CellKm: valueOr(o.CellKm, defaultCellKm),
+		Filter: grid.Filter{Stations: valueOr(o.Neighbours, grid.DefaultFilter.Stations), Alpha: valueOr(o.Alpha, grid.DefaultFilter.Alpha)},
+	}
+	if in.Atlas, err = d.boundariesOr(o.DefaultBoundaries); err != nil {
+		return nil, err
+	}
+	notes, err := d.selectGridRows(&in, p, o.Period)
+	if err != nil {
+		return nil, err
+	}
+	m, err := grid.Build(in)
+	if err != nil {
+		return nil, err
+	}
+
+	g := &Grid{Period: in.Rows[0].Period.String(), CellKm: in.CellKm, Boundaries: in.Atlas.File, Weighted: len(in.Weights) > 0, cells: m, atlas: in.Atlas}
+	var farCells int
+	g.CellCount, farCells = m.Count()
+	if len(m.Gauges) > 0 {
+		g.Interpolation = &Interpolation{len(m.Gauges), grid.FarKm, farCells, publicScore(m.Own), publicScore(m.Best)}
+	}
+	if err := d.sumCells(g, o.Options, in.Rows); err != nil {
+		return nil, err
+	}
+	g.Notes = slices.Concat(m.Notes.In(o.Language), notes.In(o.Language), g.Notes)
+	return g, nil
+}
+
+func publicScore(s grid.Score) *FilterScore {
+	if s.Tested == 0 {
+		return nil
+	}
+	return &FilterScore{s.Stations, s.Alpha, s.RMSEMm, s.MAEMm, s.BiasMm}
+}
+
+func (d *Data) boundariesOr(fallback *File) (*atlas.Atlas, error) {
+	switch {
+	case d.boundaries != nil:
+		return d.boundaries, nil
+	case fallback != nil:
+		return atlas.Read(fallback.Name, fallback.Data, fallback.Layout.NameProperty)
+	}
+	return nil, msg.Misuse("A grid needs boundaries: a GeoJSON file with a name for each feature.", "网格需要边界：每个要素都有名称的 GeoJSON 文件。")
+}
+
+// selectGridRows gives the input the rows of one period, as the scenario leaves them.
+func (d *Data) selectGridRows(in *grid.Input, p *plan, periodText string) (msg.Notes, error) {
+	if slices.ContainsFunc(p.filter, func(c inventory.Condition) bool { return c.Key == inventory.Source || c.Key == inventory.WaterRegime }) {
+		return nil, msg.Misuse("A grid cannot be narrowed to a source or a water regime. Choose the sources of N instead.", "网格不能按来源或水分管理方式筛选。请改为选择氮源。")
+	}
+	rows, notes, err := d.rows(p.Parameters)
+	if err != nil {
+		return nil, err
+	}
+	period, err := gridPeriod(rows, p.filter, periodText)
+	if err != nil {
+		return nil, err
+	}
+	var changes *inventory.Scenario
+	if len(p.Scenario) > 0 {
+		if changes, err = d.scenario(p.Scenario, p.Parameters); err != nil {
+			return nil, err
+		}
+		notes.Add(msg.T("The grid shows the scenario's emissions. Precipitation from stations is shown as it was measured.", "网格显示的是情景下的排放。站点降水量仍按实测值显示。"))
+	}
+	var probes []activity.Row
+	for i, row := range rows {
+		if row.Period != period || !p.filter.KeepsRow(&row) {
+			continue
+		}
+		if in.Rows, err = changes.Apply(in.Rows, &row, i); err != nil {
+			return nil, err
+		}
+		if changes != nil {
+			// What becomes of 1 mm is what the scenario multiplies precipitation by.
+			row.PrecipitationMm = 1
+			probes, _ = changes.Apply(probes, &row, i)
+		}
+	}
+	for i := range probes {
+		in.Wetter = append(in.Wetter, probes[i].PrecipitationMm)
+	}
+	notes.Add(scenarioNotes(changes)...)
+	return notes, nil
+}
+
+// gridPeriod returns a period that has rows: the one asked for, or else the only one.
+func gridPeriod(rows []activity.Row, filter inventory.Filter, text string) (activity.Period, error) {
+	asked, err := parsePeriod(text)
+	if err != nil {
+		return asked, err
+	}
+	present := map[activity.Period]bool{}
+	for i := range rows {
+		if filter.KeepsRow(&rows[i]) {
+			present[rows[i].Period] = true
+		}
+	}
+	var names []string
+	for period := range maps.Keys(present) {
+		if period == asked && text != "" || len(present) == 1 && (text == "" || period.Year == 0) {
+			return period, nil
+		}
+		names = append(names, period.String())
+	}
+	slices.Sort(names)
+	switch {
+	case len(present) == 0:
+		return asked, msg.Fail("Nothing matches the selection.", "没有符合所选条件的数据。")
+	case text == "":
+		return asked, msg.Misuse("A grid is for one period. Choose one of %s.", "网格只针对一个时期。请从 %s 中选择。", msg.Names(names, 60))
+	}
+	return asked, msg.Fail("There are no rows for %s. The periods present are %s.", "没有 %s 的数据。现有时期为 %s。", asked.String(), msg.Names(names, 60))
+}
+
+// sumCells finds the sums and their intervals from the rows that stand for the cells.
+func (d *Data) sumCells(g *Grid, o Options, plainRows []activity.Row) error {
+	precipitationMm := map[string]*float64{}
+	for _, area := range g.cells.Areas {
+		precipitationMm[area.Region.Name] = known(area.PrecipitationMm)
+	}
+	plainRows = slices.DeleteFunc(plainRows, func(row activity.Row) bool {
+		_, isOnMap := precipitationMm[row.Region.Name]
+		return !isOnMap
+	})
+	dataOf := func(rows []activity.Row) *Data {
+		return &Data{set: &input.Dataset{Rows: rows, Factors: d.set.Factors}, inputs: d.inputs}
+	}
+	gridded, plain := dataOf(g.cells.Activity), dataOf(plainRows)
+	o.Scenario, o.Where, o.Parameters, o.PerGrain = nil, nil, nil, false
+
+	sum := func(by []string) (sums []GridSum, result *Result, err error) {
+		o.By = by
+		if result, err = gridded.calc(o); err != nil {
+			return nil, nil, err
+		}
+		beside := result
+		if g.Interpolation != nil {
+			beside, _ = plain.calc(o) // only precipitation can be lacking, which leaves it nil
+		}
+		for i, row := range result.Rows {
+			s := GridSum{Row: row}
+			if row.Region != nil {
+				s.PrecipitationMm = precipitationMm[*row.Region]
+			}
+			if beside != nil {
+				s.PlainKg, s.PlainLowerKg, s.PlainUpperKg = &beside.Rows[i].N2ONKg, beside.Rows[i].LowerKg, beside.Rows[i].UpperKg
+			}
+			sums = append(sums, s)
+		}
+		return sums, result, nil
+	}
+	sums, result, err := sum(o.By)
+	if err != nil {
+		return err
+	}
+	totals, _, err := sum([]string{})
+	if len(totals) == 0 {
+		return cmp.Or(err, msg.Fail("The method covers nothing in this selection.", "该方法不涵盖所选范围内的任何数据。"))
+	}
+	g.Total, g.Sums, g.By, g.Provenance = totals[0], sums, result.By, result.Provenance
+	if g.Total.PlainKg == nil {
+		g.Notes = append(g.Notes, msg.T("There is no result without the grid to compare with, because rows lack their own precipitation.",
+			"部分行缺少自己的降水量，因此没有可供对比的非网格结果。").In(o.Language))
+	}
+	return nil
+}
