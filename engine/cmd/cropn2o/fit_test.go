@@ -1,0 +1,68 @@
+package main
+
+import (
+	"bytes"
+	"encoding/json"
+	"math"
+	"os"
+	"strings"
+	"testing"
+)
+
+func runFit(stdin, arguments string) (code int, stdout, stderr string) {
+	var out, notes bytes.Buffer
+	code = run(strings.Fields(arguments), strings.NewReader(stdin), &out, &notes)
+	return code, out.String(), notes.String()
+}
+
+func TestFitJSON(t *testing.T) {
+	for _, c := range []struct {
+		stdin, flags string
+		want         map[string]float64
+	}{
+		// Zou et al. (2005), Table 1, rice; scipy.stats.linregress.
+		{"rate,total\n0,1.38\n150,2.67\n300,4.44\n450,6.17\n", "--column rate=n_kg_ha --column total=n2o_n_kg_ha",
+			map[string]float64{"ef": 0.01076, "ef_se": 0.000524595, "background": 1.244, "background_se": 0.147214, "r2": 0.995269}},
+		// 6 * np.exp(np.log([1, 8, 27]).var(ddof=1) / 2)
+		{"ef_pct\n1\n8\n27\n", "--model distribution", map[string]float64{"am": 12, "gm": 6, "gm_corrected": 24.061485, "cube_root_mean": 8}},
+	} {
+		code, stdout, stderr := runFit(c.stdin, "fit - --format json "+c.flags)
+		var result map[string]any
+		if err := json.Unmarshal([]byte(stdout), &result); err != nil || code != 0 {
+			t.Fatalf("exit %d, %v: %s", code, err, stderr)
+		}
+		for key, want := range c.want {
+			if got, _ := result[key].(float64); math.Abs(got/want-1) > 1e-5 {
+				t.Errorf("%s: got %v, want %v", key, got, want)
+			}
+		}
+	}
+}
+
+func TestFittedFactorsFeedTheInventory(t *testing.T) {
+	t.Chdir(t.TempDir())
+	_, table, _ := runFit("", "fit example:zou2005-table1 --by crop --factor-table")
+	if err := os.WriteFile("own.csv", []byte(table), 0o600); err != nil {
+		t.Fatal(err)
+	}
+	_, stdout, stderr := runFit("region,year,crop,area_ha,n_kg\nJiangsu,2003,wheat,1,100\n", "calc - --method ipcc2006 --factors own.csv --format csv")
+	if !strings.Contains(stdout, ",4.6") { // 3.11 + 0.0149 × 100
+		t.Errorf("got %s%s", stdout, stderr)
+	}
+}
+
+func TestFitExitCodes(t *testing.T) {
+	for arguments, want := range map[string]int{
+		"fit example:zou2005-table1 --details --language zh":  0,
+		"fit example:zou2005-table1 --list-columns":           0,
+		"fit example:zou2005-table1 --model precipitation":    1,
+		"fit example:zou2005-table2 --by site --factor-table": 1,
+		"fit example:zou2005-table1 --model anova":            2,
+		"fit example:zou2005-table1 --mean median":            2,
+		"fit": 2,
+	} {
+		if code, _, stderr := runFit("", arguments); code != want {
+			t.Errorf("%s: exit %d, want %d: %s", arguments, code, want, stderr)
+		}
+	}
+}

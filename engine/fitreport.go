@@ -1,0 +1,141 @@
+package engine
+
+import (
+	"github.com/cropn2o/cropn2o/engine/internal/field"
+	"github.com/cropn2o/cropn2o/engine/internal/input"
+	"github.com/cropn2o/cropn2o/engine/internal/msg"
+)
+
+// FitReport is the result of any analysis of field measurements.
+type FitReport struct {
+	Model  string   `json:"model"`
+	Answer []string `json:"answer"` // in sentences
+	// FitFigures repeats the only group's figures; it is empty if there are several groups.
+	FitFigures
+	Groups []FitFigures `json:"groups"`
+	Tables []FitTable   `json:"tables"` // the first is the main one
+	Plots  []FitPlot    `json:"plots,omitempty"`
+	// FactorTable is CSV that [Read] accepts. If the factors found cannot be used, NoFactorTable says why.
+	FactorTable   string   `json:"factor_table,omitempty"`
+	NoFactorTable string   `json:"no_factor_table,omitempty"`
+	Notes         []string `json:"notes"`
+	Version       string   `json:"version"`
+	Inputs        []Input  `json:"inputs"`
+}
+
+// FitFigures holds one group's main figures. A nil field is not part of the analysis, or the data do not determine it.
+type FitFigures struct {
+	Group string `json:"group,omitempty"`
+	N     int    `json:"n,omitempty"`
+
+	// A fitted model. EF is a fraction and Background is kg N2O-N/ha; the precipitation model's are for each metre.
+	EF           *float64 `json:"ef,omitempty"`
+	EFSE         *float64 `json:"ef_se,omitempty"`
+	Background   *float64 `json:"background,omitempty"`
+	BackgroundSE *float64 `json:"background_se,omitempty"`
+	R2           *float64 `json:"r2,omitempty"`
+
+	// Means of factors, in percent: arithmetic, geometric, bias-corrected geometric and cube-root.
+	AM           *float64 `json:"am,omitempty"`
+	GM           *float64 `json:"gm,omitempty"`
+	GMCorrected  *float64 `json:"gm_corrected,omitempty"`
+	CubeRootMean *float64 `json:"cube_root_mean,omitempty"`
+
+	// Validation: modelled on observed through the origin, and errors in kg N2O-N/ha.
+	Slope    *float64 `json:"slope,omitempty"`
+	BiasKgHa *float64 `json:"bias_kg_ha,omitempty"`
+	RMSEKgHa *float64 `json:"rmse_kg_ha,omitempty"`
+}
+
+// FitTable is a table of results. A cell is a string, a float64 or nil.
+type FitTable struct {
+	Title  string   `json:"title"`
+	Header []string `json:"header"` // for programs
+	Labels []string `json:"labels"` // for people
+	Rows   [][]any  `json:"rows"`
+	Detail bool     `json:"detail,omitempty"` // a diagnostic, not the answer
+}
+
+// FitPlot is a figure on two numeric axes.
+type FitPlot struct {
+	Title      string      `json:"title"`
+	X          string      `json:"x"`
+	Y          string      `json:"y,omitempty"`
+	Categories []string    `json:"categories,omitempty"` // they label y = 0, 1, 2 … from the top
+	Series     []FitSeries `json:"series"`
+	Detail     bool        `json:"detail,omitempty"`
+}
+
+// FitSeries is one set of marks. Those with the same name belong together.
+type FitSeries struct {
+	Name string `json:"name"`
+	// Mark is points, line, guide (a line to compare with), band or bars (outlines to fill),
+	// or segments (each two points are one stroke).
+	Mark   string       `json:"mark"`
+	Points [][2]float64 `json:"points"`
+}
+
+func publicReport(r *field.Report, language string) *FitReport {
+	public := &FitReport{Model: r.Analysis, Answer: msg.Notes(r.Answer).In(language), NoFactorTable: r.NoFactors.In(language), Notes: r.Notes.In(language)}
+	for _, group := range r.Groups {
+		public.Groups = append(public.Groups, publicFigures(group))
+	}
+	if len(public.Groups) == 1 {
+		public.FitFigures = public.Groups[0]
+	}
+	for _, table := range r.Tables {
+		public.Tables = append(public.Tables, publicFitTable(table, language))
+	}
+	for _, p := range r.Plots {
+		plot := FitPlot{Title: p.Title.In(language), X: p.X.In(language), Y: p.Y.In(language), Categories: p.Categories, Detail: p.Detail}
+		for _, series := range p.Series {
+			plot.Series = append(plot.Series, FitSeries{series.Name.In(language), series.Mark, series.Points})
+		}
+		public.Plots = append(public.Plots, plot)
+	}
+	if r.Factors != nil {
+		public.FactorTable = string(input.WriteFactors(r.Factors))
+	}
+	return public
+}
+
+func publicFigures(group field.Summary) FitFigures {
+	value := func(key string) *float64 {
+		if number, given := group.Values[key]; given {
+			return known(number)
+		}
+		return nil
+	}
+	return FitFigures{
+		Group: group.Name, N: group.N,
+		EF: value("ef"), EFSE: value("ef_se"), Background: value("background"), BackgroundSE: value("background_se"), R2: value("r2"),
+		AM: value("am"), GM: value("gm"), GMCorrected: value("gm_corrected"), CubeRootMean: value("cube_root_mean"),
+		Slope: value("slope"), BiasKgHa: value("bias_kg_ha"), RMSEKgHa: value("rmse_kg_ha"),
+	}
+}
+
+func publicFitTable(t field.Table, language string) FitTable {
+	table := FitTable{Title: t.Title.In(language), Detail: t.Detail, Rows: make([][]any, len(t.Rows))}
+	for _, heading := range t.Headings {
+		table.Header, table.Labels = append(table.Header, heading.Key), append(table.Labels, heading.Label.In(language))
+	}
+	for i, row := range t.Rows {
+		cells := make([]any, len(row))
+		for j, cell := range row {
+			switch value := cell.(type) {
+			case msg.Text:
+				cells[j] = value.In(language)
+			case int:
+				cells[j] = float64(value)
+			case float64:
+				if field.Finite(value) {
+					cells[j] = value
+				}
+			default:
+				cells[j] = value
+			}
+		}
+		table.Rows[i] = cells
+	}
+	return table
+}
