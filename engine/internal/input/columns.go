@@ -172,6 +172,8 @@ func (b *block) mostly(c *column, test func(cell string) bool) bool {
 	return 2*passed > seen
 }
 
+func (b *block) hasCells(c *column) bool { return b.mostly(c, func(string) bool { return true }) }
+
 func isText(cell string) bool { return !isNumber(cell) }
 
 func isPlaceName(cell string) bool {

@@ -114,7 +114,7 @@ var fieldNames = synonyms(map[field]string{
 	fFertilizer:  "fertilizertype ferttype 肥料 肥料类型 肥料种类 氮肥类型 氮肥种类 化肥类型",
 	fSoilTexture: "texture soil 土壤质地 质地",
 	fSource:      "nsource 氮源 氮来源 来源",
-	fItem:        "indicator variable indicatorname itemname series seriesname 指标 指标名称 项目 变量",
+	fItem:        "indicator indicators variable indicatorname itemname series seriesname 指标 指标名称 项目 变量",
 	fElement:     "要素",
 	fUnit:        "units 单位 计量单位",
 	fStation:     "stationname stationid site 站点 站名 台站 站号 站点名称 区站号",

@@ -17,6 +17,7 @@ type figureReader struct {
 	pieces       map[subject]*piece
 	pieceOrder   []*piece
 	across       map[*column]*place
+	faults       map[msg.Text]bool
 }
 
 // label is what one combination of a row's item, element and unit cells means.
@@ -42,7 +43,7 @@ type piece struct {
 }
 
 func (b *block) readFigures() {
-	f := &figureReader{keys: b.newKeys(), labels: map[string]*label{}, pieces: map[subject]*piece{}, across: map[*column]*place{}}
+	f := &figureReader{keys: b.newKeys(), labels: map[string]*label{}, pieces: map[subject]*piece{}, across: map[*column]*place{}, faults: map[msg.Text]bool{}}
 	var figures []*column
 	for _, c := range b.columns {
 		if c.field == fItem || c.field == fElement || c.field == fUnit {
@@ -192,9 +193,18 @@ func (f *figureReader) resolve(c *column, l *label, m *meaning, line int) *figur
 		if at == nil {
 			at = f.find(fItem)
 		}
-		f.problem(line, at, fault)
+		if at == nil {
+			line = f.headerLine
+		}
+		if !f.faults[fault] {
+			f.faults[fault] = true
+			f.problem(line, at, fault)
+		}
 	} else if c.field == fValue {
 		f.report.understood(Column{l.text, kind.meaningName(f.kind), kind.unit.name})
+	}
+	if m.assumed {
+		f.report.notes.Add(msg.T("Animals are read as the stock (%s), because nothing says that they were slaughtered.", "未注明出栏，牲畜数量按存栏（%s）读取。", m.item))
 	}
 	f.gaveNitrogen = f.gaveNitrogen || slices.Contains(nitrogenFields, m.field)
 	return kind

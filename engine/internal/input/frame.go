@@ -38,7 +38,7 @@ func ReadFrame(file File) (*Frame, error) {
 		// Which columns hold numbers is for the caller to say.
 		if c.drop(); header == ignore || c.ignored {
 			b.report.ignored.add(c.label())
-		} else if c.header != "" || hinted || b.mostly(c, func(string) bool { return true }) {
+		} else if c.header != "" || hinted || b.hasCells(c) {
 			frame.Headers, frame.columns = append(frame.Headers, header), append(frame.columns, c)
 		}
 	}

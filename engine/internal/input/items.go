@@ -75,17 +75,18 @@ var itemSubjects = synonyms(map[string]string{
 })
 
 // findItem looks up a plainName. The unit, or else the title or header above, supplies a measure that the name lacks.
-func findItem(name string, given unit, around measure) string {
+// Animals that are merely counted are assumed to be the stock.
+func findItem(name string, given unit, around measure) (item string, assumed bool) {
 	if item, ok := wholeItems[name]; ok {
 		if around == unrelated || around == output && isFertilizer(item) {
-			return ""
+			return "", false
 		}
-		return item
+		return item, false
 	}
 	own, rest := measureIn(name)
 	subject, ok := itemSubjects[rest]
 	if !ok {
-		subject, ok = itemSubjects[strings.TrimSuffix(rest, "数")]
+		subject, ok = itemSubjects[strings.TrimRight(rest, "头只数量")]
 	}
 	if own == "" {
 		switch own = around; {
@@ -94,12 +95,14 @@ func findItem(name string, given unit, around measure) string {
 			own = sown
 		case given.dimension == activity.Kg && around == sown:
 			own = output
+		case around == "":
+			own, assumed = stock, true
 		}
 	}
 	if item := subject + "_" + string(own); ok && activity.Items[item] != "" {
-		return item
+		return item, assumed
 	}
-	return ""
+	return "", false
 }
 
 func isFertilizer(item string) bool { return strings.HasSuffix(item, "_fertilizer") }

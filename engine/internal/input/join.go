@@ -188,15 +188,19 @@ func (s *source) joinGroup(g, first *group, rows, firstRows []*activity.Row) (re
 // keepRows hands the rows that were not dropped to the dataset, without a copy if they are the first.
 func (s *source) keepRows() {
 	kept := s.rows[:0]
-	var unstated lines
+	var unstated, unplaced lines
 	for i, g := range s.rowGroups {
 		if g.dropped {
 			continue
+		}
+		if g.place.scope == unlabelled {
+			unplaced.add(int(s.rows[i].Line))
 		}
 		if kept = append(kept, s.rows[i]); g.use.land == "" {
 			unstated.add(int(s.rows[i].Line))
 		}
 	}
+	s.noteUnplaced(s.Name, unplaced)
 	if unstated.count == len(kept) && len(kept) > 0 {
 		s.note(s.Name, msg.T("No land, crop or water regime is given, so all land is taken as upland.", "未给出土地类型、作物或水分管理方式，所有土地按旱地计。"))
 	} else if unstated.count > 0 {

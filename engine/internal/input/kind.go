@@ -84,6 +84,11 @@ func (b *block) lacks() msg.Text {
 	if c := b.find(fArea, fArable); b.kind == WeightTable && !b.has(fCropland) && c != nil {
 		c.field = fCropland
 	}
+	for _, c := range b.columns {
+		if b.kind == StationTable && c.field == fValue && c.period.Year != 0 {
+			c.field = fPrecipitation
+		}
+	}
 	for _, f := range needs[b.kind] {
 		if !b.has(f) {
 			return msg.T("A table of %s needs a column %s. Rename the column that holds it, or say which one it is. The headers are: %s.",

@@ -24,6 +24,7 @@ type block struct {
 	headerLine int
 	header     *table.Cursor // at the header's last row
 	samples    [][]string    // the first rows
+	top        [][]string    // the rows around the header
 	rowNames   bool          // rows start with R's row names, which have no header
 	next       *table.Cursor // at the first row of a further table below, if there is one
 	walked     bool
@@ -56,6 +57,7 @@ func (s *source) eachBlock(in sheet, visit func(*block)) {
 		return
 	}
 	starts := whole.sideStarts()
+	var titles []string // of the latest table that has its own
 	for i, from := range starts[:len(starts)-1] {
 		b := whole
 		if len(starts) > 2 {
@@ -64,8 +66,10 @@ func (s *source) eachBlock(in sheet, visit func(*block)) {
 			b = s.findBlock(in, top, from, starts[i+1], s.Hints.HeaderLine)
 		}
 		for b != nil {
-			if b != whole && b.continues() {
-				b.titles = append(b.titles, whole.titles...)
+			if b.continues() && titles != nil {
+				b.titles = append(b.titles, titles...)
+			} else {
+				titles = b.titles
 			}
 			if visit(b); !b.walked {
 				b.walk(nil)
@@ -98,18 +102,16 @@ func (b *block) continues() bool {
 // sideStarts returns the columns at which the header starts again, between the block's own limits.
 func (b *block) sideStarts() []int {
 	starts := []int{b.from}
-	first := ""
-	for _, row := range b.headerRows {
-		if len(row) > 0 && first == "" {
+	first, width := "", 0
+	for _, row := range b.top {
+		if f := fieldNames[nameKey(row[0])]; first == "" && (slices.Contains(placeFields, f) || f == fPeriod || f == fItem) {
 			first = nameKey(row[0])
 		}
+		width = max(width, len(row))
 	}
-	if f := fieldNames[first]; slices.Contains(placeFields, f) || f == fPeriod || f == fItem {
-		rows := append(slices.Clone(b.headerRows), b.samples[:min(3, len(b.samples))]...)
-		for at := 2; at < b.width-1; at++ {
-			if b.from+at-starts[len(starts)-1] >= 2 && slices.ContainsFunc(rows, func(row []string) bool { return at < len(row) && nameKey(row[at]) == first }) {
-				starts = append(starts, b.from+at)
-			}
+	for at := 2; at < width-1 && first != ""; at++ {
+		if b.from+at-starts[len(starts)-1] >= 2 && slices.ContainsFunc(b.top, func(row []string) bool { return at < len(row) && nameKey(row[at]) == first }) {
+			starts = append(starts, b.from+at)
 		}
 	}
 	return append(starts, b.to)
@@ -160,6 +162,7 @@ func (s *source) findBlock(in sheet, at *table.Cursor, from, to, headerLine int)
 		b.titles = append(b.titles, strings.TrimSpace(strings.Join(row, " ")))
 	}
 	b.headerRows, b.headerLine, b.header, b.samples = rows[first:last+1], head[first].Line, head[last], rows[last+1:]
+	b.top = slices.Clone(rows[max(0, first-4):min(last+4, len(rows))])
 	b.measureWidth()
 	return b
 }

@@ -13,6 +13,7 @@ import (
 type meaning struct {
 	field   field
 	item    string // a key of activity.Items
+	assumed bool   // the label names an animal, but neither stock nor slaughter
 	unit    unit
 	oddUnit string   // text in a unit's place that is not one
 	refusal msg.Text // why a quantity that resembles N is not used
@@ -139,7 +140,7 @@ func lookUpName(name string, given unit, around measure) meaning {
 	if own == product {
 		name = rest
 	}
-	item := findItem(name, given, around)
+	item, assumed := findItem(name, given, around)
 	f := fieldNames[strings.ReplaceAll(name, "nitrogen", "n")]
 	switch {
 	case item != "":
@@ -158,7 +159,7 @@ func lookUpName(name string, given unit, around measure) meaning {
 	if (own == product || around == product) && (isFertilizer(item) || slices.Contains(nitrogenFields, f)) {
 		return meaning{refusal: notNitrogen}
 	}
-	return meaning{field: f, item: item}
+	return meaning{field: f, item: item, assumed: assumed}
 }
 
 // fit checks a unit against what it measures, and supplies it where only one is in use.
@@ -179,7 +180,7 @@ func (m meaning) fit(kind Kind) (unit, msg.Text) {
 		return unit{}, msg.T("“%s” is not a unit that can be read for %s. Use one such as %s.", "“%s”不是 %s 可用的单位。请使用 %s 等单位。",
 			msg.Clip(m.oddUnit), name, examples)
 	case !m.unit.given():
-		return unit{}, msg.T("No unit is given for %s. Add one in brackets after its name, such as %s.", "%s 没有单位。请在名称后的括号中注明，如 %s。", name, examples)
+		return unit{}, msg.T("No unit is given for %s. Add one in brackets after its name, such as %s; or say which unit it is in.", "%s 没有单位。请在名称后的括号中注明，如 %s；或另行指定单位。", name, examples)
 	case m.unit.dimension != wanted && (!mayBeRate || m.unit.dimension != activity.KgPerHa):
 		return unit{}, msg.T("%s cannot be measured in %s. Use a unit such as %s.", "%s 不能以 %s 为单位。请使用 %s 等单位。", name, m.unit.name, examples)
 	}

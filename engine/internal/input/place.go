@@ -1,6 +1,7 @@
 package input
 
 import (
+	"slices"
 	"strings"
 
 	"github.com/cropn2o/cropn2o/engine/internal/msg"
@@ -22,6 +23,7 @@ const (
 	single       scope = iota
 	everything         // Total, World
 	countryGroup       // a continent or a union
+	unlabelled         // a blank among names, which may be their total
 	greaterChina       // FAOSTAT's China, beside its "China, mainland"
 )
 
@@ -102,6 +104,8 @@ func (b *block) locate(cells []placeCell) place {
 	switch key := nameKey(found.Name); {
 	case found.Name == "" && total:
 		return place{Region: region.Region{Name: "Total"}, scope: everything}
+	case found.Name == "" && len(cells) > 0 && b.kind != Factors && slices.ContainsFunc(b.columns, b.namesPlaces):
+		found.scope = unlabelled
 	case key == "world" || key == "世界" || key == "全球":
 		found.scope = everything
 	case countryGroups[key] || provinceGroups[strings.TrimSuffix(key, "地区")]:
@@ -110,6 +114,18 @@ func (b *block) locate(cells []placeCell) place {
 		return place{Region: region.Region{Name: "China with Taiwan, Hong Kong and Macao"}, scope: greaterChina}
 	}
 	return found
+}
+
+func (b *block) namesPlaces(c *column) bool {
+	return slices.Contains(placeFields, c.field) && b.hasCells(c)
+}
+
+// noteUnplaced tells of the rows that stay in the calculation with a blank region.
+func (r *reader) noteUnplaced(file string, rows lines) {
+	if rows.count > 0 {
+		r.note(file, msg.T("The region is blank on %s. Such rows are computed but not mapped; if they belong to the region above, repeat its name.",
+			"%s的地区为空，这些行参与计算但不显示在地图上；若属于上方的地区，请逐行填写名称。", rows.text()))
+	}
 }
 
 // feature looks for the smallest of a row's places in the user's own boundaries.

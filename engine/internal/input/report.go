@@ -140,17 +140,27 @@ func (b *block) conclude() {
 		at, b.reports = len(b.reports), append(b.reports, &report{kind: b.kind})
 	}
 	all := b.reports[at]
+	var across []*column
 	for _, c := range b.columns {
 		switch {
 		case c.field == fFormat || c.constant && c.header == "":
+		case c.field == fValue && (c.period.Year != 0 || c.place != ""):
+			across = append(across, c)
 		case c.used():
 			all.understood(Column{c.label(), c.meaningName(b.kind), c.unit.name})
-		case c.header != "" || b.mostly(c, func(string) bool { return true }):
+		case c.header != "" || b.hasCells(c):
 			all.ignored.add(c.label())
 			if label, _ := cutPeriod(c.header); c.refusal.EN != "" && (c.refusal != allNutrients || !b.gaveNitrogen) {
 				all.notes.Add(refused(label, c.refusal))
 			}
 		}
+	}
+	if len(across) > 0 {
+		header := across[0].label()
+		if len(across) > 1 {
+			header += " … " + across[len(across)-1].label()
+		}
+		all.understood(Column{Header: header, Meaning: string(fValue)})
 	}
 	if b.refusal.EN != "" && !b.gaveNitrogen {
 		all.notes.Add(b.refusal)

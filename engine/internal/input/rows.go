@@ -58,7 +58,6 @@ func (b *block) readActivity() {
 	keys, format := b.newKeys(), b.find(fFormat)
 	expected := b.header.LinesLeft()
 	b.rows, b.rowGroups = slices.Grow(b.rows, expected), slices.Grow(b.rowGroups, expected)
-	var unplaced lines
 	b.walk(func(cells []string, line int) {
 		if format != nil && !b.checkFormat(format, cells[format.index], line) {
 			return
@@ -86,18 +85,12 @@ func (b *block) readActivity() {
 				s.blanks.add(line)
 			}
 		}
-		if about.place.Name == "" && len(keys.placeColumns) > 0 {
-			unplaced.add(line)
-		}
 		b.addRow(about, &q, line, describes)
 	})
 	for _, s := range slots {
 		if s.blanks.count > 0 && s.blanks.count < b.report.rows && !b.has(fFormat) {
 			b.report.notes.Add(msg.T("%s has no value on %s; it is taken as not given.", "%s 在%s没有数值，视为未提供。", msg.Clip(s.label()), s.blanks.text()))
 		}
-	}
-	if unplaced.count > 0 {
-		b.report.notes.Add(msg.T("The region is blank on %s. Such rows are computed but not mapped.", "%s的地区为空，这些行参与计算但不显示在地图上。", unplaced.text()))
 	}
 }
 

@@ -67,11 +67,16 @@ func (r *reader) finishStatistics() {
 		*use
 	}
 	at, counts := make(map[key]int, len(r.figures.list)), map[int]int{}
+	unplaced := map[string]bool{}
 	r.data.Statistics = make([]activity.Statistic, 0, len(r.figures.list))
 	for _, g := range r.figures.list {
 		if g.dropped || g.place.part != "" && !addsUp(g.use.item) &&
 			r.figures.by[subject{r.places[place{Region: g.place.Region}], g.period, g.use}] != nil {
 			continue
+		}
+		if g.place.scope == unlabelled && !unplaced[g.file] {
+			unplaced[g.file] = true
+			r.noteUnplaced(g.file, lines{1, []int{int(g.line)}})
 		}
 		if i, ok := at[key{g.place.Region, g.period, g.use}]; ok {
 			r.data.Statistics[i].Value += g.sums[0]

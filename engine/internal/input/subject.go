@@ -139,7 +139,7 @@ func (k *keys) period(cells []string, line int) (activity.Period, bool) {
 	period, ok := ParsePeriod(cell)
 	switch {
 	case ok:
-	case isMissing(cell) && (k.kind == Factors || !k.mostly(c, func(string) bool { return true })):
+	case isMissing(cell) && (k.kind == Factors || !k.hasCells(c) && c.value == ""):
 		return period, true
 	case isTotal(cell) || meanWords[nameKey(cell)] || isMissing(cell) && k.kind != StationTable && k.place(cells).scope == everything:
 		k.report.skip(line, manyPeriods)

@@ -64,6 +64,9 @@ func (r *reader) dropTotals(all []*group) {
 			continue
 		}
 		at, sum := t.compare(isTotal)
+		if total.place.scope == unlabelled && (at < 0 || len(t.parts) < 2 || !near(sum, total.sums[at], totalTolerance)) {
+			continue
+		}
 		if at < 0 || near(sum, total.sums[at], totalTolerance) {
 			if total.dropped = true; at < 0 {
 				unchecked.add(name)
@@ -181,7 +184,7 @@ func (r *reader) findTotals(all []*group) []*tally {
 		for _, p := range wider[g.place] {
 			for _, t := range candidates[where{p, g.period, g.use.item}] {
 				// A bare "Total" closes its own table only.
-				if t.total.use.covers(g.use) && (p.Name != "Total" || t.total.file == g.file) {
+				if t.total.use.covers(g.use) && (p.Name != "Total" && p.Name != "" || t.total.file == g.file) {
 					t.parts = append(t.parts, g)
 				}
 			}
