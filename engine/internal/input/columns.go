@@ -14,12 +14,12 @@ type column struct {
 	index  int
 	header string // as written, the rows of a tall header joined
 
-	// A table that is spread out has its periods or its places in the header.
-	period activity.Period
-	place  string
+	across
+	shared bool // it holds for every one of the columns that are spread across
 
 	constant bool // not in the sheet: every row has value
 	value    string
+	hinted   bool // the user said what it is
 	ignored  bool // by the user's wish
 
 	thousandsNoted bool
@@ -54,7 +54,9 @@ func (b *block) interpret() {
 	for _, c := range b.columns[:b.width] {
 		b.checkAgainstCells(c)
 	}
-	b.settleAcross()
+	b.findPlacesAcross()
+	b.findLandsAcross()
+	b.findMeasuresAcross()
 	if b.kind = b.Hints.Kind; b.kind == "" {
 		b.kind = b.recognise()
 	}
@@ -141,7 +143,12 @@ func (c *column) understand(parts []string, ownFrom int, around measure) {
 	if given.given() {
 		suffix = " (" + given.name + ")"
 	}
-	for _, label := range append([]string{strings.Join(labels, " "), last}, own...) {
+	candidates := append([]string{strings.Join(labels, " "), last}, own...)
+	// 播种面积 under 小麦 is the area of wheat, not the sown area.
+	if len(labels) > 1 && understand("rice "+last, unrelated).item == "rice_area" {
+		candidates = slices.DeleteFunc(candidates, func(label string) bool { return label == last })
+	}
+	for _, label := range candidates {
 		// With the unit first, since it can tell what is measured.
 		if c.meaning = understand(label+suffix, around); !c.known() || c.oddUnit != "" {
 			c.meaning = understand(label, around)
@@ -189,7 +196,7 @@ func isPeriod(cell string) bool {
 // checkAgainstCells settles the headers that mean two things, and names a first column that has none.
 func (b *block) checkAgainstCells(c *column) {
 	switch {
-	case c.ignored:
+	case c.hinted:
 	case c.field == fArea && c.item == "" && !c.unit.given() && b.mostly(c, isText):
 		c.meaning = meaning{field: fRegion} // as FAOSTAT calls it
 	case c.field == fFertilizer && b.mostly(c, isNumber):
@@ -204,30 +211,4 @@ func (b *block) checkAgainstCells(c *column) {
 	case !b.has(fItem) && b.has(fValue) && b.mostly(c, func(cell string) bool { return understand(cell, b.context.measure).quantity() }):
 		c.field = fItem
 	}
-}
-
-// settleAcross decides whether the places in the header are the table's regions.
-func (b *block) settleAcross() {
-	across := 0
-	for _, c := range b.columns {
-		if c.place != "" && c.field == fValue {
-			across++
-		}
-	}
-	for _, c := range b.columns[:b.width] {
-		switch {
-		case c.place != "" && b.has(placeFields...):
-			c.drop()
-			c.place = ""
-		case across >= 2 && !c.known() && !c.ignored && c.header != "" && c.index > 0 && !b.has(placeFields...) && b.mostly(c, isNumber):
-			c.field, c.place = fValue, c.header
-		}
-	}
-}
-
-// spread reports whether a row holds the figures of several periods or places, or is just one figure.
-func (b *block) spread() bool {
-	return slices.ContainsFunc(b.columns, func(c *column) bool {
-		return c.field == fValue || c.numeric() && (c.period.Year != 0 || c.place != "")
-	})
 }

@@ -16,7 +16,8 @@ type figureReader struct {
 	labels       map[string]*label
 	pieces       map[subject]*piece
 	pieceOrder   []*piece
-	across       map[*column]*place
+	placeOf      map[*column]*place
+	shared       []*column
 	faults       map[msg.Text]bool
 }
 
@@ -26,6 +27,7 @@ type label struct {
 	text     string
 	cellUnit meaning // only its unit and oddUnit
 	resolved map[*column]*figureKind
+	measured map[measure]*meaning
 }
 
 // figureKind is what the figures of one column are in the rows with one label.
@@ -43,16 +45,21 @@ type piece struct {
 }
 
 func (b *block) readFigures() {
-	f := &figureReader{keys: b.newKeys(), labels: map[string]*label{}, pieces: map[subject]*piece{}, across: map[*column]*place{}, faults: map[msg.Text]bool{}}
+	f := &figureReader{keys: b.newKeys(), labels: map[string]*label{}, pieces: map[subject]*piece{}, placeOf: map[*column]*place{}, faults: map[msg.Text]bool{}}
 	var figures []*column
 	for _, c := range b.columns {
 		if c.field == fItem || c.field == fElement || c.field == fUnit {
 			f.labelColumns = append(f.labelColumns, c)
+		} else if c.shared {
+			f.shared = append(f.shared, c)
 		} else if c.numeric() {
 			if figures = append(figures, c); c.place != "" {
-				f.across[c] = b.placeNamed(c.place)
+				f.placeOf[c] = b.placeNamed(c.place)
 			}
 		}
+	}
+	if b.kind == Statistics && b.figures.by == nil {
+		b.figures.by = make(map[subject]*group, min(b.header.LinesLeft(), 1<<14))
 	}
 	b.walk(func(cells []string, line int) { f.readRow(figures, cells, line) })
 	describes := !slices.ContainsFunc(f.pieceOrder, func(p *piece) bool {
@@ -90,13 +97,20 @@ func (f *figureReader) readRow(figures []*column, cells []string, line int) {
 			own.period = c.period
 		}
 		if c.place != "" {
-			own.place = f.across[c]
+			own.place = f.placeOf[c]
 		}
-		if kind := f.resolve(c, l, m, line); kind.bad {
-			continue
-		} else if f.kind == Activity {
-			f.addToPiece(own, kind.meaning, value*kind.unit.scale, line)
-		} else {
+		if c.land != "" {
+			onLand := *own.use
+			if onLand.land = c.land; c.land == activity.Upland {
+				onLand.regime = ""
+			}
+			own.use = f.sharedUse(onLand)
+		}
+		switch kind := f.resolve(c, l, m, line); {
+		case kind.bad:
+		case f.kind == Activity:
+			f.share(f.addToPiece(own, kind.meaning, value, line), cells, l, line)
+		default:
 			own.use = kind.use
 			f.addStatistic(own, value*kind.unit.scale, line, c)
 		}
@@ -120,10 +134,19 @@ func (f *figureReader) wants(m *meaning) bool {
 }
 
 func (f *figureReader) meaningOf(c *column, l *label) *meaning {
-	if c.field == fValue {
+	switch {
+	case c.field != fValue:
+		return &c.meaning
+	case c.measure == "":
 		return &l.meaning
+	case l.measured[c.measure] == nil:
+		m := understand(l.text, c.measure)
+		if !strings.HasSuffix(m.item, string(c.measure)) {
+			m = meaning{}
+		}
+		l.measured[c.measure] = &m
 	}
-	return &c.meaning
+	return l.measured[c.measure]
 }
 
 // itemMeaning reads an item's label. FAOSTAT says in a column of its own what is measured.
@@ -149,7 +172,7 @@ func (f *figureReader) label(cells []string) *label {
 	for _, c := range f.labelColumns {
 		text[c.field] = cells[c.index]
 	}
-	l := &label{meaning: f.context.subject, text: f.context.subjectText, resolved: map[*column]*figureKind{}}
+	l := &label{meaning: f.context.subject, text: f.context.subjectText, resolved: map[*column]*figureKind{}, measured: map[measure]*meaning{}}
 	if f.has(fItem) {
 		l.meaning, l.text = f.itemMeaning(text[fItem], text[fElement]), tidy(text[fItem]+" "+text[fElement])
 	}
@@ -211,14 +234,33 @@ func (f *figureReader) resolve(c *column, l *label, m *meaning, line int) *figur
 }
 
 // addToPiece starts another row when a quantity comes again, so that repeated rows add up.
-func (f *figureReader) addToPiece(about subject, m meaning, value float64, line int) {
+func (f *figureReader) addToPiece(about subject, m meaning, value float64, line int) *piece {
 	at := slices.Index(rowFields, m.field)
 	p := f.pieces[about]
 	if p == nil || activity.Given(p.values[at]) {
 		p = &piece{about, noQuantities, line}
 		f.pieces[about], f.pieceOrder = p, append(f.pieceOrder, p)
 	}
-	if p.values[at] = value; at < atArea {
+	p.set(m, value)
+	return p
+}
+
+func (p *piece) set(m meaning, value float64) {
+	at := slices.Index(rowFields, m.field)
+	if p.values[at] = value * m.unit.scale; at < atArea {
 		p.isRate[at] = m.unit.dimension == activity.KgPerHa
+	}
+}
+
+// share gives a piece the columns that hold for all pieces of its row.
+func (f *figureReader) share(p *piece, cells []string, l *label, line int) {
+	for _, c := range f.shared {
+		if value := f.amount(c, cells[c.index], line); activity.Given(value) {
+			if kind := f.resolve(c, l, &c.meaning, line); !kind.bad {
+				p.set(kind.meaning, value)
+			}
+		} else {
+			cells[c.index] = "" // a bad cell is reported once
+		}
 	}
 }

@@ -119,7 +119,7 @@ func (b *block) applyHints() {
 	var named []*column
 	for _, c := range b.columns {
 		if target, ok := b.hint(c.header, c.number()); ok {
-			c.meaning, c.ignored = understand(target, ""), target == ignore
+			c.meaning, c.hinted, c.ignored = understand(target, ""), true, target == ignore
 			named = append(named, c)
 		}
 	}
@@ -128,10 +128,10 @@ func (b *block) applyHints() {
 	}
 	for _, c := range b.columns {
 		if !slices.Contains(named, c) && slices.ContainsFunc(named, func(other *column) bool {
-			return other.used() && other.field == c.field && (c.field != "" || other.item == c.item) && other.period == c.period && other.place == c.place
+			return other.used() && other.field == c.field && (c.field != "" || other.item == c.item) && other.across == c.across
 		}) {
 			c.drop()
-			c.ignored = true
+			c.hinted, c.ignored = true, true
 		}
 	}
 }

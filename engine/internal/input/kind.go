@@ -44,7 +44,7 @@ func (b *block) recognise() Kind {
 	alsoActivity := slices.ContainsFunc(named, func(m meaning) bool { return slices.Contains(rowFields, m.field) })
 	switch {
 	case onlyActivity && (hasNitrogen || !slices.ContainsFunc(named, func(m meaning) bool { return m.item != "" && m.field == "" })),
-		alsoActivity && b.has(useFields...):
+		alsoActivity && (b.has(useFields...) || slices.ContainsFunc(b.columns, func(c *column) bool { return c.land != "" })):
 		return Activity
 	case b.has(fItem) && b.has(fValue), slices.ContainsFunc(named, func(m meaning) bool { return m.item != "" }):
 		return Statistics
@@ -145,6 +145,12 @@ func (b *block) unrecognised() msg.Text {
 			"这是结果表。请提供用于计算它的活动数据表或统计数据。")
 	case subject.subject.refusal.EN != "" && b.has(fValue):
 		return refused(subject.subjectText, subject.subject.refusal)
+	case b.width == 2 && isPlaceName(first[0]) && isNumber(first[0]) && b.mostly(b.columns[1], isText):
+		return msg.T("This seems to be a list of area codes and names, with no nitrogen or area. It is not needed: codes in a region column roll up to their province.",
+			"这似乎是行政区划代码表，没有氮用量或面积。无需提供：地区列中的代码会自动归入所属省份。")
+	case hasFigure(first):
+		return msg.T("The table has no header. Add a first row that names the columns, such as region, year, area_ha, synthetic_n_kg.",
+			"表格没有表头。请在首行写明各列名称，如 region、year、area_ha、synthetic_n_kg。")
 	case b.has(fValue) && subject.subjectText != "":
 		return noItem([]string{subject.subjectText})
 	case b.has(fValue):
@@ -153,12 +159,6 @@ func (b *block) unrecognised() msg.Text {
 	case strings.HasPrefix(first[0], "{") || strings.HasPrefix(first[0], "[{") || len(b.titles) > 0 && strings.HasPrefix(b.titles[0], "{"):
 		return msg.T("This seems to be JSON, not a table. Give a table as CSV or xlsx; GeoJSON is for the boundaries of the grid.",
 			"这似乎是 JSON，不是表格。请提供 CSV 或 xlsx 表格；GeoJSON 用作网格的边界。")
-	case b.width == 2 && isPlaceName(first[0]) && isNumber(first[0]) && b.mostly(b.columns[1], isText):
-		return msg.T("This seems to be a list of area codes and names, with no nitrogen or area. It is not needed: codes in a region column roll up to their province.",
-			"这似乎是行政区划代码表，没有氮用量或面积。无需提供：地区列中的代码会自动归入所属省份。")
-	case hasFigure(first):
-		return msg.T("The table has no header. Add a first row that names the columns, such as region, year, area_ha, synthetic_n_kg.",
-			"表格没有表头。请在首行写明各列名称，如 region、year、area_ha、synthetic_n_kg。")
 	}
 	return msg.T("No column of nitrogen, area or agricultural statistics was recognised among: %s. Rename the columns as in the template (region, year, area_ha, synthetic_n_kg), or say which column is what.",
 		"未能从以下表头中识别出氮用量、面积或农业统计指标：%s。请按模板重命名（region、year、area_ha、synthetic_n_kg），或指定各列的含义。", b.headerList())

@@ -32,7 +32,7 @@ func understand(label string, around measure) meaning {
 		return meaning{}
 	}
 	text := unnumbered(fold(label))
-	if m := lookUp(text, unit{}, around); m.known() && m.refusal != notNitrogen {
+	if m := lookUp(text, unit{}, around); m.known() && m.refusal != notNitrogen && !strings.Contains(text, "%") {
 		return m
 	}
 	previous := ' '

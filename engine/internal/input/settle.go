@@ -34,6 +34,9 @@ func (b *block) settleColumns() {
 			c.drop()
 		}
 	}
+	if spread {
+		b.settleShared()
+	}
 	b.dropRepeats()
 	b.takeKeysFromContext()
 	for _, c := range b.columns {
@@ -75,15 +78,16 @@ func (b *block) unitOf(m meaning, c *column) (unit, msg.Text) {
 // dropRepeats keeps the first of two keys, and an amount rather than its rate. Two amounts are an error.
 func (b *block) dropRepeats() {
 	type identity struct {
-		field  field
-		item   string
-		period activity.Period
-		place  string
+		field field
+		item  string
+		across
 	}
 	seen := map[identity]*column{}
 	for _, c := range b.columns {
-		id := identity{c.field, "", c.period, c.place}
-		if b.kind == Statistics {
+		id := identity{c.field, "", c.across}
+		if b.kind == Factors || b.kind == WeightTable || b.kind == StationTable && c.field != fPrecipitation {
+			id.across = across{}
+		} else if b.kind == Statistics {
 			id.item = c.item
 		}
 		first := seen[id]

@@ -61,12 +61,9 @@ func (r *reader) finishStatistics() {
 	}
 	r.dropTotals(summed)
 
-	type key struct {
-		region.Region
-		activity.Period
-		*use
-	}
-	at, counts := make(map[key]int, len(r.figures.list)), map[int]int{}
+	// Only places below the province can fall together.
+	rollsUp := slices.ContainsFunc(r.placeOrder, func(p *place) bool { return p.part != "" })
+	at, counts := map[subject]int{}, map[int]int{}
 	unplaced := map[string]bool{}
 	r.data.Statistics = make([]activity.Statistic, 0, len(r.figures.list))
 	for _, g := range r.figures.list {
@@ -78,12 +75,15 @@ func (r *reader) finishStatistics() {
 			unplaced[g.file] = true
 			r.noteUnplaced(g.file, lines{1, []int{int(g.line)}})
 		}
-		if i, ok := at[key{g.place.Region, g.period, g.use}]; ok {
-			r.data.Statistics[i].Value += g.sums[0]
-			counts[i]++
-			continue
+		if rollsUp {
+			whole := subject{r.sharedPlace(place{Region: g.place.Region}), g.period, g.use}
+			if i, ok := at[whole]; ok {
+				r.data.Statistics[i].Value += g.sums[0]
+				counts[i]++
+				continue
+			}
+			at[whole] = len(r.data.Statistics)
 		}
-		at[key{g.place.Region, g.period, g.use}] = len(r.data.Statistics)
 		r.data.Statistics = append(r.data.Statistics, activity.Statistic{
 			Region: g.place.Region, Period: g.period, Item: g.use.item, Value: g.sums[0], File: g.file, Line: int(g.line),
 		})

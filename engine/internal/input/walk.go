@@ -90,6 +90,9 @@ func (b *block) isRemark(own []string) bool {
 	first := slices.IndexFunc(own, func(cell string) bool { return cell != "" })
 	if filled(own) == 1 {
 		isValue := first < len(b.columns) && b.columns[first].numeric() && (first > 0 || b.width == 1)
+		if _, isLand := ParseLand(own[first]); b.kind == Factors && (isLand || isPlaceName(own[first])) {
+			return false
+		}
 		return !isNumber(own[first]) && (!isValue || isFootnote(own[first]) || containsAny(own[first], "续表", "续 表"))
 	}
 	return (filled(own) < b.width || !hasFigure(own)) && isFootnote(own[first]) ||
