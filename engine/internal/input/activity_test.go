@@ -55,6 +55,12 @@ func TestActivityRows(t *testing.T) {
 		{name: "other columns", files: one("id,region,year,land,n_kg,comment\n1,Henan,2007,upland,5,dry year"), want: "Henan 2007 upland n=5", note: "Ignored columns: id, comment."},
 		{name: "amount beside its rate", files: one("region,year,land,area_ha,n_kg_ha,n_kg\nHenan,2007,upland,2,100,200"), want: "Henan 2007 upland n=200 ha=2", note: "Ignored columns: n_kg_ha"},
 		{name: "unit column", files: one("region,year,land,synthetic_n,unit\nHenan,2007,upland,5,t\nHebei,2007,upland,5,kg"), want: "Henan 2007 upland syn=5000; Hebei 2007 upland syn=5"},
+		{name: "a row for each source", files: one("region,year,land,source,area_ha,n_kg_ha\nHenan,2007,upland,synthetic,2,100\nHenan,2007,upland,manure,2,30"),
+			want: "Henan 2007 upland syn=200 org=60 ha=2", note: "area counts once"},
+		{name: "source is a citation", files: one("region,year,land,source,n_kg\nHenan,2007,upland,yearbook,2"), want: "Henan 2007 upland n=2", note: "Ignored columns: source"},
+		{name: "a date beside the year", files: one("date,region,year,land,n_kg\n2026-03-05,Henan,2007,upland,2"), want: "Henan 2007 upland n=2", note: "Ignored columns: date"},
+		{name: "with its own emissions", files: one("region,year,land,n_kg,n2o_kg\nHenan,2007,upland,2,1"), want: "Henan 2007 upland n=2", note: "Ignored columns: n2o_kg"},
+		{name: "county code", files: one(plain + "410102,2007,upland,1,100"), want: "Henan 2007 upland syn=100 ha=1", note: "added up by province"},
 		{name: "near miss", files: one(plain + "Shangdong,2007,upland,1,100"), want: "Shangdong 2007 upland syn=100 ha=1", note: "Did you mean Shandong?"},
 		{name: "markup stays text", files: one(plain + "<b>x</b>,2007,upland,1,100"), want: "<b>x</b> 2007 upland syn=100 ha=1", note: "not on the map"},
 		{name: "tonnes as kg", files: one(plain + "Henan,2007,upland,1000,180"), want: "Henan 2007 upland syn=180 ha=1000", note: "line 2: N is applied at only 0.18 kg/ha"},
@@ -160,7 +166,7 @@ func TestOwnBoundariesKeepCounties(t *testing.T) {
 	if err != nil {
 		t.Fatal(err)
 	}
-	if got := describe(data); got != "Zhongyuan 2007 upland n=1; Henan 2007 upland n=2; Kaifeng 2007 upland n=3" || data.Rows[0].Region.Province != "Henan" || len(data.Notes) > 0 {
+	if got := describe(data); got != "Zhongyuan 2007 upland n=1; Henan 2007 upland n=2; Kaifeng 2007 upland n=3" || data.Rows[0].Region.Province != "Henan" || len(data.Notes) != 1 {
 		t.Errorf("%s %+v %v", got, data.Rows[0].Region, data.Notes)
 	}
 }

@@ -3,6 +3,7 @@ package input
 import (
 	"fmt"
 	"math/rand/v2"
+	"strings"
 	"testing"
 
 	"github.com/cropn2o/cropn2o/engine/internal/region"
@@ -31,6 +32,29 @@ func benchmarkRead(b *testing.B, data []byte) {
 }
 
 func BenchmarkMillionRows(b *testing.B) { benchmarkRead(b, activityCSV(1_000_000)) }
+
+// Every row is a group of its own, which is the most that the limit allows.
+func BenchmarkMillionGroups(b *testing.B) { benchmarkRead(b, distinctGroups(MostGroups)) }
+
+func distinctGroups(count int) []byte {
+	data := []byte("region,year,land,area_ha,n_kg\n")
+	for i := range count {
+		data = fmt.Appendf(data, "plot %d,%d,upland,1,150\n", i/100, 1920+i%100)
+	}
+	return data
+}
+
+func TestLimits(t *testing.T) {
+	items, tables := []byte("region,year,item,value\n"), strings.Repeat("稻谷产量(吨)\n地区,2020\n山西,1\n", MostTables+1)
+	for i := range MostItems + 1 {
+		items = fmt.Appendf(items, "a,2020,i%d,1\n", i)
+	}
+	examples := []example{{name: "items", files: one(string(items)), fails: "different items"}, {name: "tables", files: one(tables), fails: "1000 tables"}}
+	if !testing.Short() {
+		examples = append(examples, example{name: "groups", files: []File{{Data: distinctGroups(MostGroups + 1)}}, fails: "combinations"})
+	}
+	check(t, examples)
+}
 
 // The size of the provincial example: 31 provinces, 15 years, 25 items.
 func BenchmarkStatistics(b *testing.B) {

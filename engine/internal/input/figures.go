@@ -179,13 +179,13 @@ func (f *figureReader) label(cells []string) *label {
 	if cell := text[fUnit]; !isMissing(cell) {
 		var ok bool
 		if l.cellUnit.unit, ok = parseUnit(fold(cell)); !ok || cell == "MT" {
-			l.cellUnit = meaning{oddUnit: strings.Clone(cell)}
+			l.cellUnit = meaning{oddUnit: tidy(cell)}
 		} else if !l.known() && text[fElement] == "" && f.has(fItem) {
 			l.meaning = f.itemMeaning(text[fItem]+" ("+cell+")", "")
 		}
 	}
-	if len(f.labels) < MostGroups/10 {
-		f.labels[string(key)] = l
+	if f.labels[string(key)] = l; len(f.labels) > MostItems {
+		f.exceed(msg.T("The table has more than %d different items. Keep only the agricultural ones.", "表中的指标超过 %d 种。请只保留农业指标。", MostItems))
 	}
 	return l
 }
@@ -238,6 +238,9 @@ func (f *figureReader) addToPiece(about subject, m meaning, value float64, line 
 	at := slices.Index(rowFields, m.field)
 	p := f.pieces[about]
 	if p == nil || activity.Given(p.values[at]) {
+		if len(f.pieceOrder) == MostGroups {
+			f.exceed(tooManyGroups)
+		}
 		p = &piece{about, noQuantities, line}
 		f.pieces[about], f.pieceOrder = p, append(f.pieceOrder, p)
 	}

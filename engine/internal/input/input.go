@@ -27,8 +27,12 @@ const (
 // Kinds lists the kinds of table.
 var Kinds = []Kind{Activity, Statistics, Factors, Field, StationTable, WeightTable}
 
-// MostGroups limits the distinct combinations of region, period and other keys in all files together.
-const MostGroups = 1_000_000
+// The limits beyond those of package table.
+const (
+	MostGroups = 1_000_000 // distinct combinations of region, period and other keys, in all files together
+	MostItems  = 20_000    // distinct labels of items in one table
+	MostTables = 1_000     // in one file
+)
 
 // Hints are what the user says about a file when recognition is not enough.
 type Hints struct {

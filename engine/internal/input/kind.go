@@ -23,10 +23,12 @@ func Recognise(file File) Kind {
 
 func (b *block) recognise() Kind {
 	hasNitrogen, located := b.has(nitrogenFields...), b.has(fLon) && b.has(fLat)
+	// Measurements are per hectare, so they have neither an area nor an amount of N.
+	plots := !b.has(fArea) && (!hasNitrogen || b.find(nitrogenFields...).unit.dimension != activity.Kg)
 	switch {
 	case b.has(fInduced):
 		return ""
-	case b.has(fEmission) && !b.has(fArea), b.has(fEF) && (hasNitrogen || b.has(fExperiment)) && !b.has(fArea) && !b.has(fLower):
+	case plots && (b.has(fEmission) || b.has(fEF) && (hasNitrogen || b.has(fExperiment)) && !b.has(fLower)):
 		return Field
 	case b.has(fEF) && !hasNitrogen:
 		return Factors

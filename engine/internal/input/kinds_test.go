@@ -30,6 +30,7 @@ func TestFactors(t *testing.T) {
 		{name: "missing", files: one(header + "upland,,1,2"), fails: "factor is missing"},
 		{name: "only a key", files: one(header + "upland,1,,\npaddy,,,"), fails: "line 3, column ef_pct: The factor is missing"},
 		{name: "twice", files: one(header + "upland,1,,\n旱地,2,,"), fails: "line 3: Line 2 gives another"},
+		{name: "total", files: one(header + "all,1,,\nTotal,2,,"), note: "line 3 (a total"},
 		{name: "no unit", files: one("land,ef\nupland,0.01"), fails: "No unit is given for ef"},
 		{name: "source", files: one("source,ef_pct\nGao 2011,1"), fails: "column named reference"},
 		{name: "no factor", files: []File{hinted("land,x\nupland,1", Hints{Kind: Factors})}, fails: "needs a column ef_pct"},

@@ -65,7 +65,10 @@ func (s *source) eachBlock(in sheet, visit func(*block)) {
 			top.Next()
 			b = s.findBlock(in, top, from, starts[i+1], s.Hints.HeaderLine)
 		}
-		for b != nil {
+		for b != nil && !s.exceeded {
+			if s.tables++; s.tables > MostTables {
+				s.exceed(msg.T("The file has more than %d tables. Put them under one header.", "文件中的表格超过 %d 张。请将它们合并到同一个表头下。", MostTables))
+			}
 			if b.continues() && titles != nil {
 				b.titles = append(b.titles, titles...)
 			} else {

@@ -189,6 +189,9 @@ func (p *place) within() (wider []place) {
 func (r *reader) notePlaces() {
 	var unmapped names
 	suggested := 0
+	if slices.ContainsFunc(r.placeOrder, func(p *place) bool { return p.Level == region.Province && p.part != "" }) && len(r.data.Rows)+len(r.data.Statistics) > 0 {
+		r.data.Notes.Add(msg.T("Cities and counties are added up by province. Give their boundaries to keep them apart.", "市、县已按省汇总。如需分开显示，请提供其边界文件。"))
+	}
 	for _, p := range r.placeOrder {
 		if p.Level != region.Other || p.Name == "" || p.scope != single || p.Province != "" {
 			continue

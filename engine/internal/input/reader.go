@@ -19,6 +19,7 @@ type reader struct {
 	placeOrder []*place
 	uses       map[use]*use
 	groupCount int
+	exceeded   bool // a limit was passed, so reading stops
 
 	sources []*source
 	figures groups // the statistics of all files
@@ -38,6 +39,7 @@ type source struct {
 	rates      []rate
 	conditions []condition
 
+	tables  int
 	hinted  map[string]bool // the keys of Hints.Columns that were found
 	reports []*report
 	unread  []msg.Problem // why blocks were passed over
@@ -64,7 +66,7 @@ func (r *reader) readFile(file File) {
 	for _, sheet := range s.open() {
 		s.eachBlock(sheet, (*block).read)
 	}
-	if r.problemCount() > before {
+	if r.problemCount() > before || r.exceeded {
 		return
 	}
 	s.checkHintsUsed()
@@ -119,6 +121,13 @@ func (s *source) open() []sheet {
 }
 
 func (s *source) fail(text msg.Text) { s.problems.Add(msg.Problem{File: s.Name, Text: text}) }
+
+func (s *source) exceed(limit msg.Text) {
+	if !s.exceeded {
+		s.exceeded = true
+		s.fail(limit)
+	}
+}
 
 func (r *reader) note(file string, text msg.Text) {
 	r.data.Notes.Add(msg.Problem{File: file, Text: text}.Located())

@@ -56,6 +56,10 @@ func (b *block) readActivity() {
 		return
 	}
 	keys, format := b.newKeys(), b.find(fFormat)
+	var sources *bySource
+	if c := b.find(fSource); c != nil {
+		sources = &bySource{b, c, map[subject]int{}}
+	}
 	expected := b.header.LinesLeft()
 	b.rows, b.rowGroups = slices.Grow(b.rows, expected), slices.Grow(b.rowGroups, expected)
 	b.walk(func(cells []string, line int) {
@@ -85,7 +89,11 @@ func (b *block) readActivity() {
 				s.blanks.add(line)
 			}
 		}
-		b.addRow(about, &q, line, describes)
+		if sources != nil {
+			sources.add(about, &q, cells[sources.column.index], line)
+		} else {
+			b.addRow(about, &q, line, describes)
+		}
 	})
 	for _, s := range slots {
 		if s.blanks.count > 0 && s.blanks.count < b.report.rows && !b.has(fFormat) {

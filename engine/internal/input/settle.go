@@ -26,7 +26,7 @@ func (b *block) settleColumns() {
 		}
 		taken := slices.Contains(takes[b.kind], c.field) || b.kind == Statistics && c.item != "" ||
 			spread && slices.Contains(takes[Statistics], c.field) || c.field == fUnit && b.kind == Activity && b.lacksUnit()
-		if !taken {
+		if !taken && (b.kind != Activity || spread || b.lacksUnit() || !b.namesSources(c)) {
 			if c.item == "compound_fertilizer" && b.kind == Activity {
 				c.refusal = msg.T("an activity table holds N only. Add the N in compound fertilizer to the synthetic N, or give both as statistics",
 					"活动数据表只包含氮。请将复合肥中的氮计入化肥氮，或将两者都作为统计数据提供")
@@ -97,7 +97,8 @@ func (b *block) dropRepeats() {
 			seen[id] = c
 		case !c.numeric():
 			// Of a year and its decade, or two names for a place, the finer or known one counts.
-			if c.field == fPeriod && nameKey(first.header) == "decade" || c.field == fRegion && !b.mostly(first, isPlaceName) && b.mostly(c, isPlaceName) {
+			if c.field == fPeriod && (nameKey(first.header) == "decade" || !b.mostly(first, isPeriod)) ||
+				c.field == fRegion && !b.mostly(first, isPlaceName) && b.mostly(c, isPlaceName) {
 				first, c, seen[id] = c, first, c
 			}
 			if c.field != fPeriod && c.field != fRegion && nameKey(c.header) == nameKey(first.header) {

@@ -53,6 +53,9 @@ type groups struct {
 	by   map[subject]*group
 }
 
+var tooManyGroups = msg.T("There are more than %d combinations of region, period and the other keys. Add up small places first, or split the table by period.",
+	"地区、时期及其他键的组合超过 %d 种。请先汇总较小的地区，或按时期拆分表格。", MostGroups)
+
 // groupOf finds or adds a group.
 func (b *block) groupOf(in *groups, about subject, line int) *group {
 	if g, ok := in.by[about]; ok {
@@ -62,8 +65,7 @@ func (b *block) groupOf(in *groups, about subject, line int) *group {
 		in.by = map[subject]*group{}
 	}
 	if b.groupCount++; b.groupCount == MostGroups+1 {
-		b.problem(line, nil, msg.T("There are more than %d combinations of region, period and the other keys. Add up small places first, or split the table by period.",
-			"地区、时期及其他键的组合超过 %d 种。请先汇总较小的地区，或按时期拆分表格。", MostGroups))
+		b.exceed(tooManyGroups)
 	}
 	g := &group{subject: about, file: b.sheet.label, line: int32(line)}
 	for i := range g.sums {

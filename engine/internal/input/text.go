@@ -58,7 +58,11 @@ func squash(text string) string {
 func nameKey(text string) string { return squash(fold(text)) }
 
 // tidy is the form in which a user's own name is kept. It shares no memory with the file.
-func tidy(text string) string { return strings.Clone(strings.Join(strings.Fields(text), " ")) }
+func tidy(text string) string {
+	return strings.Clone(strings.Join(strings.FieldsFunc(text, isGap), " "))
+}
+
+func isGap(r rune) bool { return unicode.IsSpace(r) || unicode.IsControl(r) }
 
 // synonyms builds a look-up from each value's spellings, which are separated by spaces.
 func synonyms[T ~string](spellings map[T]string) map[string]T {

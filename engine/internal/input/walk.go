@@ -27,7 +27,7 @@ func (b *block) walk(visit func(cells []string, line int)) {
 		titles      *table.Cursor // at the first of the rows of text just passed
 		titleLines  []int
 	)
-	for count := 1; rows.Next() && b.groupCount <= MostGroups; count++ {
+	for count := 1; rows.Next() && !b.exceeded; count++ {
 		if count%(1<<15) == 0 {
 			b.progress((float64(b.doneBytes) + rows.Done()*float64(len(b.Data))) / float64(max(1, b.totalBytes)))
 		}

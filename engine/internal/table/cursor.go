@@ -48,7 +48,9 @@ func (c *Cursor) Done() float64 { return float64(c.offset) / float64(max(1, len(
 
 // LinesLeft estimates the rows still to come, to size a slice once.
 func (c *Cursor) LinesLeft() int {
-	return min(MostRows, strings.Count(c.sheet.text[c.offset:], "\n")+1)
+	const shortestRow = 8 // bytes; keeps a file of blank lines from reserving much
+	rest := c.sheet.text[c.offset:]
+	return min(MostRows, strings.Count(rest, "\n")+1, len(rest)/shortestRow)
 }
 
 // Merged reports whether a cell only repeats the merged cell above it.

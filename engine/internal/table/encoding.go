@@ -88,11 +88,12 @@ func damagedUTF8(text string) (line int, damaged bool) {
 			if bad++; bad == 1 {
 				first = i
 			}
-		case r >= 0x800: // two-byte sequences arise by chance in GBK
+		// Two-byte sequences arise by chance in GBK, but seldom after a Latin letter.
+		case r >= 0x800 || r >= 0x80 && i > 0 && text[i-1] >= 'A' && text[i-1] <= 'z':
 			good++
 		}
 	}
-	return 1 + strings.Count(text[:first], "\n"), good > 2*bad || strings.HasPrefix(text, byteOrderMark)
+	return 1 + strings.Count(text[:first], "\n"), good >= 2*bad || strings.HasPrefix(text, byteOrderMark)
 }
 
 // fromGB18030 accepts text whose characters are mostly the common ones, with both bytes high.

@@ -4,6 +4,7 @@ package table
 
 import (
 	"bytes"
+	"strings"
 
 	"github.com/cropn2o/cropn2o/engine/internal/msg"
 )
@@ -74,6 +75,9 @@ func Open(data []byte) (*Book, error) {
 			book.Notes.Add(notes...)
 		}
 		return book, err
+	}
+	if strings.Count(text, "\n") > MostRows {
+		return nil, tooManyRows()
 	}
 	return &Book{Sheets: []*Sheet{delimited(text)}, Notes: notes}, nil
 }
