@@ -187,7 +187,7 @@ func (s *source) joinGroup(g, first *group, rows, firstRows []*activity.Row) (re
 
 // keepRows hands the rows that were not dropped to the dataset, without a copy if they are the first.
 func (s *source) keepRows() {
-	kept := s.rows[:0]
+	count := 0
 	var unstated, unplaced lines
 	for i, g := range s.rowGroups {
 		if g.dropped {
@@ -196,10 +196,15 @@ func (s *source) keepRows() {
 		if g.place.scope == unlabelled {
 			unplaced.add(int(s.rows[i].Line))
 		}
-		if kept = append(kept, s.rows[i]); g.use.land == "" {
+		if g.use.land == "" {
 			unstated.add(int(s.rows[i].Line))
 		}
+		if count < i {
+			s.rows[count] = s.rows[i]
+		}
+		count++
 	}
+	kept := s.rows[:count]
 	s.noteUnplaced(s.Name, unplaced)
 	if unstated.count == len(kept) && len(kept) > 0 {
 		s.note(s.Name, msg.T("No land, crop or water regime is given, so all land is taken as upland.", "未给出土地类型、作物或水分管理方式，所有土地按旱地计。"))

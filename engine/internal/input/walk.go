@@ -1,6 +1,7 @@
 package input
 
 import (
+	"runtime"
 	"slices"
 
 	"github.com/cropn2o/cropn2o/engine/internal/msg"
@@ -28,6 +29,11 @@ func (b *block) walk(visit func(cells []string, line int)) {
 		titleLines  []int
 	)
 	for count := 1; rows.Next() && !b.exceeded; count++ {
+		// WebAssembly has one thread and no preemption. Without this a collection that has begun
+		// never ends, and every row pays for its write barrier.
+		if count%(1<<10) == 1 {
+			runtime.Gosched()
+		}
 		if count%(1<<15) == 0 {
 			b.progress((float64(b.doneBytes) + rows.Done()*float64(len(b.Data))) / float64(max(1, b.totalBytes)))
 		}
@@ -84,8 +90,11 @@ func (b *block) walk(visit func(cells []string, line int)) {
 
 // isRemark reports whether a row is a footnote, a title or a subheading.
 func (b *block) isRemark(own []string) bool {
-	if last := own[len(own)-1]; last != "" && isDigit(last[0]) && isDigit(last[len(last)-1]) && len(own) == b.width {
-		return false
+	// The usual row, settled quickly: it is full and has a number in it.
+	for at := len(own) - 1; at > 0 && len(own) == b.width; at-- {
+		if cell := own[at]; cell != "" && isDigit(cell[0]) && isDigit(cell[len(cell)-1]) {
+			return false
+		}
 	}
 	first := slices.IndexFunc(own, func(cell string) bool { return cell != "" })
 	if filled(own) == 1 {

@@ -111,7 +111,7 @@ func (b *builder) addTo(book *Book, name string) error {
 	if len(book.Sheets) == MostSheets {
 		return tooManySheets()
 	}
-	book.Sheets = append(book.Sheets, &Sheet{Name: strings.Clone(name), Delimiter: Workbook, text: b.text.String(), firstLine: 1})
+	book.Sheets = append(book.Sheets, &Sheet{Name: strings.Clone(name), Delimiter: Workbook, text: b.text.String(), lines: b.written})
 	return nil
 }
 

@@ -30,7 +30,7 @@ type Cursor struct {
 func (s *Sheet) Rows() *Cursor {
 	stops := &[256]bool{'\n': true, '\r': true}
 	stops[s.Delimiter] = true
-	return &Cursor{sheet: s, nextLine: s.firstLine, stops: stops}
+	return &Cursor{sheet: s, nextLine: 1, stops: stops}
 }
 
 // Contains reports whether the text occurs anywhere in the sheet.
@@ -49,8 +49,7 @@ func (c *Cursor) Done() float64 { return float64(c.offset) / float64(max(1, len(
 // LinesLeft estimates the rows still to come, to size a slice once.
 func (c *Cursor) LinesLeft() int {
 	const shortestRow = 8 // bytes; keeps a file of blank lines from reserving much
-	rest := c.sheet.text[c.offset:]
-	return min(MostRows, strings.Count(rest, "\n")+1, len(rest)/shortestRow)
+	return max(0, min(c.sheet.lines-c.Line+1, (len(c.sheet.text)-c.offset)/shortestRow))
 }
 
 // Merged reports whether a cell only repeats the merged cell above it.

@@ -8,13 +8,16 @@ func delimited(text string) *Sheet {
 	first := strings.TrimPrefix(text, `"`)
 	if len(first) > 5 && strings.EqualFold(first[:4], "sep=") && strings.IndexByte(",;\t|", first[4]) >= 0 {
 		if end := strings.IndexAny(text, "\r\n"); end >= 0 {
-			return &Sheet{Delimiter: first[4], text: text[end:], firstLine: 1}
+			return &Sheet{Delimiter: first[4], text: text[end:]}
 		}
 	}
 	sample := text[:min(len(text), 256<<10)]
 	best, bestRows := byte(','), 0
 	// In a tie the comma loses, because it is also found inside numbers.
 	for _, delimiter := range []byte("\t;|,") {
+		if strings.IndexByte(sample, delimiter) < 0 {
+			continue
+		}
 		rows := evenRows(sample, delimiter)
 		// The statistics portal of China pads every cell with a tab.
 		if delimiter == '\t' && strings.Count(sample, "\t,")+strings.Count(sample, "\t\",")+strings.Count(sample, ",\t") > strings.Count(sample, "\t")/2 {
@@ -27,7 +30,7 @@ func delimited(text string) *Sheet {
 	if rows := evenRows(sample, ' '); rows >= 2 && (bestRows == 0 || rows > 10*bestRows) {
 		best = ' '
 	}
-	return &Sheet{Delimiter: best, text: text, firstLine: 1}
+	return &Sheet{Delimiter: best, text: text}
 }
 
 // evenRows counts the first rows that the delimiter cuts into one and the same number of cells.

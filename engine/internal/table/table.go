@@ -24,7 +24,7 @@ type Sheet struct {
 	Name      string // "" for a text file
 	Delimiter byte   // ',', ';', '\t', '|' or ' '; Workbook for a sheet of a workbook
 	text      string
-	firstLine int
+	lines     int
 }
 
 // Book is the content of one file.
@@ -76,10 +76,11 @@ func Open(data []byte) (*Book, error) {
 		}
 		return book, err
 	}
-	if strings.Count(text, "\n") > MostRows {
+	sheet := delimited(text)
+	if sheet.lines = strings.Count(text, "\n"); sheet.lines > MostRows {
 		return nil, tooManyRows()
 	}
-	return &Book{Sheets: []*Sheet{delimited(text)}, Notes: notes}, nil
+	return &Book{Sheets: []*Sheet{sheet}, Notes: notes}, nil
 }
 
 var foreignFormats = []struct {
