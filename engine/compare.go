@@ -1,6 +1,7 @@
 package engine
 
 import (
+	"github.com/cropn2o/cropn2o/engine/internal/inventory"
 	"github.com/cropn2o/cropn2o/engine/internal/method"
 	"github.com/cropn2o/cropn2o/engine/internal/msg"
 )
@@ -13,6 +14,8 @@ type Comparison struct {
 	Reason string `json:"reason,omitempty"`
 	// CoveredPct is the method's N input as a share of the largest of all methods.
 	CoveredPct float64 `json:"covered_pct"`
+	// ByRegionKg divides the total's kg N2O-N among the regions.
+	ByRegionKg map[string]float64 `json:"by_region_kg,omitempty"`
 	// LeavesOut names what the method does not cover in these data.
 	LeavesOut []string `json:"leaves_out,omitempty"`
 }
@@ -59,9 +62,13 @@ func (d *Data) comparison(o Options) Comparison {
 		c.Reason = msg.T("It covers none of these rows.", "该方法不涵盖这些数据行。").In(o.Language)
 		return c
 	}
-	c.Total = &result.Rows[0]
-	p, _ := d.plan(o)                  // Calc has checked it
-	inv, _ := d.inventory(p, scenario) // and has cached this
+	c.Total, c.ByRegionKg = &result.Rows[0], map[string]float64{}
+	p, _ := d.plan(o)                                                        // Calc has checked it
+	inv, _ := d.inventory(p, scenario)                                       // and has cached this
+	regions, _, _ := inv.Groups([]inventory.Key{inventory.Region}, p.filter) // none, past the limit
+	for _, g := range regions {
+		c.ByRegionKg[g.Values[inventory.Region]] = g.N2ONKg()
+	}
 	var leftOut msg.Notes
 	for land, name := range []msg.Text{msg.T("upland", "旱地"), msg.T("paddy", "稻田")} {
 		for source, kg := range inv.LeftOutKg[land] {

@@ -37,6 +37,9 @@ func (d *Data) Trend(o Options, from, to string) (*Trend, error) {
 	if err != nil {
 		return nil, localise(err, o.Language)
 	}
+	if c.periods[0] == c.periods[1] {
+		return nil, localise(msg.Misuse("A trend needs two different periods.", "趋势需要两个不同的时期。"), o.Language)
+	}
 	t := &Trend{From: c.periods[0].String(), To: c.periods[1].String(), FromKg: c.BaseKg, ToKg: c.EndKg, ChangePct: c.ChangePct()}
 	years := midpoint(c.periods[1]) - midpoint(c.periods[0])
 	t.AnnualChangePct, t.AnnualGrowthPct = known(t.ChangePct/years), known(100*(math.Pow(c.EndKg/c.BaseKg, 1/years)-1))
@@ -83,9 +86,6 @@ func (d *Data) change(o Options, from, to string) (*change, error) {
 	if err != nil {
 		return nil, err
 	}
-	if from == "" || to == "" {
-		return nil, msg.Misuse("A trend needs the period that it starts from and the one that it goes to.", "趋势需要起始时期和结束时期。")
-	}
 	c := &change{plan: p}
 	if c.inventory, err = d.inventory(p, scenario); err != nil {
 		return nil, err
@@ -98,9 +98,6 @@ func (d *Data) change(o Options, from, to string) (*change, error) {
 		if sides[i], err = c.group(c.periods[i]); err != nil {
 			return nil, err
 		}
-	}
-	if c.periods[0] == c.periods[1] {
-		return nil, msg.Misuse("A trend needs two different periods.", "趋势需要两个不同的时期。")
 	}
 	if c.Trend = uncertainty.NewTrend(sides[0].AnnualEntries(), sides[1].AnnualEntries()); c.BaseKg == 0 {
 		return nil, msg.Fail("The emission of %s is zero, so a change in %% has no meaning.", "%s 的排放为零，无法计算百分比变化。", c.periods[0].String())
@@ -137,6 +134,7 @@ func first(groups []*inventory.Group) *inventory.Group {
 
 // Worksheet returns the table of IPCC Approach 1 (2006 Guidelines, volume 1, Table 3.2) as CSV: a line for each
 // category, then the total as o.Correlation gives it. Where a factor's limits are skewed, both sides are listed.
+// If from and to are the same, the columns on the trend are left out.
 func (d *Data) Worksheet(o Options, from, to string) ([]byte, error) {
 	c, err := d.change(o, from, to)
 	if err != nil {
@@ -164,5 +162,13 @@ func (d *Data) Worksheet(o Options, from, to string) ([]byte, error) {
 	total := make([]any, len(header))
 	total[0] = msg.T("Total (correlation %s; categories that share a factor share its error)", "合计（相关性 %s；使用同一因子的类别共享其误差）", c.plan.Correlation).In(o.Language)
 	total[6], total[7], total[12], total[13], total[21], total[22] = c.BaseKg, c.EndKg, 100*level.Below/c.EndKg, 100*level.Above/c.EndKg, trend.Below, trend.Above
-	return CSV(header, append(rows, total)), nil
+	rows = append(rows, total)
+	if c.periods[0] == c.periods[1] {
+		const levelColumns = 16
+		header = header[:levelColumns]
+		for i := range rows {
+			rows[i] = rows[i][:levelColumns]
+		}
+	}
+	return CSV(header, rows), nil
 }

@@ -1,0 +1,40 @@
+PORT ?= 8080
+LINTER := .cache/golangci-lint-v2.15.0/golangci-lint
+NODE_MODULES := build/node_modules/.package-lock.json
+WASM := GOOS=js GOARCH=wasm
+
+.PHONY: serve dist release test bench lint generate chromium
+
+serve: $(NODE_MODULES)
+	go run ./build -port $(PORT) serve
+
+dist release: $(NODE_MODULES)
+	go run ./build $@
+
+test: $(NODE_MODULES) chromium
+	go test -timeout 40m ./...
+	PATH="$$(go env GOROOT)/lib/wasm:$$PATH" $(WASM) go test ./engine/internal/method ./engine/internal/uncertainty ./engine/internal/papers
+
+bench: $(NODE_MODULES) chromium
+	sh build/install.sh python
+	go test -p 1 -timeout 60m -run '^$$' -bench . -benchtime 5x ./...
+
+lint: $(NODE_MODULES) $(LINTER)
+	go build ./...
+	$(WASM) go build -o /dev/null ./wasm
+	$(LINTER) run ./...
+	$(WASM) $(LINTER) run ./wasm/... ./web/... ./engine/...
+	cd build && npx tsc --noEmit
+	build/node_modules/.bin/oxlint --deny-warnings static/src
+
+generate:
+	go generate ./...
+
+chromium:
+	@sh build/install.sh chromium
+
+$(NODE_MODULES): build/package-lock.json
+	cd build && npm ci
+
+$(LINTER):
+	GOBIN="$(CURDIR)/$(@D)" go install github.com/golangci/golangci-lint/v2/cmd/golangci-lint@v2.15.0

@@ -1,0 +1,45 @@
+#!/bin/sh
+# Installs what the tests ("chromium") or the benchmarks ("python") need, unless it is there.
+set -eu
+
+is_present() {
+	if [ "$1" = python ]; then
+		/usr/bin/python3 -c 'import numpy, pandas' 2>/dev/null
+		return
+	fi
+	for browser in "${CROPN2O_CHROMIUM:-}" chromium chromium-browser google-chrome \
+		/Applications/Chromium.app/Contents/MacOS/Chromium "/Applications/Google Chrome.app/Contents/MacOS/Google Chrome"; do
+		if command -v "$browser" >/dev/null 2>&1; then return 0; fi
+	done
+	return 1
+}
+
+has() { command -v "$1" >/dev/null 2>&1; }
+
+as_root() {
+	if [ "$(id -u)" = 0 ]; then "$@"; else sudo "$@"; fi
+}
+
+install() {
+	if has apt-get; then
+		as_root apt-get update && as_root env DEBIAN_FRONTEND=noninteractive apt-get install -y --no-install-recommends "$@"
+	elif has dnf; then
+		as_root dnf install -y "$@"
+	elif has pacman && [ "$1" = chromium ]; then
+		as_root pacman -S --noconfirm chromium
+	elif has brew && [ "$1" = chromium ]; then
+		brew install --cask chromium
+	else
+		return 1
+	fi
+}
+
+if is_present "$1"; then exit 0; fi
+if [ "$1" = python ]; then
+	install python3-numpy python3-pandas || true
+	advice="The benchmarks need NumPy and pandas for /usr/bin/python3. Install python3-numpy and python3-pandas."
+else
+	install chromium || true
+	advice="The browser tests need Chromium. Install it, or set CROPN2O_CHROMIUM to the path of Chromium or Chrome."
+fi
+is_present "$1" || { echo "$advice" >&2; exit 1; }

@@ -1,0 +1,136 @@
+// Package site builds the static site from a checkout.
+//
+// index.html holds its own style, script and map, and only the WebAssembly program lies
+// beside it. So the one-file edition is that same page with the program inside.
+package site
+
+import (
+	"bytes"
+	"compress/gzip"
+	"crypto/sha256"
+	"encoding/base64"
+	"encoding/hex"
+	"errors"
+	"fmt"
+	"os"
+	"os/exec"
+	"path/filepath"
+	"strconv"
+)
+
+// MostFirstLoadBytes limits what a visitor downloads, gzipped, before the first chart.
+const MostFirstLoadBytes = 2_500_000
+
+// Site holds the files by name.
+type Site struct {
+	Files          map[string][]byte
+	FirstLoadBytes int // gzipped
+}
+
+// Root finds the checkout that the working directory lies in.
+func Root() (string, error) {
+	directory, err := os.Getwd()
+	for ; err == nil; directory = filepath.Dir(directory) {
+		if _, missing := os.Stat(filepath.Join(directory, "static", "index.html")); missing == nil {
+			return directory, nil
+		}
+		if directory == filepath.Dir(directory) {
+			err = errors.New("run this inside the CropN2O checkout")
+		}
+	}
+	return "", err
+}
+
+// Go runs the go command in the checkout with more environment variables, and returns what it prints.
+func Go(root string, environment []string, arguments ...string) ([]byte, error) {
+	command := exec.Command("go", arguments...)
+	command.Dir, command.Env, command.Stderr = root, append(os.Environ(), environment...), os.Stderr
+	output, err := command.Output()
+	if err != nil {
+		return nil, fmt.Errorf("go %v: %w", arguments, err)
+	}
+	return output, nil
+}
+
+// Compile builds a package for a system and returns the program.
+func Compile(root, goos, goarch, pkg string, flags ...string) ([]byte, error) {
+	directory, err := os.MkdirTemp("", "cropn2o-build")
+	if err != nil {
+		return nil, err
+	}
+	defer func() { _ = os.RemoveAll(directory) }()
+	target := filepath.Join(directory, "program")
+	arguments := append(append([]string{"build", "-trimpath", "-buildvcs=false", "-ldflags=-s -w", "-o", target}, flags...), pkg)
+	if _, err := Go(root, []string{"GOOS=" + goos, "GOARCH=" + goarch, "CGO_ENABLED=0"}, arguments...); err != nil {
+		return nil, err
+	}
+	return os.ReadFile(target)
+}
+
+// Build compiles, bundles and minifies.
+func Build(root string) (*Site, error) {
+	program, err := Compile(root, "js", "wasm", "./wasm")
+	if err != nil {
+		return nil, err
+	}
+	programName := "cropn2o-" + fingerprint(program)
+	defines := map[string]string{"PROGRAM_NAME": strconv.Quote(programName), "PROGRAM_BYTES": strconv.Itoa(len(program))}
+	page, err := buildPage(root, defines)
+	if err != nil {
+		return nil, err
+	}
+	defines["RELEASE_ID"] = strconv.Quote(fingerprint(page))
+	offline, err := bundle(root, "offline.ts", "", defines)
+	if err != nil {
+		return nil, err
+	}
+	notices, err := os.ReadFile(filepath.Join(root, "docs", "notices.md"))
+	if err != nil {
+		return nil, err
+	}
+	compressed := compress(program)
+	packed := base64.StdEncoding.EncodeToString(compressed)
+	const holder = `<script id="program" type="application/octet-stream">`
+	if bytes.Count(page, []byte(holder)) != 1 {
+		return nil, errors.New("index.html has no place for the program")
+	}
+	return &Site{FirstLoadBytes: len(compress(page)) + len(compressed), Files: map[string][]byte{
+		"index.html":          page,
+		"cropn2o.html":        bytes.Replace(page, []byte(holder), []byte(holder+packed), 1),
+		programName + ".wasm": program,
+		programName + ".js":   []byte(`cropn2oProgram("` + packed + `")`),
+		"offline.js":          []byte(offline),
+		"notices.txt":         notices,
+	}}, nil
+}
+
+// CheckSize fails if the first load is over its limit.
+func (s *Site) CheckSize() error {
+	if s.FirstLoadBytes > MostFirstLoadBytes {
+		return fmt.Errorf("the first load is %d bytes gzipped; the limit is %d", s.FirstLoadBytes, MostFirstLoadBytes)
+	}
+	return nil
+}
+
+// Write replaces the directory's content with the site.
+func (s *Site) Write(directory string) error {
+	err := errors.Join(os.RemoveAll(directory), os.MkdirAll(directory, 0o755))
+	for name, content := range s.Files {
+		err = errors.Join(err, os.WriteFile(filepath.Join(directory, name), content, 0o644))
+	}
+	return err
+}
+
+func fingerprint(content []byte) string {
+	sum := sha256.Sum256(content)
+	return hex.EncodeToString(sum[:6])
+}
+
+// compress uses gzip's default level, as web servers do.
+func compress(content []byte) []byte {
+	var compressed bytes.Buffer
+	writer := gzip.NewWriter(&compressed)
+	_, _ = writer.Write(content) // a buffer cannot fail
+	_ = writer.Close()
+	return compressed.Bytes()
+}

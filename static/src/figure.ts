@@ -1,0 +1,90 @@
+// <cropn2o-chart data-key="ID HASH"> draws the figure that Go has set under that ID.
+import { echartsDrawer } from "./echarts.ts";
+
+/** Go's chart.Spec, with the figure's texts. */
+export interface Figure {
+  option?: Record<string, unknown>;
+  tips?: Record<string, string>;
+  height: number;
+  aspect?: number;
+  drawer?: string;
+  data?: unknown;
+  title: string;
+  subtitle: string;
+  source: string;
+}
+
+export interface Drawing {
+  /** Called for each new figure, and after each change of size. */
+  show(figure: Figure): void;
+  dispose(): void;
+}
+
+export interface Drawer {
+  mount(element: HTMLElement, pick: (name: string) => void): Drawing;
+  /** Returns the plot alone as an <svg> element's markup; downloads add title and source. */
+  toSVG(figure: Figure, width: number, height: number): string;
+}
+
+const drawers: Record<string, Drawer> = { echarts: echartsDrawer };
+const figures = new Map<string, Figure>();
+
+export function setFigure(id: string, figure: Figure): void {
+  figures.set(id, figure);
+}
+
+export function figureOf(id: string): Figure | undefined {
+  return figures.get(id);
+}
+
+export function drawerOf(figure: Figure): Drawer {
+  return drawers[figure.drawer ?? "echarts"] ?? echartsDrawer;
+}
+
+class ChartElement extends HTMLElement {
+  /** The name last clicked; Vugu reads it as it would a field's. */
+  value = "";
+  private readonly plot = document.createElement("div");
+  private readonly resizes = new ResizeObserver((): void => this.draw());
+  private drawing: Drawing | undefined;
+  private drawer: Drawer | undefined;
+  private drawn = "";
+
+  connectedCallback(): void {
+    this.resizes.observe(this);
+  }
+
+  disconnectedCallback(): void {
+    this.resizes.disconnect();
+    this.drawing?.dispose();
+    this.drawing = this.drawer = undefined;
+    this.drawn = "";
+  }
+
+  draw(): void {
+    const key = this.dataset["key"] ?? "";
+    const figure = figures.get(key.split(" ")[0] ?? "");
+    const width = this.clientWidth;
+    if (!figure || width === 0 || this.drawn === `${key} ${width}`) return;
+    this.drawn = `${key} ${width}`;
+    this.plot.style.height = `${Math.round(Math.min(figure.height, figure.aspect ? width * figure.aspect + 40 : Infinity))}px`;
+    if (this.plot.parentNode !== this) this.append(this.plot);
+    if (this.drawer !== drawerOf(figure)) {
+      this.drawing?.dispose();
+      this.drawer = drawerOf(figure);
+      this.drawing = this.drawer.mount(this.plot, (name: string): void => {
+        this.value = name;
+        // Later, since the page's answer redraws the chart, which ECharts forbids inside its own event.
+        setTimeout((): void => void this.dispatchEvent(new Event("change")));
+      });
+    }
+    this.drawing?.show(figure);
+  }
+}
+
+customElements.define("cropn2o-chart", ChartElement);
+
+/** Draws the charts whose figure has changed. */
+export function drawCharts(): void {
+  for (const chart of document.querySelectorAll<ChartElement>("cropn2o-chart")) chart.draw();
+}

@@ -1,0 +1,65 @@
+//go:build js && wasm
+
+// The WebAssembly program. It runs the page, or in a Web Worker the engine.
+// static/src/boot.ts and worker.ts set up the globals that it finds.
+package main
+
+import (
+	"runtime/debug"
+	"syscall/js"
+
+	"github.com/cropn2o/cropn2o/web"
+)
+
+func main() {
+	// The collector shares the only thread, and small heaps would call it all the time.
+	debug.SetGCPercent(400)
+	debug.SetMemoryLimit(700 << 20)
+	if host := js.Global().Get("cropn2oWorker"); host.Truthy() {
+		serve(host)
+	} else {
+		show(js.Global().Get("cropn2oPage"))
+	}
+}
+
+func show(host js.Value) {
+	err := web.RunPage([]byte(host.Get("start").String()), func(action string, argument []byte, done func([]byte, string, string)) {
+		if done == nil {
+			host.Call("act", action, string(argument))
+			return
+		}
+		var callback js.Func
+		callback = js.FuncOf(func(_ js.Value, reply []js.Value) any {
+			callback.Release()
+			go done([]byte(reply[0].String()), reply[1].String(), reply[2].String())
+			return nil
+		})
+		host.Call("act", action, string(argument), callback)
+	})
+	if err != nil {
+		host.Call("fail", err.Error())
+	}
+}
+
+func serve(host js.Value) {
+	work := web.NewWorker(func(id string) ([]byte, string) {
+		stored := host.Call("blob", id)
+		data := make([]byte, stored.Get("bytes").Length())
+		js.CopyBytesToGo(data, stored.Get("bytes"))
+		return data, stored.Get("sha256").String()
+	})
+	host.Call("ready", js.FuncOf(func(_ js.Value, request []js.Value) any {
+		value, attachment, err := work([]byte(request[0].String()), func(fraction float64) { host.Call("progress", fraction) })
+		if err != nil {
+			return map[string]any{"failure": err.Error()}
+		}
+		reply := map[string]any{"value": string(value)}
+		if attachment != nil {
+			bytes := js.Global().Get("Uint8Array").New(len(attachment))
+			js.CopyBytesToJS(bytes, attachment)
+			reply["attachment"] = bytes
+		}
+		return reply
+	}))
+	select {}
+}

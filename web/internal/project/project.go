@@ -1,0 +1,114 @@
+// Package project defines the user's work as it is stored in project files, share
+// links, saved pages and the browser. Fields may be added; none may be renamed,
+// removed or given a new meaning without a new Version and a migration in Decode.
+package project
+
+import (
+	"encoding/json"
+	"errors"
+	"slices"
+
+	"github.com/cropn2o/cropn2o/engine"
+	"github.com/cropn2o/cropn2o/web/internal/words"
+)
+
+// The format's name and its latest version.
+const (
+	Format  = "cropn2o-project"
+	Version = 1
+)
+
+// Project is everything that a user has set. The browser stores the files' bytes beside it, under "blobs".
+type Project struct {
+	Format  string `json:"format"`
+	Version int    `json:"version"`
+	SavedBy string `json:"saved_by"` // the release
+
+	Files      []File         `json:"files"`
+	Options    engine.Options `json:"options"`
+	OwnFactors []OwnFactor    `json:"own_factors,omitempty"`
+	View       View           `json:"view"`
+}
+
+// File refers to an input: stored bytes, a built-in example, or a short text.
+type File struct {
+	Name    string        `json:"name"`
+	Blob    string        `json:"blob,omitempty"`
+	Example string        `json:"example,omitempty"`
+	Text    string        `json:"text,omitempty"`
+	Layout  engine.Layout `json:"layout,omitzero"`
+	// Role is empty for the inventory's inputs, and otherwise the ID of the tab that alone uses the file.
+	Role string `json:"role,omitempty"`
+}
+
+// View holds the choices that change what is shown but no result. Empty means the default.
+type View struct {
+	Tab          string   `json:"tab,omitempty"`
+	Quantity     string   `json:"quantity,omitempty"` // n2o or co2e; default N2O-N
+	GWP          string   `json:"gwp,omitempty"`
+	Period       string   `json:"period,omitempty"`
+	Region       string   `json:"region,omitempty"`
+	Metric       string   `json:"metric,omitempty"`
+	Stack        string   `json:"stack,omitempty"`
+	Step         string   `json:"step,omitempty"`
+	TableBy      []string `json:"table_by"`
+	AllPeriods   bool     `json:"all_periods,omitempty"`
+	TrendFrom    string   `json:"trend_from,omitempty"`
+	TrendTo      string   `json:"trend_to,omitempty"`
+	CompareFirst string   `json:"compare_first,omitempty"`
+	CompareOther string   `json:"compare_other,omitempty"`
+}
+
+// OfExample returns a project that holds one example with the method that suits it.
+func OfExample(e engine.Example) *Project {
+	return &Project{
+		Format: Format, Version: Version, Files: []File{{Name: e.File, Example: e.ID}},
+		Options: engine.Options{Method: e.Method}, View: View{TableBy: []string{"region", "period"}},
+	}
+}
+
+// Inputs returns the files that the inventory reads, with the factors typed into the page as one of them.
+func (p *Project) Inputs() []File {
+	files := p.WithRole("")
+	if table := p.OwnFactorTable(); table != nil {
+		files = append(files, File{Name: OwnFactorFile, Text: string(table), Layout: engine.Layout{Kind: "factors"}})
+	}
+	return files
+}
+
+// WithRole returns the files of one role.
+func (p *Project) WithRole(role string) []File {
+	return slices.DeleteFunc(slices.Clone(p.Files), func(f File) bool { return f.Role != role })
+}
+
+// Encode returns the project as JSON.
+func (p *Project) Encode() []byte {
+	p.SavedBy = engine.Version
+	encoded, _ := json.Marshal(p) // plain data; the controls admit no NaN
+	return encoded
+}
+
+// Decode reads a project of any released version.
+func Decode(encoded []byte, l words.Language) (*Project, error) {
+	var head struct {
+		Format  string `json:"format"`
+		Version int    `json:"version"`
+	}
+	if json.Unmarshal(encoded, &head) != nil || head.Format != Format || head.Version < 1 {
+		return nil, errors.New(l.T("This is not a CropN2O project, or it is damaged.", "这不是 CropN2O 项目，或已损坏。"))
+	}
+	if head.Version > Version {
+		return nil, errors.New(l.T("This project comes from a newer version of CropN2O (format %d; this page reads up to %d). Open it in the latest release.",
+			"该项目来自更新版本的 CropN2O（格式 %d；本页面最高支持 %d）。请用最新版本打开。", head.Version, Version))
+	}
+	p := &Project{}
+	if err := json.Unmarshal(encoded, p); err != nil {
+		return nil, errors.New(l.T("This project is damaged: %s", "该项目已损坏：%s", err))
+	}
+	for _, file := range p.Files {
+		if _, exists := engine.ExampleFile(file.Example); file.Example != "" && file.Role == "" && !exists {
+			return nil, errors.New(l.T("This project uses an example that this version lacks. Open it in the latest release.", "该项目使用了本版本没有的示例。请用最新版本打开。"))
+		}
+	}
+	return p, nil
+}

@@ -1,0 +1,145 @@
+package session
+
+import (
+	"cmp"
+	"slices"
+	"strings"
+
+	"github.com/cropn2o/cropn2o/engine"
+	"github.com/cropn2o/cropn2o/web/internal/project"
+	"github.com/cropn2o/cropn2o/web/internal/words"
+)
+
+// GWP is a global warming potential of N2O over 100 years.
+type GWP struct {
+	Report string
+	Value  float64
+}
+
+// GWPs lists the values of IPCC's assessment reports; the first is the default.
+var GWPs = []GWP{{"AR6", 273}, {"AR5", 265}, {"AR4", 298}, {"SAR", 310}}
+
+// GWP returns the user's choice.
+func (s *Session) GWP() GWP {
+	return GWPs[max(0, slices.IndexFunc(GWPs, func(g GWP) bool { return g.Report == s.Project.View.GWP }))]
+}
+
+// Substance returns what emissions are shown as, and its kg for each kg of N2O-N.
+func (s *Session) Substance(quantity string) (name string, perKgN2ON float64) {
+	switch quantity {
+	case "n2o":
+		return "N₂O", engine.N2OPerN2ON
+	case "co2e":
+		return s.T("CO₂-eq (%s)", "CO₂ 当量（%s）", s.GWP().Report), engine.N2OPerN2ON * s.GWP().Value
+	}
+	return "N₂O-N", 1
+}
+
+// Scale returns the unit for emissions up to the given kg N2O-N, in the user's choice of substance.
+func (s *Session) Scale(largestKg float64) words.Scale {
+	name, perKg := s.Substance(s.Project.View.Quantity)
+	return words.MassScale(largestKg, perKg, name)
+}
+
+// PerYear adds "a year" to a unit.
+func (s *Session) PerYear(unit string) string { return s.T("%s a year", "%s/年", unit) }
+
+var zones = []string{"I", "II", "III", "IV", "V"}
+
+// IsZone reports whether a region is one of Zou's zones.
+func IsZone(region string) bool { return slices.Contains(zones, region) }
+
+// Label returns a key's value in the page's language. Users' own words stay as written.
+func (s *Session) Label(key, value string) string {
+	switch {
+	case value == "" && key == "crop":
+		return s.T("other or not given", "其他或未注明")
+	case value == "":
+		return s.T("not given", "未注明")
+	case (key == "region" || key == "zone") && IsZone(value):
+		return s.T("Zone %s", "%s 区", value)
+	case s.Language != "zh" && key == "source":
+		return strings.ReplaceAll(value, "_", " ")
+	case s.Language != "zh":
+		return value
+	case key == "region":
+		for _, p := range s.Catalogue.Provinces {
+			if p.Name == value {
+				return p.Chinese
+			}
+		}
+	case key == "period" || key == "decade":
+		return strings.Replace(value, "s", "年代", 1)
+	}
+	return cmp.Or(chineseValues[key][value], value)
+}
+
+var chineseValues = map[string]map[string]string{
+	"region": {"China": "中国"},
+	"land":   {"upland": "旱地", "paddy": "稻田"},
+	"source": {"synthetic": "化肥", "organic": "有机肥", "residue": "秸秆", "background": "背景排放", "indirect": "间接排放", "organic_soil": "有机土壤", "area": "面积"},
+	"crop": {
+		"rice": "水稻", "wheat": "小麦", "maize": "玉米", "soybean": "大豆", "peanut": "花生", "pea": "豌豆", "rapeseed": "油菜", "vegetables": "蔬菜", "tomato": "番茄",
+		"chinese cabbage": "大白菜", "orchard": "果园", "rice-wheat": "稻麦轮作", "rice-upland": "水旱轮作", "upland rice": "旱稻", "wheat-maize": "麦玉轮作",
+	},
+	"kind": {"activity": "活动数据", "statistics": "统计数据", "factors": "排放因子", "field": "田间数据", "stations": "气象站", "weights": "耕地权重", "boundaries": "边界"},
+}
+
+// KeyTitle names a key of the results.
+func (s *Session) KeyTitle(key string) string {
+	switch key {
+	case "region":
+		return s.T("Region", "地区")
+	case "zone":
+		return s.T("Zone", "分区")
+	case "period":
+		return s.T("Period", "时期")
+	case "decade":
+		return s.T("Decade", "年代")
+	case "land":
+		return s.T("Land", "土地类型")
+	case "water_regime":
+		return s.T("Water regime", "水分管理")
+	case "crop":
+		return s.T("Crop", "作物")
+	}
+	return s.T("Source", "来源")
+}
+
+// DataCredit names where the files' figures come from.
+func (s *Session) DataCredit(files []project.File) string {
+	var credits []string
+	for _, file := range files {
+		credit := words.Clip(file.Name, 40)
+		for _, e := range s.Catalogue.Examples {
+			if e.ID == file.Example {
+				credit = e.Credit
+			}
+		}
+		credits = append(credits, credit)
+	}
+	if len(credits) > 3 {
+		return s.T("%s and %d more files", "%s 等，另有 %d 个文件", s.List(credits[:2]), len(credits)-2)
+	}
+	return s.List(credits)
+}
+
+// MethodTitle names a method as the options use it.
+func (s *Session) MethodTitle(o engine.Options) string {
+	parts := []string{s.Method(o.Method).ID}
+	if o.Variant != "" {
+		parts = append(parts, o.Variant)
+	}
+	for _, source := range o.Sources {
+		parts = append(parts, s.Label("source", source))
+	}
+	if o.Indirect {
+		parts = append(parts, s.T("with indirect emissions", "含间接排放"))
+	}
+	return s.List(parts)
+}
+
+// SourceLine returns the line under a figure.
+func (s *Session) SourceLine(files []project.File, o engine.Options) string {
+	return s.T("Data: %s. Computed by CropN2O, method %s.", "数据：%s。由 CropN2O 计算，方法 %s。", s.DataCredit(files), s.MethodTitle(o))
+}

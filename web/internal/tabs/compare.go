@@ -1,0 +1,130 @@
+package tabs
+
+import (
+	"cmp"
+	"math"
+	"slices"
+
+	"github.com/cropn2o/cropn2o/engine"
+	"github.com/cropn2o/cropn2o/web/internal/chart"
+	"github.com/cropn2o/cropn2o/web/internal/job"
+	"github.com/cropn2o/cropn2o/web/internal/session"
+	"github.com/cropn2o/cropn2o/web/internal/view"
+	"github.com/cropn2o/cropn2o/web/internal/words"
+)
+
+// Compare sets the methods side by side.
+var Compare = session.Tab{ID: "compare", Title: func(l words.Language) string { return l.T("Compare", "方法比较") }, View: compareView}
+
+var compareJob = job.Define("compare", func(c *job.Context, o engine.Options) ([]engine.Comparison, error) {
+	data, err := c.Prepare(&o)
+	if err != nil {
+		return nil, err
+	}
+	return data.Compare(o)
+})
+
+func compareView(s *session.Session) []view.Block {
+	// The periods come from a method that any data can feed, so that the chosen one's failure does not hide the others.
+	anyData := baseline(s)
+	anyData.Method, anyData.Variant = "ipcc2006", ""
+	return withPeriodsOf(s, "compare", anyData, func(period string, periods []string) []view.Block {
+		answer := session.Ask(s, compareJob, inPeriod(anyData, period))
+		return []view.Block{answer.Blocks(s, "compare", func() []view.Block { return comparison(s, answer, periods) })}
+	})
+}
+
+func comparison(s *session.Session, answer *session.Answer[engine.Options, []engine.Comparison], periods []string) []view.Block {
+	var fed []engine.Comparison
+	var unfed []string
+	least, most := math.Inf(1), 0.0
+	for _, c := range answer.Out {
+		if c.Total == nil {
+			unfed = append(unfed, c.Method+": "+c.Reason)
+			continue
+		}
+		if fed = append(fed, c); len(c.LeavesOut) == 0 {
+			least, most = min(least, c.Total.N2ONKg-c.Total.BackgroundKg), max(most, c.Total.N2ONKg-c.Total.BackgroundKg)
+		}
+	}
+	slices.SortStableFunc(fed, func(a, b engine.Comparison) int {
+		return cmp.Compare(min(len(a.LeavesOut), 1), min(len(b.LeavesOut), 1))
+	})
+	scale, when := s.Scale(most), during(s, answer.In.Where["period"])
+	unit := s.PerYear(scale.Unit)
+	var bars []chart.Bar
+	var marks []string
+	for _, c := range fed {
+		bar := rowBar(s, c.Method, chart.Highlight, scale, c.Total)
+		if c.Total.BackgroundKg > 0 {
+			bar.Label, bar.Colour = bar.Label+" +", chart.Categories[1]
+			bar.Tip += "\n" + s.T("Includes %s of background emission", "含背景排放 %s", scale.Text(c.Total.BackgroundKg))
+		}
+		if len(c.LeavesOut) > 0 {
+			mark := s.T("%s leaves out %s, and so covers %s %% of the N.", "%s 未包含%s，仅涵盖 %s%% 的氮。", c.Method, s.List(c.LeavesOut), words.Number(c.CoveredPct))
+			bar.Label, bar.Colour, bar.Tip, marks = bar.Label+" *", chart.Muted, bar.Tip+"\n"+mark, append(marks, mark)
+		}
+		bars = append(bars, bar)
+	}
+	list := func(title string, items []string) view.Block {
+		if items == nil {
+			return nil
+		}
+		return &view.List{Title: title, Items: items}
+	}
+	return []view.Block{
+		view.Headline("headline", s.T("Without background emission, the methods that cover all of this N give ", "不计背景排放时，涵盖全部氮源的方法给出 "),
+			s.Range(scale.Of(least), scale.Of(most))+" "+scale.Unit, when+s.T(".", "。")),
+		&view.Figure{
+			ID: "compare-methods", Title: s.T("The total by method", "各方法的总量") + when, Controls: []view.Block{periodSlider(s, "period", periods)},
+			Subtitle: s.T("%s, with 95 %% intervals. + includes background emission; * covers less land or fewer sources.", "%s，含 95%% 区间。+ 含背景排放；* 涵盖的土地或氮源较少。", unit),
+			Source:   s.T("Data: %s. Computed by CropN2O with each method's published factors.", "数据：%s。由 CropN2O 按各方法发表的因子计算。", s.DataCredit(answer.Files)),
+			Chart:    chart.Bars(bars, unit, 0, 30), Data: func() *view.Table { return barTable(s, s.T("Method", "方法"), unit, bars) },
+		},
+		list(s.T("* These totals are not like the others", "* 以下总量与其他方法不可直接比较"), marks),
+		list(s.T("These data cannot feed", "当前数据无法用于"), unfed),
+		differenceMap(s, answer, fed),
+	}
+}
+
+func differenceMap(s *session.Session, answer *session.Answer[engine.Options, []engine.Comparison], fed []engine.Comparison) view.Block {
+	v, leftOut := &s.Project.View, map[string][]string{}
+	var ids []string
+	for _, c := range fed {
+		ids, leftOut[c.Method] = append(ids, c.Method), c.LeavesOut
+	}
+	first, other := choose(cmp.Or(v.CompareFirst, "gao2011"), ids), choose(cmp.Or(v.CompareOther, "ipcc2006"), ids)
+	kgOf := func(id string) map[string]float64 {
+		kg := map[string]float64{}
+		for _, c := range fed {
+			if c.Method == id {
+				kg = c.ByRegionKg
+			}
+		}
+		return kg
+	}
+	firstKg, otherKg, largestKg := kgOf(first), kgOf(other), 0.0
+	var regions []string
+	for region, kg := range firstKg {
+		if subtrahend, ok := otherKg[region]; ok {
+			regions, largestKg = append(regions, region), max(largestKg, math.Abs(kg-subtrahend))
+		}
+	}
+	scale := s.Scale(largestKg)
+	var areas []chart.Area
+	for _, region := range distinct(regions) {
+		difference := scale.Of(firstKg[region] - otherKg[region])
+		areas = append(areas, chart.Area{Name: region, Value: difference, Tip: words.Signed(difference) + " " + scale.Unit + "\n" +
+			first + ": " + words.Number(scale.Of(firstKg[region])) + "\n" + other + ": " + words.Number(scale.Of(otherKg[region]))})
+	}
+	firstChoice, otherChoice := view.Select("compare-first", s.T("Method", "方法"), &v.CompareFirst, view.Plain(ids)), view.Select("compare-other", s.T("minus", "减去"), &v.CompareOther, view.Plain(ids))
+	firstChoice.Value, otherChoice.Value = first, other
+	figure := &view.Figure{
+		ID: "compare-map", Title: s.T("%s minus %s", "%s 减 %s", first, other) + during(s, answer.In.Where["period"]), Subtitle: s.PerYear(scale.Unit),
+		Source: s.T("Data: %s. Computed by CropN2O with each method's published factors.", "数据：%s。由 CropN2O 按各方法发表的因子计算。", s.DataCredit(answer.Files)), Controls: []view.Block{firstChoice, otherChoice},
+	}
+	if !slices.Equal(leftOut[first], leftOut[other]) {
+		figure.Subtitle += s.T(". The two do not cover the same land and sources.", "。两者涵盖的土地和氮源不同。")
+	}
+	return areaFigure(s, figure, areas, s.PerYear(scale.Unit), true)
+}

@@ -1,0 +1,111 @@
+// Package view describes what the page shows, as plain values. Tabs return
+// blocks, and package ui has one Vugu component for each kind.
+package view
+
+import "github.com/cropn2o/cropn2o/web/internal/chart"
+
+// Block is a *Text, *List, *Group, *Control, *Figure or *Table. Nil blocks are skipped.
+type Block interface{ isBlock() }
+
+func (*Text) isBlock()    {}
+func (*List) isBlock()    {}
+func (*Group) isBlock()   {}
+func (*Control) isBlock() {}
+func (*Figure) isBlock()  {}
+func (*Table) isBlock()   {}
+
+// Page is everything on the screen.
+type Page struct {
+	Tagline, TabsLabel, StepsLabel, SkipLabel string
+	Actions, Steps, Main, Footer              []Block
+	Tabs                                      *Control
+	Embedded, Busy                            bool
+}
+
+// Text is a paragraph. Strong, if set, is emphasised between Text and After.
+type Text struct {
+	ID, Class           string
+	Text, Strong, After string
+}
+
+// Paragraph returns ordinary text.
+func Paragraph(text string) *Text { return &Text{Text: text} }
+
+// Hint returns small, quiet text.
+func Hint(text string) *Text { return &Text{Class: "hint", Text: text} }
+
+// Headline returns the sentence that answers a tab's question.
+func Headline(id, before, strong, after string) *Text {
+	return &Text{ID: id, Class: "headline", Text: before, Strong: strong, After: after}
+}
+
+// List is a titled list, such as notes. With Alert, it is an error and is announced.
+type List struct {
+	ID, Title string
+	Items     []string
+	Alert     bool
+}
+
+// Group holds blocks. Its Class lays them out: "" (a column), "row", "pair" (two columns where they fit), "card" or "stale".
+type Group struct {
+	ID, Class, Title string
+	Blocks           []Block
+	// Toggle, if set, makes the title a button that opens and closes the group.
+	Toggle func()
+	Open   bool
+}
+
+// Row lays blocks, usually controls, side by side.
+func Row(blocks ...Block) *Group { return &Group{Class: "row", Blocks: blocks} }
+
+// Pair lays two figures side by side where there is room.
+func Pair(blocks ...Block) *Group { return &Group{Class: "pair", Blocks: blocks} }
+
+// Section returns a titled column of blocks.
+func Section(title string, blocks ...Block) *Group {
+	return &Group{Class: "section", Title: title, Blocks: blocks}
+}
+
+// Figure is a chart with what it needs to stand alone.
+type Figure struct {
+	ID                      string // names it in embed links and downloads; starts with its tab's ID, except in the first tab
+	Title, Subtitle, Source string // the subtitle gives the unit
+	Chart                   chart.Spec
+	Controls                []Block // those that stay when it is embedded
+	Data                    func() *Table
+	OnPick                  func(name string)
+
+	// The session fills these in.
+	Key   string // under which the browser finds the chart
+	Tools []Block
+	Table *Table // Data, if the user has opened it
+}
+
+// Walk visits every block, depth first.
+func Walk(blocks []Block, visit func(Block)) {
+	for _, block := range blocks {
+		if block == nil {
+			continue
+		}
+		visit(block)
+		switch b := block.(type) {
+		case *Group:
+			Walk(b.Blocks, visit)
+		case *Figure:
+			Walk(b.Controls, visit)
+			Walk(b.Tools, visit)
+			if b.Table != nil {
+				Walk([]Block{b.Table}, visit)
+			}
+		case *Table:
+			Walk(b.Tools, visit)
+			for _, row := range b.Shown {
+				for _, cell := range row {
+					if cell.Control != nil {
+						visit(cell.Control)
+					}
+				}
+			}
+		}
+	}
+}

@@ -1,0 +1,95 @@
+// Package words writes text and numbers for people. Every sentence stands in
+// English and Chinese at the place that says it, so neither can go missing.
+package words
+
+import (
+	"fmt"
+	"math"
+	"strconv"
+	"strings"
+)
+
+// Language is "en" or "zh".
+type Language string
+
+// T formats the sentence of this language. The Chinese format may reorder its arguments with %[n]s.
+func (l Language) T(en, zh string, args ...any) string {
+	if l == "zh" {
+		en = zh
+	}
+	if len(args) == 0 {
+		return strings.ReplaceAll(en, "%%", "%")
+	}
+	return fmt.Sprintf(en, args...)
+}
+
+// List joins items with the language's comma.
+func (l Language) List(items []string) string {
+	if l == "zh" {
+		return strings.Join(items, "、")
+	}
+	return strings.Join(items, ", ")
+}
+
+// Number writes three significant digits with grouped thousands, and a dash for NaN.
+func Number(value float64) string {
+	if math.IsNaN(value) || math.IsInf(value, 0) {
+		return "–"
+	}
+	if value == 0 {
+		return "0"
+	}
+	scientific := strconv.FormatFloat(math.Abs(value), 'e', 2, 64)
+	rounded, _ := strconv.ParseFloat(scientific, 64) // its own output
+	exponent, _ := strconv.Atoi(scientific[5:])
+	text := scientific
+	if exponent > -7 && exponent < 15 {
+		text = group(strconv.FormatFloat(rounded, 'f', max(0, 2-exponent), 64))
+	}
+	if value < 0 {
+		return "−" + text
+	}
+	return text
+}
+
+// Signed is Number with a plus sign where the value is positive.
+func Signed(value float64) string {
+	if value > 0 {
+		return "+" + Number(value)
+	}
+	return Number(value)
+}
+
+// Count writes a whole number with grouped thousands.
+func Count(n int) string { return group(strconv.Itoa(n)) }
+
+// Exact writes a setting or a published value as it is.
+func Exact(value float64) string { return strconv.FormatFloat(value, 'f', -1, 64) }
+
+func group(digits string) string {
+	for at := strings.IndexByte(digits+".", '.') - 3; at > 0; at -= 3 {
+		digits = digits[:at] + "," + digits[at:]
+	}
+	return digits
+}
+
+// Range writes an interval. A dash between negative numbers would be misread.
+func (l Language) Range(lower, upper float64) string {
+	if lower < 0 {
+		return l.T("%s to %s", "%s 至 %s", Number(lower), Number(upper))
+	}
+	return Number(lower) + "–" + Number(upper)
+}
+
+// Clip shortens text to a number of characters.
+func Clip(text string, most int) string {
+	if len(text) <= most {
+		return text
+	}
+	for offset := range text {
+		if most--; most < 0 {
+			return text[:offset] + "…"
+		}
+	}
+	return text
+}

@@ -1,0 +1,61 @@
+// Package web is the page of CropN2O and its worker. It is the inside of the
+// WebAssembly program in ../wasm, and of no use to other programs.
+package web
+
+import (
+	"github.com/cropn2o/cropn2o/web/internal/job"
+	"github.com/cropn2o/cropn2o/web/internal/session"
+	"github.com/cropn2o/cropn2o/web/internal/tabs"
+	"github.com/cropn2o/cropn2o/web/internal/ui"
+	"github.com/vugu/vugu"
+	"github.com/vugu/vugu/domrender"
+)
+
+var allTabs = []session.Tab{
+	tabs.Results,
+	tabs.Uncertainty,
+	tabs.Compare,
+	tabs.Scenarios,
+	tabs.Factors,
+	tabs.Report,
+	tabs.Share,
+}
+
+// RunPage shows the page until it fails. Through call it asks the browser for actions;
+// done may be nil, and must be called on a goroutine that may block.
+func RunPage(start []byte, call func(action string, argument []byte, done func(value []byte, blob, failure string))) error {
+	renderer, err := domrender.New("#app")
+	if err != nil {
+		return err
+	}
+	events := renderer.EventEnv()
+	builder, err := vugu.NewBuildEnv(events)
+	if err != nil {
+		return err
+	}
+	bridge := func(action string, argument []byte, done func(session.Reply)) {
+		if done == nil {
+			call(action, argument, nil)
+			return
+		}
+		call(action, argument, func(value []byte, blob, failure string) {
+			events.Lock()
+			defer events.UnlockRender()
+			done(session.Reply{Value: value, Blob: blob, Failure: failure})
+		})
+	}
+	state, root := session.New(bridge, start, allTabs, tabs.Steps), &ui.Root{}
+	for open := true; open; open = renderer.EventWait() {
+		root.Page = state.Page()
+		if err := renderer.Render(builder.RunBuild(root)); err != nil {
+			return err
+		}
+		call("rendered", []byte("null"), nil)
+	}
+	return nil
+}
+
+// NewWorker returns the function that serves the page's requests. It gets stored files through blob.
+func NewWorker(blob func(id string) (data []byte, sha256 string)) func(request []byte, progress func(float64)) (value, attachment []byte, err error) {
+	return (&job.Worker{Blob: blob}).Serve
+}
