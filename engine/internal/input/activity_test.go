@@ -61,6 +61,7 @@ func TestActivityRows(t *testing.T) {
 		{name: "a date beside the year", files: one("date,region,year,land,n_kg\n2026-03-05,Henan,2007,upland,2"), want: "Henan 2007 upland n=2", note: "Ignored columns: date"},
 		{name: "with its own emissions", files: one("region,year,land,n_kg,n2o_kg\nHenan,2007,upland,2,1"), want: "Henan 2007 upland n=2", note: "Ignored columns: n2o_kg"},
 		{name: "county code", files: one(plain + "410102,2007,upland,1,100"), want: "Henan 2007 upland syn=100 ha=1", note: "added up by province"},
+		{name: "misspelt header", files: one("region,year,land,synthetic_n_kg,organik_n_kg\nHenan,2007,upland,2,1"), want: "Henan 2007 upland syn=2", note: "Did you mean organic_n_kg?"},
 		{name: "near miss", files: one(plain + "Shangdong,2007,upland,1,100"), want: "Shangdong 2007 upland syn=100 ha=1", note: "Did you mean Shandong?"},
 		{name: "markup stays text", files: one(plain + "<b>x</b>,2007,upland,1,100"), want: "<b>x</b> 2007 upland syn=100 ha=1", note: "not on the map"},
 		{name: "tonnes as kg", files: one(plain + "Henan,2007,upland,1000,180"), want: "Henan 2007 upland syn=180 ha=1000", note: "line 2: N is applied at only 0.18 kg/ha"},

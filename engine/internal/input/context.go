@@ -44,6 +44,12 @@ func (b *block) readContext() (c context) {
 		}
 		if c.measure == "" || strings.Contains(folded, "实物量") {
 			c.measure = titleMeasure(folded)
+			aboutFertilizer := strings.Contains(folded, "肥") || strings.Contains(folded, "fertili") && containsAny(folded, "production", "imports", "exports")
+			if c.measure == output && !aboutFertilizer {
+				c.measure = looseOutput
+			} else if c.measure == unrelated && !aboutFertilizer {
+				c.measure = looseUnrelated
+			}
 		}
 		if !c.unit.given() {
 			c.unit = unitIn(folded)

@@ -18,6 +18,10 @@ const (
 	applied     measure = "applied"
 	product     measure = "product"   // fertilizer weighed with its filler
 	unrelated   measure = "unrelated" // trade, prices, yields per hectare
+
+	// A title or file name that is not about fertilizer, such as "output.csv", says nothing against a column of it.
+	looseOutput    measure = "output, loosely"
+	looseUnrelated measure = "unrelated, loosely"
 )
 
 // measureWords is in order of priority, and a longer word comes before any that it contains.
@@ -25,7 +29,7 @@ var measureWords = []struct {
 	measure measure
 	words   []string
 }{
-	{unrelated, strings.Fields("单位面积 单产 人均 进口 出口 价格 产值 增长 比重 指数 import export price yield percapita growth")},
+	{unrelated, strings.Fields("单位面积 单产 人均 进口 出口 价格 产值 增长 比重 指数 import export price yield perarea pervalue percapita growth")},
 	{product, strings.Fields("实物量 实物 productweight productmass grossweight")},
 	{slaughtered, strings.Fields("出栏数量 出栏头数 出栏量 出栏数 出栏 producinganimalsslaughtered slaughtered slaughter")},
 	{stock, strings.Fields("年底头数 年末头数 年底只数 年末只数 年末存栏量 年末存栏数 年末存栏 年底存栏 存栏数量 存栏头数 存栏量 存栏数 存栏 期末数量 年末数量 饲养情况 yearend stocks stock")},
@@ -78,10 +82,13 @@ var itemSubjects = synonyms(map[string]string{
 // Animals that are merely counted are assumed to be the stock.
 func findItem(name string, given unit, around measure) (item string, assumed bool) {
 	if item, ok := wholeItems[name]; ok {
-		if around == unrelated || around == output && isFertilizer(item) {
+		if (around == unrelated || around == output) && isFertilizer(item) {
 			return "", false
 		}
 		return item, false
+	}
+	if around == looseOutput {
+		around = output
 	}
 	own, rest := measureIn(name)
 	subject, ok := itemSubjects[rest]
@@ -90,7 +97,7 @@ func findItem(name string, given unit, around measure) (item string, assumed boo
 	}
 	if own == "" {
 		switch own = around; {
-		case around == unrelated || around == applied:
+		case around == unrelated || around == looseUnrelated || around == applied:
 		case given.dimension == activity.Ha:
 			own = sown
 		case given.dimension == activity.Kg && around == sown:

@@ -113,7 +113,7 @@ func (b *block) sideStarts() []int {
 		width = max(width, len(row))
 	}
 	for at := 2; at < width-1 && first != ""; at++ {
-		if b.from+at-starts[len(starts)-1] >= 2 && slices.ContainsFunc(b.top, func(row []string) bool { return at < len(row) && nameKey(row[at]) == first }) {
+		if b.from+at-starts[len(starts)-1] >= 2 && slices.ContainsFunc(b.top, func(row []string) bool { return at < len(row) && nameKey(row[at]) == first && !hasFigure(row[at:]) }) {
 			starts = append(starts, b.from+at)
 		}
 	}

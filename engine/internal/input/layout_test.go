@@ -52,6 +52,12 @@ func TestStatisticsLayouts(t *testing.T) {
 				"41,\"China, mainland\",Nutrient potash K2O (total),Agricultural Use,2007,2007,t,7\n351,China,Nutrient nitrogen N (total),Agricultural Use,2007,2007,t,91\n" +
 				"214,\"China, Taiwan Province of\",Nutrient nitrogen N (total),Agricultural Use,2007,2007,t,1\n11,India,Nutrient nitrogen N (total),Agricultural Use,2007,2007,t,50\n" +
 				"5300,Asia,Nutrient nitrogen N (total),Agricultural Use,2007,2007,t,141\n5000,World,Nutrient nitrogen N (total),Agricultural Use,2007,2007,t,141")},
+		{name: "a file's name is no measure", want: "Henan 2020 nitrogen_fertilizer=1000; Hebei 2020 nitrogen_fertilizer=2000", note: "-", files: []File{
+			named("output.csv", "region,year,nitrogen_fertilizer_t\nHenan,2020,1"), named("fertilizer export.csv", "region,year,nitrogen_fertilizer_t\nHebei,2020,2")}},
+		{name: "FAOSTAT, years across", want: "India 2007 nitrogen_fertilizer=2000; India 2007 cattle_stock=3", files: one("Area,Item,Element,Unit,Y2007,Y2007F\n" +
+			"India,Nutrient nitrogen N (total),Agricultural Use,t,2,A\nIndia,Nutrient nitrogen N (total),Use per area of cropland,kg/ha,9,A\nIndia,Cattle,Stocks,An,3,A")},
+		{name: "a misspelt item", want: "Henan 2020 sown_area=1", note: "Did you mean nitrogen_fertilizer?",
+			files: one("region,year,item,value,unit\nHenan,2020,nitrogen_fertilzer,1,t\nHenan,2020,sown_area,1,ha")},
 		{name: "production is not use", files: one("各地区化肥产量\n单位:万吨\n地区,年份,氮肥\n河南,2020,5"), fails: "recognised"},
 		{name: "product mass in the title", files: one("化肥施用量(实物量)\n单位:万吨\n地区,年份,氮肥\n河南,2020,5"), fails: "mass of a product"},
 		{name: "all nutrients in the title", files: one("指标：农用化肥施用折纯量(万吨)\n地区,2020年\n河南,5"), fails: "all nutrients"},

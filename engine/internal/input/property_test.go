@@ -74,7 +74,7 @@ func save(t *rapid.T, rows [][]string) []byte {
 	return []byte(text)
 }
 
-func spell(t *rapid.T, unit region.Unit) string {
+func spelling(t *rapid.T, unit region.Unit) string {
 	return pick(t, unit.Name, strings.ToUpper(unit.Name), unit.Chinese, " "+unit.Chinese+" ", strconv.Itoa(unit.Code*10000))
 }
 
@@ -93,7 +93,7 @@ func TestActivityReadsTheSameInAnyForm(t *testing.T) {
 		for range rapid.IntRange(1, 6).Draw(t, "rows") {
 			unit, year, land := pick(t, region.Units...), rapid.IntRange(1950, 2030).Draw(t, "year"), pick(t, "upland", "paddy")
 			ha, kg := rapid.IntRange(1, 1e6).Draw(t, "ha"), 10*rapid.IntRange(1, 1e6).Draw(t, "kg")
-			rows = append(rows, shuffled(spell(t, unit), strconv.Itoa(year)+pick(t, "", "年"), land, strconv.Itoa(ha), fmt.Sprintf("%.2f", float64(kg)/1000)))
+			rows = append(rows, shuffled(spelling(t, unit), strconv.Itoa(year)+pick(t, "", "年"), land, strconv.Itoa(ha), fmt.Sprintf("%.2f", float64(kg)/1000)))
 			want = append(want, fmt.Sprintf("%s %d %s syn=%d ha=%d", unit.Name, year, land, kg, ha))
 		}
 		file := File{Name: "a", Data: save(t, rows)}
@@ -116,12 +116,12 @@ func TestStatisticsReadTheSameInAnyLayout(t *testing.T) {
 		}
 		want := map[string]float64{}
 		for _, unit := range units {
-			byYear, byProvince[0] = append(byYear, []string{spell(t, unit)}), append(byProvince[0], pick(t, unit.Name, unit.Chinese))
+			byYear, byProvince[0] = append(byYear, []string{spelling(t, unit)}), append(byProvince[0], pick(t, unit.Name, unit.Chinese))
 			for i, year := range years {
 				tonnes := float64(rapid.IntRange(0, 1e5).Draw(t, "quarters")) / 4
 				cell := fmt.Sprintf("%.2f", tonnes)
 				want[unit.Name+year+item] = 1000 * tonnes
-				long = append(long, []string{spell(t, unit), year, item, cell, "t"})
+				long = append(long, []string{spelling(t, unit), year, item, cell, "t"})
 				byYear[len(byYear)-1], byProvince[i+1] = append(byYear[len(byYear)-1], cell), append(byProvince[i+1], cell)
 			}
 		}

@@ -221,6 +221,9 @@ func (r *report) remarks() msg.Notes {
 }
 
 func (s *source) publish(r *report) {
+	for _, label := range slices.Concat(r.ignored.list, r.unused.list[:min(len(r.unused.list), 200)]) {
+		r.suggestName(label)
+	}
 	summary := Summary{
 		File: s.Name, Kind: r.kind, Rows: r.rows, Columns: r.columns, Periods: []string{},
 		Regions: append([]string{}, r.regions.list...), Ignored: append(append([]string{}, r.ignored.list...), r.unused.list...),

@@ -1,6 +1,9 @@
 package table
 
-import "strings"
+import (
+	"slices"
+	"strings"
+)
 
 // delimited makes a sheet of text, finding its delimiter.
 func delimited(text string) *Sheet {
@@ -38,7 +41,7 @@ func evenRows(text string, delimiter byte) int {
 	rows := (&Sheet{Delimiter: delimiter, text: text}).Rows()
 	widths, most := map[int]int{}, 0
 	for seen := 0; seen < 100 && rows.Next(); seen++ {
-		if width := len(rows.Cells); width > 1 {
+		if width := len(rows.Cells); width > 1 && (delimiter == ',' || !slices.ContainsFunc(rows.Cells, cutsQuotedCSV)) {
 			widths[width]++
 			most = max(most, widths[width])
 		}
@@ -47,4 +50,9 @@ func evenRows(text string, delimiter byte) int {
 		return most + 1 // so that the limit is reported, and not a missing header
 	}
 	return most
+}
+
+// cutsQuotedCSV reports whether a cell is a piece of a comma-separated row, cut within quotation marks.
+func cutsQuotedCSV(cell string) bool {
+	return strings.Count(cell, `"`)%2 == 1 && (strings.Contains(cell, `,"`) || strings.Contains(cell, `",`))
 }
