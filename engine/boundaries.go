@@ -1,6 +1,8 @@
 package engine
 
 import (
+	"slices"
+
 	"github.com/cropn2o/cropn2o/engine/internal/atlas"
 	"github.com/cropn2o/cropn2o/engine/internal/geo"
 	"github.com/cropn2o/cropn2o/engine/internal/input"
@@ -55,6 +57,8 @@ type Boundaries struct {
 	File         string   `json:"file"`
 	NameProperty string   `json:"name_property"`
 	Properties   []string `json:"properties"` // what [Layout].NameProperty may be
+	Features     []string `json:"features"`
+	LatitudeDeg  float64  `json:"latitude_deg"` // of the map's middle
 	// Unmatched lists the regions that have no feature, and Empty the features that have no row.
 	Unmatched []string `json:"unmatched"`
 	Empty     []string `json:"empty"`
@@ -70,7 +74,12 @@ func (d *Data) Boundaries() *Boundaries {
 	}
 	rows, _, _ := d.rows(d.budgeted.parameters) // without rows every feature is empty, and Calc says why
 	mismatch := a.Match(atlas.RegionsOf(rows))
-	return &Boundaries{a.File, a.NameProperty, a.Properties, namesOf(mismatch.Regions), namesOf(mismatch.Features), geo.AppendGeoJSON(nil, a.Features)}
+	box := geo.Bounds(a.Features)
+	return &Boundaries{
+		File: a.File, NameProperty: a.NameProperty, Properties: a.Properties, LatitudeDeg: (box.SouthDeg + box.NorthDeg) / 2,
+		Features:  slices.DeleteFunc(namesOf(a.Regions), func(name string) bool { return name == "" }),
+		Unmatched: namesOf(mismatch.Regions), Empty: namesOf(mismatch.Features), GeoJSON: geo.AppendGeoJSON(nil, a.Features),
+	}
 }
 
 func namesOf(places []region.Region) []string {

@@ -3,6 +3,7 @@
 package web
 
 import (
+	"github.com/cropn2o/cropn2o/web/internal/fieldtab"
 	"github.com/cropn2o/cropn2o/web/internal/job"
 	"github.com/cropn2o/cropn2o/web/internal/session"
 	"github.com/cropn2o/cropn2o/web/internal/tabs"
@@ -16,7 +17,9 @@ var allTabs = []session.Tab{
 	tabs.Uncertainty,
 	tabs.Compare,
 	tabs.Scenarios,
+	tabs.Grid,
 	tabs.Factors,
+	fieldtab.Tab,
 	tabs.Report,
 	tabs.Share,
 }

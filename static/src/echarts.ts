@@ -41,8 +41,7 @@ function registerMaps(figure: Figure): void {
   const series = (figure.option?.["series"] ?? []) as { map?: string }[];
   for (const { map } of series) {
     if (!map || echarts.getMap(map)) continue;
-    if (map === "china") echarts.registerMap(map, CHINA_GEOJSON);
-    else if (isStored(map)) echarts.registerMap(map, new TextDecoder().decode(stored(map).bytes));
+    if (isStored(map)) echarts.registerMap(map, new TextDecoder().decode(stored(map).bytes));
   }
 }
 

@@ -29,6 +29,9 @@ const graceMs = 400;
 /** Shorter work shows no progress bar. */
 const quietMs = 250;
 
+/** The worker has it with every request, as the grid's default boundaries. */
+const builtInMap = { blob: storeOutput(new TextEncoder().encode(CHINA_GEOJSON), "china") };
+
 export class Engine {
   private worker: Worker | undefined;
   private workerHas = new Set<string>();
@@ -77,7 +80,7 @@ export class Engine {
     this.timers.push(setTimeout((): void => this.show(undefined), quietMs));
     try {
       const blobs: Record<string, Stored | null> = {};
-      for (const { blob } of this.running.request.files ?? []) if (blob) blobs[blob] = this.workerHas.has(blob) ? null : stored(blob);
+      for (const { blob } of [...(this.running.request.files ?? []), builtInMap]) if (blob) blobs[blob] = this.workerHas.has(blob) ? null : stored(blob);
       this.workerHas = new Set(Object.keys(blobs));
       const message: ToWorker = { program: this.program, request: JSON.stringify(this.running.request), blobs };
       (this.worker ??= this.spawn()).postMessage(message, []);

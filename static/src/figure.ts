@@ -1,5 +1,6 @@
 // <cropn2o-chart data-key="ID HASH"> draws the figure that Go has set under that ID.
 import { echartsDrawer } from "./echarts.ts";
+import { gridDrawer } from "./grid/drawer.ts";
 
 /** Go's chart.Spec, with the figure's texts. */
 export interface Figure {
@@ -26,7 +27,7 @@ export interface Drawer {
   toSVG(figure: Figure, width: number, height: number): string;
 }
 
-const drawers: Record<string, Drawer> = { echarts: echartsDrawer };
+const drawers: Record<string, Drawer> = { echarts: echartsDrawer, grid: gridDrawer };
 const figures = new Map<string, Figure>();
 
 export function setFigure(id: string, figure: Figure): void {

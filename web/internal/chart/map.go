@@ -12,6 +12,8 @@ import (
 type Outlines struct {
 	Map   string            // "china", or the ID of stored GeoJSON
 	Names map[string]string // a feature's name in the GeoJSON → its name in Map.Areas
+	// LatitudeDeg is where shapes are drawn true.
+	LatitudeDeg float64
 }
 
 // Map is a choropleth on a fixed scale from zero, or around zero, to Most.
@@ -66,7 +68,7 @@ func (m Map) Spec() Spec {
 	spec.Option = Options(choropleth)
 	outline := Object{"label": Object{"show": false}, "itemStyle": Object{"areaColor": "inherit", "borderColor": Ink, "borderWidth": 1.6}}
 	spec.Option["series"] = []Object{{
-		"type": "map", "map": m.Map, "nameMap": m.Names, "data": data, "aspectScale": 0.82, "preserveAspect": true,
+		"type": "map", "map": m.Map, "nameMap": m.Names, "data": data, "aspectScale": math.Cos(m.LatitudeDeg * math.Pi / 180), "preserveAspect": true,
 		"left": 0, "right": 0, "top": 4, "bottom": 48, "emphasis": outline, "select": outline, "selectedMode": "multiple",
 		"itemStyle": Object{"areaColor": NoData, "borderColor": "#8b9290", "borderWidth": 0.5},
 	}}

@@ -27,7 +27,16 @@ type Project struct {
 	Files      []File         `json:"files"`
 	Options    engine.Options `json:"options"`
 	OwnFactors []OwnFactor    `json:"own_factors,omitempty"`
+	Grid       Grid           `json:"grid,omitzero"`
+	Field      *Field         `json:"field,omitempty"`
 	View       View           `json:"view"`
+}
+
+// Grid holds the settings of the grid. Nil means the engine's default.
+type Grid struct {
+	CellKm     *float64 `json:"cell_km,omitempty"`
+	Neighbours *int     `json:"neighbours,omitempty"`
+	Alpha      *float64 `json:"alpha,omitempty"`
 }
 
 // File refers to an input: stored bytes, a built-in example, or a short text.
@@ -57,6 +66,9 @@ type View struct {
 	TrendTo      string   `json:"trend_to,omitempty"`
 	CompareFirst string   `json:"compare_first,omitempty"`
 	CompareOther string   `json:"compare_other,omitempty"`
+	GridLayer    string   `json:"grid_layer,omitempty"`
+	HideStations bool     `json:"hide_stations,omitempty"`
+	HideFarCells bool     `json:"hide_far_cells,omitempty"`
 }
 
 // OfExample returns a project that holds one example with the method that suits it.

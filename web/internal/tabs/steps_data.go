@@ -55,9 +55,7 @@ func dataStep(s *session.Session) []view.Block {
 		s.Fold("templates", s.T("Templates", "模板"), func() []view.Block {
 			links := view.Row()
 			for _, kind := range tableKinds {
-				links.Blocks = append(links.Blocks, view.Button("template-"+kind, s.Label("kind", kind), func() {
-					s.Download("cropn2o-"+kind+"-"+string(s.Language)+".csv", engine.Template(kind, string(s.Language)))
-				}).Quiet())
+				links.Blocks = append(links.Blocks, view.Button("template-"+kind, s.Label("kind", kind), func() { downloadTemplate(s, kind) }).Quiet())
 			}
 			return []view.Block{links, view.Button("download-activity", s.T("The present data as an activity table", "将当前数据导出为活动数据表"), func() {
 				session.Save(s, budgetCSV, baseline(s), "cropn2o-activity.csv")
@@ -65,9 +63,16 @@ func dataStep(s *session.Session) []view.Block {
 		}))
 }
 
+func downloadTemplate(s *session.Session, kind string) {
+	s.Download("cropn2o-"+kind+"-"+string(s.Language)+".csv", engine.Template(kind, string(s.Language)))
+}
+
 func fileCard(s *session.Session, index int, file project.File, tables []engine.Table) view.Block {
 	id := "file-" + strconv.Itoa(index)
 	card := &view.Group{ID: id, Class: "card file", Blocks: []view.Block{&view.Text{Strong: words.Clip(file.Name, 80)}}}
+	if session.IsBoundaries(file) {
+		card.Blocks, tables = append(card.Blocks, boundariesCard(s, &s.Project.Files[index])...), nil
+	}
 	var details []string
 	for _, t := range tables {
 		if !strings.HasPrefix(t.File, file.Name) { // a sheet follows the name of its workbook
@@ -100,7 +105,7 @@ func fileCard(s *session.Session, index int, file project.File, tables []engine.
 		}
 	}
 	buttons := view.Row(view.Button(id+"-remove", s.T("Remove", "移除"), func() { s.Project.Files = slices.Delete(s.Project.Files, index, index+1) }).Quiet())
-	if file.Example == "" {
+	if file.Example == "" && !session.IsBoundaries(file) {
 		buttons.Blocks = append(buttons.Blocks, view.Button(id+"-layout", s.T("Set its columns", "指定各列"), func() { editLayout(s, file) }).Quiet())
 	}
 	if details != nil {

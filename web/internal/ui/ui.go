@@ -76,6 +76,14 @@ func (c *Control) labelClass() string {
 	return "label"
 }
 
+// role lets assistive technology into a drawing that has controls of its own.
+func (c *Figure) role() string {
+	if c.F.Chart.Drawer != "" {
+		return "group"
+	}
+	return "img"
+}
+
 func (c *Figure) pick(event vugu.DOMEvent) {
 	if c.F.OnPick != nil {
 		c.F.OnPick(target(event))
