@@ -3,19 +3,19 @@ LINTER := .cache/golangci-lint-v2.15.0/golangci-lint
 NODE_MODULES := build/node_modules/.package-lock.json
 WASM := GOOS=js GOARCH=wasm
 
-.PHONY: serve dist release test bench lint generate chromium
+.PHONY: serve dist release test bench lint generate chromium xz
 
-serve: $(NODE_MODULES)
+serve: $(NODE_MODULES) xz
 	go run ./build -port $(PORT) serve
 
-dist release: $(NODE_MODULES)
+dist release: $(NODE_MODULES) xz
 	go run ./build $@
 
-test: $(NODE_MODULES) chromium
+test: $(NODE_MODULES) xz chromium
 	go test -timeout 40m ./...
 	PATH="$$(go env GOROOT)/lib/wasm:$$PATH" $(WASM) go test ./engine/internal/method ./engine/internal/uncertainty ./engine/internal/papers
 
-bench: $(NODE_MODULES) chromium
+bench: $(NODE_MODULES) xz chromium
 	sh build/install.sh python
 	go test -p 1 -timeout 60m -run '^$$' -bench . -benchtime 5x ./...
 
@@ -30,8 +30,8 @@ lint: $(NODE_MODULES) $(LINTER)
 generate:
 	go generate ./...
 
-chromium:
-	@sh build/install.sh chromium
+chromium xz:
+	@sh build/install.sh $@
 
 $(NODE_MODULES): build/package-lock.json
 	cd build && npm ci

@@ -1,8 +1,12 @@
 #!/bin/sh
-# Installs what the tests ("chromium") or the benchmarks ("python") need, unless it is there.
+# Installs what the build ("xz"), the tests ("chromium") or the benchmarks ("python") need, unless it is there.
 set -eu
 
 is_present() {
+	if [ "$1" = xz ]; then
+		has xz
+		return
+	fi
 	if [ "$1" = python ]; then
 		/usr/bin/python3 -c 'import numpy, pandas' 2>/dev/null
 		return
@@ -25,17 +29,20 @@ install() {
 		as_root apt-get update && as_root env DEBIAN_FRONTEND=noninteractive apt-get install -y --no-install-recommends "$@"
 	elif has dnf; then
 		as_root dnf install -y "$@"
-	elif has pacman && [ "$1" = chromium ]; then
-		as_root pacman -S --noconfirm chromium
-	elif has brew && [ "$1" = chromium ]; then
-		brew install --cask chromium
+	elif has pacman; then
+		as_root pacman -S --noconfirm "$@"
+	elif has brew; then
+		brew install "$@"
 	else
 		return 1
 	fi
 }
 
 if is_present "$1"; then exit 0; fi
-if [ "$1" = python ]; then
+if [ "$1" = xz ]; then
+	if has apt-get; then install xz-utils || true; else install xz || true; fi
+	advice="The build needs the xz compressor. Install xz or xz-utils."
+elif [ "$1" = python ]; then
 	install python3-numpy python3-pandas || true
 	advice="The benchmarks need NumPy and pandas for /usr/bin/python3. Install python3-numpy and python3-pandas."
 else

@@ -18,7 +18,7 @@ const home = scope.registration.scope;
 const cachePrefix = `cropn2o ${home} `;
 const cacheName = cachePrefix + RELEASE_ID;
 const page = `${home}index.html`;
-const program = `${home}${PROGRAM_NAME}.wasm`;
+const program = `${home}${PROGRAM_NAME}.wasm.xz`;
 
 async function install(): Promise<void> {
   const [shell, code] = await Promise.all([fetch(page, { cache: "no-cache" }), fetch(program)]);

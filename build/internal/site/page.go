@@ -68,7 +68,7 @@ func buildPage(root string, defines map[string]string) ([]byte, error) {
 
 // credits travels with every saved copy of the page.
 const credits = "/*! CropN2O (MIT). Includes Apache ECharts and its map of China (Apache-2.0, The Apache Software Foundation), " +
-	"ZRender, Go, golang.org/x/text and Gonum (BSD-3-Clause), and Vugu and go-echarts (MIT). See notices.txt of the site. */"
+	"ZRender, Go, golang.org/x/text and Gonum (BSD-3-Clause), and Vugu, go-echarts and xz-decompress (MIT). See notices.txt of the site. */"
 
 func literal(text string) string {
 	encoded, _ := json.Marshal(text) // a string

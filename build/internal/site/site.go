@@ -69,7 +69,7 @@ func Compile(root, goos, goarch, pkg string, flags ...string) ([]byte, error) {
 
 // Build compiles, bundles and minifies.
 func Build(root string) (*Site, error) {
-	program, err := Compile(root, "js", "wasm", "./wasm")
+	program, err := buildProgram(root)
 	if err != nil {
 		return nil, err
 	}
@@ -88,19 +88,18 @@ func Build(root string) (*Site, error) {
 	if err != nil {
 		return nil, err
 	}
-	compressed := compress(program)
-	packed := base64.StdEncoding.EncodeToString(compressed)
+	packed := base64.StdEncoding.EncodeToString(program)
 	const holder = `<script id="program" type="application/octet-stream">`
 	if bytes.Count(page, []byte(holder)) != 1 {
 		return nil, errors.New("index.html has no place for the program")
 	}
-	return &Site{FirstLoadBytes: len(compress(page)) + len(compressed), Files: map[string][]byte{
-		"index.html":          page,
-		"cropn2o.html":        bytes.Replace(page, []byte(holder), []byte(holder+packed), 1),
-		programName + ".wasm": program,
-		programName + ".js":   []byte(`cropn2oProgram("` + packed + `")`),
-		"offline.js":          []byte(offline),
-		"notices.txt":         notices,
+	return &Site{FirstLoadBytes: len(compress(page)) + len(compress(program)), Files: map[string][]byte{
+		"index.html":             page,
+		"cropn2o.html":           bytes.Replace(page, []byte(holder), []byte(holder+packed), 1),
+		programName + ".wasm.xz": program,
+		programName + ".js":      []byte(`cropn2oProgram("` + packed + `")`),
+		"offline.js":             []byte(offline),
+		"notices.txt":            notices,
 	}}, nil
 }
 

@@ -1,0 +1,34 @@
+package site
+
+import (
+	"bytes"
+	"fmt"
+	"os/exec"
+)
+
+// hotPackages keep inlining. Everywhere else it is off, which makes the program a tenth smaller.
+var hotPackages = []string{
+	"runtime", "internal/...", "math", "math/bits", "math/rand/v2", "bytes", "strconv", "strings", "unicode/utf8", "encoding/binary", "reflect", "encoding/json",
+	"./engine/internal/activity", "./engine/internal/table", "./engine/internal/method", "./engine/internal/ledger", "./engine/internal/inventory",
+	"./engine/internal/uncertainty", "./engine/internal/stats", "./engine/internal/geo", "./engine/internal/grid",
+}
+
+// buildProgram returns the WebAssembly program as an xz archive, which is a third smaller than the gzip of a static host.
+func buildProgram(root string) ([]byte, error) {
+	flags := []string{"-gcflags=all=-l"}
+	for _, pkg := range hotPackages {
+		flags = append(flags, "-gcflags="+pkg+"=")
+	}
+	program, err := Compile(root, "js", "wasm", "./wasm", flags...)
+	if err != nil {
+		return nil, err
+	}
+	// WebAssembly is not aligned, hence pb=0.
+	xz := exec.Command("xz", "--stdout", "--threads=1", "--check=crc32", "--lzma2=preset=6,dict=16MiB,pb=0")
+	xz.Stdin = bytes.NewReader(program)
+	archive, err := xz.Output()
+	if err != nil {
+		return nil, fmt.Errorf("xz: %w", err)
+	}
+	return archive, nil
+}
