@@ -20,6 +20,7 @@ var allTabs = []session.Tab{
 	tabs.Grid,
 	tabs.Factors,
 	fieldtab.Tab,
+	tabs.Papers,
 	tabs.Report,
 	tabs.Share,
 }

@@ -27,6 +27,7 @@ var commands = []command{
 	{"fit", "FILE", "emission factors and other statistics from field measurements", fitCommand},
 	{"grid", "FILE... --boundaries FILE", "emissions on a grid of 10 km cells, for the --period", gridCommand},
 	{"methods", "[ID...]", "the methods; with an ID, its equation, factors and sources", methodsCommand},
+	{"reproduce", "", "the papers' published values beside ours, with the reason for each difference", reproduceCommand},
 	{"template", "KIND", "a table to fill in: activity, statistics, factors, field, stations or weights", templateCommand},
 }
 

@@ -5,8 +5,8 @@ import (
 	"github.com/cropn2o/cropn2o/engine/internal/msg"
 )
 
-// gaoVolatilisedShare is the synthetic N that Gao et al. (2011), Eq. 5, take off as NH3 and NOx.
-const gaoVolatilisedShare = 0.1
+// GaoVolatilisedShare is the synthetic N that Gao et al. (2011), Eq. 5, take off as NH3 and NOx.
+const GaoVolatilisedShare = 0.1
 
 var (
 	gaoUpland = percentPlusMinus("gao2011/upland", uplandName, 1.05, Z95*0.02, "Gao 2011, Table 5")
@@ -37,7 +37,7 @@ var gao2011 = &Method{
 		"from 1980 to 2007 using localized emission factors. Biogeosciences Discussions 8, 6971–7006.",
 	Equation: msg.T("(0.9 × synthetic N + organic N + residue N) × EF", "（0.9 × 化肥氮 + 有机氮 + 秸秆氮）× EF"),
 	Needs:    needsN, Covers: coversAll, LeavesOut: noBackground, Caveat: gaoCaveat,
-	Rules: gaoRules(gaoVolatilisedShare), TellsSourcesApart: true, OrganicSoil: gaoOrganicSoil,
+	Rules: gaoRules(GaoVolatilisedShare), TellsSourcesApart: true, OrganicSoil: gaoOrganicSoil,
 }
 
 var gao2011Final = &Method{

@@ -131,3 +131,17 @@ func (s *Session) Method(id string) engine.Method {
 	}
 	return engine.Method{ID: id, Name: id}
 }
+
+// Example describes a built-in table; the first for an unknown ID.
+func (s *Session) Example(id string) engine.Example {
+	return s.Catalogue.Examples[max(0, slices.IndexFunc(s.Catalogue.Examples, func(e engine.Example) bool { return e.ID == id }))]
+}
+
+// Replace opens another project, and offers the present one back with the message.
+func (s *Session) Replace(p *project.Project, message string) {
+	before := s.Project.Encode()
+	s.Open(p)
+	s.Tell(message)
+	s.undo = before
+	s.Reveal("main")
+}

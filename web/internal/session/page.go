@@ -59,13 +59,9 @@ func (s *Session) frame(page *view.Page) {
 }
 
 func (s *Session) clearWork() {
-	before := s.Project.Encode()
-	s.Open(project.OfExample(s.Catalogue.Examples[0]))
+	s.Replace(project.OfExample(s.Catalogue.Examples[0]), s.T("Your work has been removed from this browser.", "您的工作已从此浏览器中清除。"))
 	s.saved = string(s.Project.Encode())
 	s.Call("forget", nil, nil)
-	s.Tell(s.T("Your work has been removed from this browser.", "您的工作已从此浏览器中清除。"))
-	s.undo = before
-	s.Reveal("main")
 }
 
 func (s *Session) messageBlock() view.Block {
