@@ -12,6 +12,9 @@ export interface Placement {
   top: number;
 }
 
+/** Room for a station on the very edge. */
+const marginPx = 5;
+
 export class Viewport {
   zoom = 1;
   readonly columns: number;
@@ -26,7 +29,7 @@ export class Viewport {
   }
 
   place({ width, height }: Size): Placement {
-    const scale = Math.min(width / this.columns, height / this.rows) * this.zoom;
+    const scale = Math.min((width - 2 * marginPx) / this.columns, (height - 2 * marginPx) / this.rows) * this.zoom;
     return { scale, left: width / 2 - this.centreX * scale, top: height / 2 - this.centreY * scale };
   }
 

@@ -132,7 +132,7 @@ func sumsTable(s *session.Session, g *engine.Grid) *view.Table {
 		plain := scale.OfOptional(sum.PlainKg)
 		table.Add(words.Clip(s.Label("region", sum.Key("region")), 80), scale.Of(sum.N2ONKg), scale.OfOptional(sum.LowerKg), scale.OfOptional(sum.UpperKg),
 			plain, scale.OfOptional(sum.PlainLowerKg), scale.OfOptional(sum.PlainUpperKg),
-			math.Round(1000*(scale.Of(sum.N2ONKg)/plain-1))/10, *cmp.Or(sum.PrecipitationMm, new(math.NaN())))
+			100*(scale.Of(sum.N2ONKg)/plain-1), *cmp.Or(sum.PrecipitationMm, new(math.NaN())))
 	}
 	return table
 }
@@ -150,8 +150,8 @@ func interpolationSection(s *session.Session, answer *gridAnswer) view.Block {
 		in := answer.Out.Interpolation
 		if used := in.Used; used != nil {
 			verdict.Text = s.T("Predicting each station from the others (leave-one-out) misses by ", "用其余站点预测每个站点（留一法），误差为 ")
-			verdict.Strong = s.T("%.0f mm", "%.0f mm", used.RMSEMm)
-			verdict.After = s.T(" (root mean square; mean absolute %.0f mm, bias %+.0f mm). ", "（均方根；平均绝对误差 %.0f mm，偏差 %+.0f mm）。", used.MAEMm, used.BiasMm)
+			verdict.Strong = words.Number(used.RMSEMm) + " mm"
+			verdict.After = s.T(" (root mean square; mean absolute %s mm, bias %s mm). ", "（均方根；平均绝对误差 %s mm，偏差 %s mm）。", words.Number(used.MAEMm), words.Signed(used.BiasMm))
 			if best := in.Best; best.RMSEMm < used.RMSEMm-0.5 {
 				controls.Blocks = append(controls.Blocks, view.Button("grid-best",
 					s.T("Use the best pair: %d stations, α %g (%.0f mm)", "使用最优组合：%d 个站点，α = %g（%.0f mm）", best.Neighbours, best.Alpha, best.RMSEMm),

@@ -1,0 +1,122 @@
+package e2e
+
+import (
+	"bytes"
+	"fmt"
+	"image/png"
+	"strings"
+	"testing"
+
+	"github.com/cropn2o/cropn2o/build/internal/browser"
+)
+
+// Two districts side by side, the first with a hole, and a third that has no row. One name is markup.
+const districts = `{"type":"FeatureCollection","features":[
+{"type":"Feature","properties":{"name":"1","district":"<img src=x>"},"geometry":{"type":"Polygon","coordinates":[
+	[[4,48],[6,48],[6,50],[4,50],[4,48]],[[4.2,49.4],[4.6,49.4],[4.6,49.8],[4.2,49.8],[4.2,49.4]]]}},
+{"type":"Feature","properties":{"name":"2","district":"East"},"geometry":{"type":"Polygon","coordinates":[[[6,48],[8,48],[8,50],[6,50],[6,48]]]}},
+{"type":"Feature","properties":{"name":"3","district":"Far"},"geometry":{"type":"Polygon","coordinates":[[[8,48],[10,48],[10,50],[8,50],[8,48]]]}},
+{"type":"Feature","properties":{},"geometry":{"type":"LineString","coordinates":[[4,48],[10,50]]}}]}`
+
+const districtRows = `region,year,land,area_ha,n_kg,precipitation_mm
+<img src=x>,2007,upland,1000,200000,500
+East,2007,upland,1000,100000,500
+Atlantis,2007,upland,1000,100000,500
+East,2008,upland,1000,100000,500
+`
+
+// pointAt moves the mouse to a share of the map's width, half way down, and returns the read-out.
+func pointAt(page *browser.Page, share float64) string {
+	return browser.Eval[string](page, `const canvas = $(".raster canvas"), box = canvas.getBoundingClientRect();
+		canvas.dispatchEvent(new PointerEvent("pointermove", {clientX: box.left + box.width * args[0], clientY: box.top + (box.height - 62) / 2}));
+		return $(".raster .tip").hidden ? "" : $(".raster .tip").textContent`, share)
+}
+
+func TestGridOfTheExample(t *testing.T) {
+	page := open(t)
+	total := page.Text("#headline strong")
+	page.Click("show-grid")
+	page.Expect("#headline", total) // without stations, the cells add up to the plain result
+	page.Expect("#grid-lacking", "no detail inside a region", "cropland weights", "weather stations")
+
+	// The middle of China's rectangle lies near Haidong, at 36.5° N.
+	if got := pointAt(page, 0.5); !strings.HasPrefix(got, "Qinghai\n36.") || !strings.Contains(got, "kg N/ha") {
+		t.Errorf("the middle reads %q", got)
+	}
+	west := pointAt(page, 0.25)
+	browser.Eval[any](page, `for (const key of "+++") $(".raster canvas").dispatchEvent(new KeyboardEvent("keydown", {key}))`)
+	if zoomed := pointAt(page, 0.25); zoomed == west || zoomed == "" {
+		t.Errorf("zooming in changed the read-out from %q to %q", west, zoomed)
+	}
+	browser.Eval[any](page, `$(".raster .zoom button:last-child").click()`)
+	if again := pointAt(page, 0.25); again != west {
+		t.Errorf("the whole map reads %q, and before %q", again, west)
+	}
+
+	picture, err := png.Decode(bytes.NewReader(page.Download("grid-map-PNG", "cropn2o-grid-map.png")))
+	page.Check(err)
+	middle := picture.Bounds().Max.Div(2)
+	if red, _, blue, _ := picture.At(middle.X, middle.Y).RGBA(); red <= blue {
+		t.Errorf("the picture's middle is not a colour of the scale: red %d, blue %d", red, blue)
+	}
+
+	page.Set("grid-cell", "0.5")
+	page.Expect("#grid-problem", "too many cells")
+	page.Set("grid-cell", "50")
+	page.Expect("#headline", "cells of 50 km", total)
+}
+
+func TestOwnBoundariesOnEveryMap(t *testing.T) {
+	page := open(t)
+	page.Upload("files", page.File("districts.geojson", districts), page.File("rows.csv", districtRows))
+	page.Expect("#unmatched", "no feature: 3")
+	page.Set("name-property", "district")
+	page.Set("period", "0")
+	page.Expect("#unmatched", "no feature: 1")
+	page.Expect("#rowless", "no row: 1")
+	browser.Eval[any](page, `$("#unmatched button").click()`)
+	page.Expect("#unmatched-names", "Atlantis")
+	page.Expect("#map .source", "Boundaries: districts.geojson", "not on this map: 1")
+	if paths := page.Count("#map svg path"); paths < 3 || paths > 20 {
+		t.Errorf("the map has %d paths, which are not three districts and a legend", paths)
+	}
+	page.Screenshot("own-boundaries")
+
+	page.Click("show-grid")
+	page.Upload("files", page.File("stations.csv", "station,lon,lat,year,precipitation_mm\nA,4,48,2007,1000\nB,5,50,2007,1000\n"))
+	// Lu's Eq. 3 for the two districts: 1.49 × 2000 + 0.0186 × 300000 kg at 1 m, and half of that at their own 0.5 m.
+	page.Expect("#headline", "8,560 kg", "4,280 kg")
+	page.Expect("#grid-error", "0 mm", "2 stations")
+	page.Expect("#notes", "not on the map: Atlantis")
+	page.Screenshot("own-boundaries-grid")
+	for share, want := range map[float64]string{0.25: "<img src=x>\n", 0.5: "East\n"} {
+		if got := pointAt(page, share); !strings.HasPrefix(got, want) || !strings.Contains(got, "Precipitation: 1,000 mm") {
+			t.Errorf("at %g the map reads %q, want %q", share, got, want)
+		}
+	}
+	if got := pointAt(page, 0.85); got != "" || page.Count("#app img") > 0 {
+		t.Errorf("the district without rows reads %q, or a name became markup", got)
+	}
+
+	totalKg := 0.0
+	for _, line := range strings.Split(strings.TrimSpace(string(page.Download("grid-csv", "cropn2o-grid-2007.csv"))), "\n")[1:] {
+		var kg float64
+		_, err := fmt.Sscan(strings.Split(line, ",")[5], &kg)
+		page.Check(err)
+		totalKg += kg
+	}
+	if fmt.Sprintf("%.3f", totalKg) != "8560.000" {
+		t.Errorf("the downloaded cells add up to %v kg", totalKg)
+	}
+	page.Click("grid-layer-4")
+	for ending, want := range map[string]string{"asc": " 1000 1000 ", "prj": `"Central_Meridian",7.0`} {
+		if got := page.Download("grid-ascii", "cropn2o-grid-2007-precipitation_mm."+ending); !bytes.Contains(got, []byte(want)) {
+			t.Errorf("the .%s file lacks %q", ending, want)
+		}
+	}
+
+	page.Set("grid-period", "1")
+	page.Expect("#grid-problem", "No station has precipitation for 2008")
+	page.Upload("files", page.File("metres.geojson", strings.ReplaceAll(districts, ",48]", ",5300000]")))
+	page.Expect("#grid-problem", "metres.geojson", "look projected")
+}
