@@ -1,0 +1,106 @@
+package chart
+
+import (
+	"slices"
+
+	"github.com/cropn2o/cropn2o/engine"
+	"github.com/go-echarts/go-echarts/v2/charts"
+	"github.com/go-echarts/go-echarts/v2/opts"
+)
+
+// manyPoints is where single dots give way to one faint path, which draws far faster.
+const manyPoints = 300
+
+// Plot draws points, lines, bands and histograms on two numeric axes.
+func Plot(p engine.FitPlot) Spec {
+	spec := Spec{HeightPx: 380, Aspect: 1}
+	lines, dots := charts.NewLine(), charts.NewScatter()
+	var names, coloured []string
+	legend := []Object{}
+	for _, s := range p.Series {
+		colour := Quiet
+		if s.Mark != "guide" {
+			if !slices.Contains(coloured, s.Name) {
+				coloured = append(coloured, s.Name)
+			}
+			colour = Categories[slices.Index(coloured, s.Name)%len(Categories)]
+		}
+		if !slices.Contains(names, s.Name) {
+			names, legend = append(names, s.Name), append(legend, legendEntry(s, colour))
+		}
+		if s.Mark == "points" {
+			addDots(dots, s, colour)
+		} else {
+			addStrokes(lines, s, colour)
+		}
+	}
+	lines.Overlap(dots)
+	spec.Option = Options(lines)
+	x, y, topPx := Axis("x", p.X), Axis("y", p.Y), 30
+	x["axisLine"], y["axisLine"] = Object{"onZero": false}, Object{"onZero": false}
+	spec.Option["xAxis"], spec.Option["yAxis"] = x, y
+	if n := len(p.Categories); n > 0 {
+		// The marks lie on a hidden numeric axis, since they also fall between the labels.
+		labels := labelAxis(p.Categories, 140)
+		labels["position"], labels["axisLine"] = "left", Object{"onZero": false}
+		spec.Option["yAxis"] = []Object{{"type": "value", "show": false, "inverse": true, "min": -0.5, "max": float64(n) - 0.5}, labels}
+		x["scale"] = true
+		spec.HeightPx, spec.Aspect, topPx = 90+n*max(15, min(40, 400/n)), 0, 6
+	}
+	if len(names) > 1 {
+		entries := Legend(nil)
+		entries["data"], spec.Option["legend"] = legend, entries
+		topPx += 26 + 20*((len(names)-1)/3)
+	}
+	spec.Option["grid"] = Grid(topPx)
+	return spec
+}
+
+func legendEntry(s engine.FitSeries, colour string) Object {
+	icon := "path://M0 0h12v2H0z"
+	switch s.Mark {
+	case "points":
+		icon = "circle"
+	case "bars":
+		icon = "rect"
+	}
+	return Object{"name": s.Name, "icon": icon, "itemStyle": Object{"color": colour, "opacity": 1}}
+}
+
+func addDots(dots *charts.Scatter, s engine.FitSeries, colour string) {
+	dots.AddSeries(s.Name, nil, charts.WithSeriesOpts(func(series *charts.SingleSeries) {
+		series.Data, series.SymbolSize = coordinates(s), 8
+		series.ItemStyle = &opts.ItemStyle{Color: colour, Opacity: opts.Float(0.9)}
+		if len(s.Points) > manyPoints {
+			series.SymbolSize, series.ItemStyle.Opacity = 4, opts.Float(0.5)
+			series.Large, series.LargeThreshold = opts.Bool(true), manyPoints
+		}
+	}))
+}
+
+func addStrokes(lines *charts.Line, s engine.FitSeries, colour string) {
+	lines.AddSeries(s.Name, nil, charts.WithSeriesOpts(func(series *charts.SingleSeries) {
+		series.Data, series.ShowSymbol = coordinates(s), opts.Bool(false)
+		series.ItemStyle, series.LineStyle = &opts.ItemStyle{Color: colour}, &opts.LineStyle{Color: colour, Width: 1.5}
+		switch s.Mark {
+		case "guide":
+			series.LineStyle.Type = "dashed"
+		case "band":
+			series.LineStyle.Opacity, series.AreaStyle = opts.Float(0), &opts.AreaStyle{Color: colour, Opacity: opts.Float(0.14)}
+		case "bars":
+			series.LineStyle.Width, series.AreaStyle = 1, &opts.AreaStyle{Color: colour, Opacity: opts.Float(0.35)}
+		}
+	}))
+}
+
+// coordinates puts a gap after each stroke of a series of segments.
+func coordinates(s engine.FitSeries) []any {
+	data := make([]any, 0, len(s.Points))
+	for i, point := range s.Points {
+		data = append(data, [2]float32{float32(point[0]), float32(point[1])})
+		if s.Mark == "segments" && i%2 == 1 {
+			data = append(data, [2]any{})
+		}
+	}
+	return data
+}

@@ -1,0 +1,114 @@
+// Package fieldtab is the Field data tab: it derives factors from measurements and hands them to the inventory.
+package fieldtab
+
+import (
+	"errors"
+	"slices"
+
+	"github.com/cropn2o/cropn2o/engine"
+	"github.com/cropn2o/cropn2o/web/internal/job"
+	"github.com/cropn2o/cropn2o/web/internal/project"
+	"github.com/cropn2o/cropn2o/web/internal/session"
+	"github.com/cropn2o/cropn2o/web/internal/view"
+	"github.com/cropn2o/cropn2o/web/internal/words"
+)
+
+const tabID = "field"
+
+// Tab is the Field data tab.
+var Tab = session.Tab{
+	ID: tabID, Title: func(l words.Language) string { return l.T("Field data", "田间数据") },
+	View: show, Receive: receive, OwnData: true,
+}
+
+var describeJob = job.Define("field-columns", func(c *job.Context, _ struct{}) (*engine.FieldTable, error) {
+	file, err := open(c)
+	if err != nil {
+		return nil, err
+	}
+	return file.FieldTable(string(c.Language))
+})
+
+var fitJob = job.Define("fit", func(c *job.Context, options engine.FitOptions) (*engine.FitReport, error) {
+	file, err := open(c)
+	if err != nil {
+		return nil, err
+	}
+	options.Language = string(c.Language)
+	return engine.Fit(file, options)
+})
+
+func open(c *job.Context) (engine.File, error) {
+	if len(c.Files) != 1 {
+		return engine.File{}, errors.New(c.Language.T("Give one file.", "请提供一个文件。"))
+	}
+	if example, exists := engine.FieldExample(c.Files[0].Example); exists {
+		return example, nil
+	}
+	return c.Open(c.Files[0]), nil
+}
+
+// receive takes field tables, and while the tab is open also any table that could be one with its columns chosen.
+func receive(s *session.Session, file project.File, kind string) bool {
+	p := s.Project
+	if kind != "field" && (p.View.Tab != tabID || kind == "boundaries" || kind == "statistics") {
+		return false
+	}
+	earlier := p.WithRole(tabID)
+	if p.Field == nil || p.Field.Example != "" || len(earlier) == 0 || earlier[0].Name != file.Name {
+		p.Field = &project.Field{} // only a corrected file keeps its settings
+	}
+	file.Role = tabID
+	p.Files = append(slices.DeleteFunc(p.Files, func(f project.File) bool { return f.Role == tabID }), file)
+	s.Show(tabID)
+	if len(earlier) > 0 {
+		s.Tell(s.T("%s has taken the place of %s: this tab analyses one table at a time.", "%s 已替换 %s：本页一次只分析一张表。", file.Name, earlier[0].Name))
+	}
+	return true
+}
+
+// tab is what one building of the view works with.
+type tab struct {
+	*session.Session
+	settings *project.Field
+	options  *engine.FitOptions
+	table    *engine.FieldTable
+}
+
+func show(s *session.Session) []view.Block {
+	t := &tab{Session: s, settings: s.Project.Field}
+	files := s.Project.WithRole(tabID)
+	if t.settings == nil || t.settings.Example == "" && len(files) == 0 {
+		t.settings = examples(s)[0].settings()
+	}
+	if t.options = &t.settings.Options; t.settings.Example != "" {
+		files = []project.File{{Name: t.settings.Example + ".csv", Example: t.settings.Example}}
+	}
+	described := session.AskAbout(s, describeJob.Name, describeJob, files, struct{}{})
+	if !described.Ready || described.Failure != "" {
+		failed := *described
+		failed.Ready = false
+		return []view.Block{t.remembered(t.dataControls()), failed.Blocks(s, tabID, nil)}
+	}
+	t.table = described.Out
+	controls := t.remembered(t.dataControls(), t.analysisControls(), t.columnChooser(), t.filters())
+	if !t.hasMeasurements() {
+		return []view.Block{controls}
+	}
+	answer := session.AskAbout(s, fitJob.Name, fitJob, files, *t.options)
+	return []view.Block{controls, answer.Blocks(s, tabID, func() []view.Block { return t.result(answer) })}
+}
+
+// remembered puts the settings into the project at the first change, so that a mere visit changes nothing.
+func (t *tab) remembered(blocks ...view.Block) view.Block {
+	view.Walk(blocks, func(block view.Block) {
+		if control, ok := block.(*view.Control); ok && control.OnChange != nil {
+			change := control.OnChange
+			control.OnChange = func(value string) {
+				t.Project.Field = t.settings
+				change(value)
+			}
+		}
+	})
+	return view.Section("", blocks...)
+}

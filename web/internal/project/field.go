@@ -1,0 +1,9 @@
+package project
+
+import "github.com/cropn2o/cropn2o/engine"
+
+// Field holds the Field data tab's settings.
+type Field struct {
+	Example string            `json:"example,omitempty"` // empty for the user's own file
+	Options engine.FitOptions `json:"options"`
+}
