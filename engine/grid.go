@@ -110,10 +110,8 @@ func (d *Data) grid(o GridOptions) (*Grid, error) {
 	}
 
 	g := &Grid{Period: in.Rows[0].Period.String(), CellKm: in.CellKm, Boundaries: in.Atlas.File, Weighted: len(in.Weights) > 0, cells: m, atlas: in.Atlas}
-	var farCells int
-	g.CellCount, farCells = m.Count()
-	if len(m.Gauges) > 0 {
-		g.Interpolation = &Interpolation{len(m.Gauges), grid.FarKm, farCells, publicScore(m.Own), publicScore(m.Best)}
+	if g.CellCount = len(m.Used); len(m.Gauges) > 0 {
+		g.Interpolation = &Interpolation{len(m.Gauges), grid.FarKm, m.FarCells, publicScore(m.Own), publicScore(m.Best)}
 	}
 	if err := d.sumCells(g, o.Options, in.Rows); err != nil {
 		return nil, err

@@ -98,32 +98,19 @@ type RasterStation struct {
 func (g *Grid) Raster() *Raster {
 	m := g.cells
 	r := &Raster{Columns: m.Columns, Rows: m.Rows, Layers: map[string][]float32{}, Stations: []RasterStation{}}
-	owners, cells := m.Owners(), make([]int, 0, g.CellCount)
-	for cell, owner := range owners {
-		if owner >= 0 {
-			cells = append(cells, cell)
-		}
+	for i, values := range grid.Values[float32](m, grid.Layers) {
+		r.Layers[grid.Layers[i].Name] = values
 	}
-	layer := func(name string, of func(cell int) float64) {
-		values := make([]float32, len(cells))
-		for i, cell := range cells {
-			values[i] = float32(of(cell))
-		}
-		r.Layers[name] = values
-	}
-	for _, l := range grid.Layers {
-		values := m.Raster(l)
-		layer(l.Name, func(cell int) float64 { return values[cell] })
+	layer := func(name string) []float32 {
+		r.Layers[name] = make([]float32, len(m.Used))
+		return r.Layers[name]
 	}
 	// A float32 holds whole numbers up to 16 million exactly, which is above grid.MostCells.
-	layer("cell", func(cell int) float64 { return float64(cell) })
-	layer("region", func(cell int) float64 { return float64(owners[cell]) })
-	lon, lat := make([]float32, len(cells)), make([]float32, len(cells))
-	for i, cell := range cells {
-		place := m.PlaceOf(cell)
-		lon[i], lat[i] = float32(place.LonDeg), float32(place.LatDeg)
+	cells, regions, lon, lat := layer("cell"), layer("region"), layer("lon"), layer("lat")
+	for i, cell := range m.Used {
+		place := m.PlaceOf(int(cell))
+		cells[i], regions[i], lon[i], lat[i] = float32(cell), float32(m.Owners[i]), float32(place.LonDeg), float32(place.LatDeg)
 	}
-	r.Layers["lon"], r.Layers["lat"] = lon, lat
 
 	for _, area := range m.Areas {
 		r.Regions = append(r.Regions, area.Region.Name)

@@ -10,7 +10,8 @@ import (
 )
 
 // openChinaGrid shows the example on Lu's number of stations, made up, with made-up weights every 0.25°.
-func openChinaGrid(b *testing.B, cellKm string) *browser.Page {
+// It also returns the memory that the page had taken before.
+func openChinaGrid(b *testing.B, cellKm string) (page *browser.Page, beforeMB float64) {
 	random := rand.New(rand.NewPCG(1, 2))
 	var stations, weights strings.Builder
 	stations.WriteString("station,lon,lat,year,precipitation_mm\n")
@@ -24,12 +25,13 @@ func openChinaGrid(b *testing.B, cellKm string) *browser.Page {
 			fmt.Fprintf(&weights, "%g,%g,%d\n", lon, lat, random.IntN(50000))
 		}
 	}
-	page := open(b)
+	page = open(b)
+	beforeMB = page.PeakMB()
 	page.Click("show-grid")
 	page.Set("grid-cell", cellKm)
 	page.Upload("files", page.File("stations.csv", stations.String()), page.File("weights.csv", weights.String()))
 	page.Expect("#grid-error", "633 stations")
-	return page
+	return page, beforeMB
 }
 
 // BenchmarkGrid times all of China from a change of setting to the painted map.
@@ -37,20 +39,21 @@ func openChinaGrid(b *testing.B, cellKm string) *browser.Page {
 func BenchmarkGrid(b *testing.B) {
 	for _, cellKm := range []string{"10", "5"} {
 		b.Run(cellKm+"km", func(b *testing.B) {
-			page := openChinaGrid(b, cellKm)
+			page, beforeMB := openChinaGrid(b, cellKm)
 			for round := 0; b.Loop(); round++ {
 				browser.Eval[any](page, `const key = () => $("#grid-map cropn2o-chart").dataset.key, before = key();`+browser.SetScript+`
 					while (key() === before) await new Promise(r => setTimeout(r, 2));
 					await new Promise(requestAnimationFrame)`, "grid-alpha", fmt.Sprint(5+round%2))
 			}
-			b.ReportMetric(page.PeakMB(), "peak-MB")
+			b.ReportMetric(page.PeakMB(), "tab-MB")
+			b.ReportMetric(page.PeakMB()-beforeMB, "added-MB")
 		})
 	}
 }
 
 // BenchmarkGridPan gives the frames a second while the 10 km map moves.
 func BenchmarkGridPan(b *testing.B) {
-	page := openChinaGrid(b, "10")
+	page, _ := openChinaGrid(b, "10")
 	const frames = 60
 	for b.Loop() {
 		browser.Eval[any](page, `for (const key of ["0", "+", ...Array.from({length: args[0] - 2}, (_, i) => i % 8 < 4 ? "ArrowLeft" : "ArrowRight")]) {

@@ -3,6 +3,7 @@ package geo
 import (
 	"math"
 	"reflect"
+	"slices"
 	"strings"
 	"testing"
 
@@ -156,11 +157,12 @@ func FuzzParse(f *testing.F) {
 	})
 }
 
-func TestWritingKeepsShapesAndNames(t *testing.T) {
+func TestWritingKeepsShapesAndNamesAndTurnsHolesClockwise(t *testing.T) {
 	want := mustParse(t, collection(
 		feature(`"name":"<b>\"甲\""`, "MultiPolygon", "[["+square+","+hole+"],["+island+"]]"),
 		feature(``, "MultiLineString", "["+island+","+hole+"]")), "").Features
-	if got := mustParse(t, string(AppendGeoJSON(nil, want)), "").Features; !reflect.DeepEqual(got, want) {
+	got := mustParse(t, string(AppendGeoJSON(nil, want)), "").Features
+	if slices.Reverse(want[0].Polygons[0][1]); !reflect.DeepEqual(got, want) {
 		t.Errorf("got %v, want %v", got, want)
 	}
 }

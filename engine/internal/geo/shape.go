@@ -66,11 +66,16 @@ func (r Ring) mostlyIn(outer Ring) bool {
 
 func (r Ring) enclosesArea() bool {
 	const leastDeg2 = 1e-14 // about a square centimetre
+	return math.Abs(r.signedDeg2()) > leastDeg2
+}
+
+// signedDeg2 is positive for a ring that runs anticlockwise.
+func (r Ring) signedDeg2() float64 {
 	twice := 0.0
 	for i := 2; i < len(r); i++ {
 		twice += (r[i-1].LonDeg-r[0].LonDeg)*(r[i].LatDeg-r[0].LatDeg) - (r[i].LonDeg-r[0].LonDeg)*(r[i-1].LatDeg-r[0].LatDeg)
 	}
-	return math.Abs(twice) > 2*leastDeg2
+	return twice / 2
 }
 
 // Box is a range of longitude and latitude. Across the 180th meridian, EastDeg exceeds 180.

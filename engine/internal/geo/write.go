@@ -3,6 +3,7 @@ package geo
 import (
 	"encoding/json"
 	"math"
+	"slices"
 	"strconv"
 )
 
@@ -19,7 +20,12 @@ func AppendGeoJSON(out []byte, features []Feature) []byte {
 			open(feature.Name, "MultiPolygon")
 			for _, polygon := range feature.Polygons {
 				out = append(comma(out), '[')
-				for _, ring := range polygon {
+				for i, ring := range polygon {
+					// ECharts fills a hole that runs the same way as its outer ring.
+					if isHole := i > 0; (ring.signedDeg2() < 0) != isHole {
+						ring = slices.Clone(ring)
+						slices.Reverse(ring)
+					}
 					out = append(appendPoint(appendPoints(out, ring), ring[0]), ']')
 				}
 				out = append(out, ']')

@@ -81,10 +81,10 @@ func (a *Area) spread(haInCell []float64) {
 }
 
 // meanMm sums differences from one cell, which keeps even precipitation exactly even.
-func (a *Area) meanMm(precipitationMm []float64) float64 {
-	baseMm, sumMm := precipitationMm[a.Pieces[0].Cell], 0.0
+func (a *Area) meanMm(mmIn func(cell int32) float64) float64 {
+	baseMm, sumMm := mmIn(a.Pieces[0].Cell), 0.0
 	for _, piece := range a.Pieces {
-		sumMm += piece.Share * (precipitationMm[piece.Cell] - baseMm)
+		sumMm += piece.Share * (mmIn(piece.Cell) - baseMm)
 	}
 	return max(0, baseMm+sumMm)
 }

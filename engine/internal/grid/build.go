@@ -35,11 +35,13 @@ type Map struct {
 	Mismatch atlas.Mismatch
 
 	Gauges    []Gauge // empty without stations
+	FarCells  int     // more than FarKm from any gauge
 	Own, Best Score   // of the filter in use, and of the one that predicts the stations best
 
 	// Notes are about the grid; the method's own come from applying it to Activity.
 	Notes msg.Notes
 
+	footprint
 	surface
 }
 
@@ -61,7 +63,7 @@ func Build(in Input) (*Map, error) {
 	if err := m.layOut(in); err != nil {
 		return nil, err
 	}
-	if len(m.Gauges) > 0 {
+	if m.footprint = m.findFootprint(); len(m.Gauges) > 0 {
 		m.addPrecipitation(in.Filter)
 	}
 	if err := m.applyMethod(in); err != nil {
@@ -128,15 +130,9 @@ func (m *Map) layOut(in Input) (err error) {
 
 // addPrecipitation interpolates the gauges and says how far the result can be trusted.
 func (m *Map) addPrecipitation(filter Filter) {
-	wanted := make([]bool, m.Cells())
+	m.surface = filter.interpolate(m.Lattice, m.footprint, m.Gauges)
 	for _, area := range m.Areas {
-		for _, piece := range area.Pieces {
-			wanted[piece.Cell] = true
-		}
-	}
-	m.surface = filter.interpolate(m.Lattice, wanted, m.Gauges)
-	for _, area := range m.Areas {
-		area.PrecipitationMm = area.meanMm(m.precipitationMm)
+		area.PrecipitationMm = area.meanMm(func(cell int32) float64 { return m.precipitationMm[m.index[cell]-1] })
 	}
 
 	// The error should be that of this map: stations of other places only help to predict.
@@ -145,17 +141,22 @@ func (m *Map) addPrecipitation(filter Filter) {
 		m.Notes.Add(msg.T("Precipitation comes from %d station(s), too few near the map for a leave-one-out error.",
 			"降水量来自 %d 个站点，地图附近的站点太少，无法计算留一法误差。", len(m.Gauges)))
 	} else {
-		m.Notes.Add(msg.T("Precipitation is interpolated from %d stations (about %d for each cell, alpha %g). Leave-one-out error: RMSE %.0f mm, mean absolute %.0f mm, bias %+.0f mm.",
-			"降水量由 %d 个站点插值得到（每个网格约 %d 个，α = %g）。留一法误差：均方根 %.0f mm，平均绝对误差 %.0f mm，偏差 %+.0f mm。",
-			len(m.Gauges), filter.Stations, filter.Alpha, m.Own.RMSEMm, m.Own.MAEMm, m.Own.BiasMm))
+		m.Notes.Add(msg.T("Precipitation is interpolated from %d stations (%d for each cell, alpha %g). Leave-one-out error: RMSE %.0f mm, mean absolute %.0f mm, bias %+.0f mm.",
+			"降水量由 %d 个站点插值得到（每个网格 %d 个，α = %g）。留一法误差：均方根 %.0f mm，平均绝对误差 %.0f mm，偏差 %+.0f mm。",
+			len(m.Gauges), min(filter.Stations, len(m.Gauges)), filter.Alpha, m.Own.RMSEMm, m.Own.MAEMm, m.Own.BiasMm))
 	}
 	if m.Best.RMSEMm < 0.95*m.Own.RMSEMm {
 		m.Notes.Add(msg.T("A filter of %d stations with alpha %g predicts them better: RMSE %.0f mm.", "改用 %d 个站点、α = %g 的插值更准确：均方根误差 %.0f mm。",
 			m.Best.Stations, m.Best.Alpha, m.Best.RMSEMm))
 	}
-	if cells, far := m.Count(); far > 0 {
+	for _, km := range m.stationKm {
+		if km > FarKm {
+			m.FarCells++
+		}
+	}
+	if m.FarCells > 0 {
 		m.Notes.Add(msg.T("%d of %d cells are more than %d km from any station; their precipitation is less certain.",
-			"%[2]d 个网格中有 %[1]d 个距最近站点超过 %[3]d km，其降水量较不可靠。", far, cells, FarKm))
+			"%[2]d 个网格中有 %[1]d 个距最近站点超过 %[3]d km，其降水量较不可靠。", m.FarCells, len(m.Used), FarKm))
 	}
 }
 

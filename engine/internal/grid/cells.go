@@ -3,6 +3,7 @@ package grid
 import (
 	"iter"
 	"math"
+	"slices"
 
 	"github.com/cropn2o/cropn2o/engine/internal/activity"
 )
@@ -26,7 +27,8 @@ func (m *Map) Parts() iter.Seq[*Part] {
 				part = Part{Area: area, Cell: int(piece.Cell), LandHa: piece.Cover * m.CellHa(), PrecipitationMm: area.PrecipitationMm, StationKm: math.NaN()}
 				part.add(area.fixed, piece.Share)
 				if len(m.Gauges) > 0 {
-					part.PrecipitationMm, part.StationKm = m.precipitationMm[piece.Cell], math.Round(float64(m.stationKm[piece.Cell])*1000)/1000
+					at := m.index[piece.Cell] - 1
+					part.PrecipitationMm, part.StationKm = m.precipitationMm[at], math.Round(float64(m.stationKm[at])*1000)/1000
 					part.add(area.perMetre, piece.Share*part.PrecipitationMm/1000)
 				}
 				if !yield(&part) {
@@ -35,24 +37,6 @@ func (m *Map) Parts() iter.Seq[*Part] {
 			}
 		}
 	}
-}
-
-// Count returns how many cells have data, and how many of those are far from any station.
-func (m *Map) Count() (cells, far int) {
-	seen := make([]bool, m.Cells())
-	for _, area := range m.Areas {
-		for _, piece := range area.Pieces {
-			if seen[piece.Cell] {
-				continue
-			}
-			seen[piece.Cell] = true
-			cells++
-			if len(m.Gauges) > 0 && m.stationKm[piece.Cell] > FarKm {
-				far++
-			}
-		}
-	}
-	return cells, far
 }
 
 // Layer is one quantity that can be mapped.
@@ -74,45 +58,63 @@ var Layers = []Layer{
 	{"station_km", func(p *Part) float64 { return p.StationKm }, true},
 }
 
-// Raster returns a layer's value in every cell of the lattice, and NaN where there is no data.
-func (m *Map) Raster(layer Layer) []float64 {
-	values := make([]float64, m.Cells())
-	for cell := range values {
-		values[cell] = math.NaN()
-	}
-	var landHa []float64
-	if layer.isMean {
-		landHa = make([]float64, m.Cells())
-	}
-	for part := range m.Parts() {
-		value, known := layer.of(part), &values[part.Cell]
-		if !activity.Given(value) {
-			continue
-		}
-		if !activity.Given(*known) {
-			*known = 0
-		}
-		if layer.isMean {
-			landHa[part.Cell] += part.LandHa
-			value = (value - *known) * (part.LandHa / landHa[part.Cell])
-		}
-		*known += value
-	}
-	return values
+// footprint is the set of cells that have data.
+type footprint struct {
+	Used   []int32 // in rising order
+	Owners []int32 // for each, the index in Areas of the region that covers most of it
+	index  []int32 // for every cell of the lattice, 1 + its index in Used, or 0
 }
 
-// Owners returns for every cell the index in Areas of the region that covers most of it, or −1.
-func (m *Map) Owners() []int32 {
-	owners, most := make([]int32, m.Cells()), make([]float32, m.Cells())
-	for cell := range owners {
-		owners[cell] = -1
+func (m *Map) findFootprint() footprint {
+	f, count := footprint{index: make([]int32, m.Cells())}, 0
+	for _, area := range m.Areas {
+		for _, piece := range area.Pieces {
+			count += int(1 - f.index[piece.Cell])
+			f.index[piece.Cell] = 1
+		}
 	}
+	f.Used, f.Owners = make([]int32, 0, count), make([]int32, count)
+	for cell, used := range f.index {
+		if used > 0 {
+			f.Used = append(f.Used, int32(cell))
+			f.index[cell] = int32(len(f.Used))
+		}
+	}
+	most := make([]float32, count)
 	for i, area := range m.Areas {
 		for _, piece := range area.Pieces {
-			if float32(piece.Cover) >= most[piece.Cell] {
-				owners[piece.Cell], most[piece.Cell] = int32(i), float32(piece.Cover)
+			if at := f.index[piece.Cell] - 1; float32(piece.Cover) >= most[at] {
+				f.Owners[at], most[at] = int32(i), float32(piece.Cover)
 			}
 		}
 	}
-	return owners
+	return f
+}
+
+// Values returns each layer's value in each of the used cells, and NaN where it is unknown.
+func Values[T float32 | float64](m *Map, layers []Layer) [][]T {
+	all, landHa := make([][]T, len(layers)), make([][]T, len(layers))
+	for i, layer := range layers {
+		if all[i] = slices.Repeat([]T{T(math.NaN())}, len(m.Used)); layer.isMean {
+			landHa[i] = make([]T, len(m.Used))
+		}
+	}
+	for part := range m.Parts() {
+		at := m.index[part.Cell] - 1
+		for i := range layers {
+			value, known := T(layers[i].of(part)), &all[i][at]
+			if !activity.Given(float64(value)) {
+				continue
+			}
+			if !activity.Given(float64(*known)) {
+				*known = 0
+			}
+			if layers[i].isMean {
+				landHa[i][at] += T(part.LandHa)
+				value = (value - *known) * (T(part.LandHa) / landHa[i][at])
+			}
+			*known += value
+		}
+	}
+	return all
 }

@@ -37,9 +37,10 @@ func (m *Map) ASCII(layer Layer) []byte {
 	const noData = "-9999.0"
 	out := fmt.Appendf(nil, "ncols %d\nnrows %d\nxllcorner %.3f\nyllcorner %.3f\ncellsize %.12g\nNODATA_value %s\n",
 		m.Columns, m.Rows, m.WestKm*1000, (m.NorthKm-float64(m.Rows)*m.CellKm)*1000, m.CellKm*1000, noData)
-	for cell, value := range m.Raster(layer) {
-		if activity.Given(value) {
-			out = strconv.AppendFloat(out, value, 'g', 9, 64)
+	values := Values[float64](m, []Layer{layer})[0]
+	for cell, at := range m.index {
+		if at > 0 && activity.Given(values[at-1]) {
+			out = strconv.AppendFloat(out, values[at-1], 'g', 9, 64)
 		} else {
 			out = append(out, noData...)
 		}

@@ -93,16 +93,16 @@ func (f Filter) estimateMm(near []neighbour, atRadius float64) float64 {
 	return max(0, baseMm+sumMm/weights)
 }
 
-// surface holds a value for each cell that was asked for.
+// surface holds a value for each used cell.
 type surface struct {
 	precipitationMm []float64
 	stationKm       []float32 // to the nearest station
 }
 
-// interpolate estimates precipitation at the centre of every wanted cell.
-func (f Filter) interpolate(lattice *Lattice, wanted []bool, gauges []Gauge) surface {
+// interpolate estimates precipitation at the centre of every used cell.
+func (f Filter) interpolate(lattice *Lattice, used footprint, gauges []Gauge) surface {
 	const tile = 8
-	out := surface{make([]float64, lattice.Cells()), make([]float32, lattice.Cells())}
+	out := surface{make([]float64, len(used.Used)), make([]float32, len(used.Used))}
 	var cells []int
 	var near []neighbour
 	for top := 0; top < lattice.Rows; top += tile {
@@ -110,13 +110,13 @@ func (f Filter) interpolate(lattice *Lattice, wanted []bool, gauges []Gauge) sur
 			cells = cells[:0]
 			for row := top; row < min(top+tile, lattice.Rows); row++ {
 				for column := left; column < min(left+tile, lattice.Columns); column++ {
-					if cell := row*lattice.Columns + column; wanted[cell] {
+					if cell := row*lattice.Columns + column; used.index[cell] > 0 {
 						cells = append(cells, cell)
 					}
 				}
 			}
 			if len(cells) > 0 {
-				near = f.fillTile(out, lattice, cells, gauges, near)
+				near = f.fillTile(out, lattice, used, cells, gauges, near)
 			}
 		}
 	}
@@ -125,7 +125,7 @@ func (f Filter) interpolate(lattice *Lattice, wanted []bool, gauges []Gauge) sur
 
 // fillTile searches all gauges once for a group of close cells. By the triangle inequality, no cell
 // needs a gauge beyond the radius at the group's middle plus twice the cell's distance from there.
-func (f Filter) fillTile(out surface, lattice *Lattice, cells []int, gauges []Gauge, near []neighbour) []neighbour {
+func (f Filter) fillTile(out surface, lattice *Lattice, used footprint, cells []int, gauges []Gauge, near []neighbour) []neighbour {
 	first, last := lattice.Centre(cells[0]), lattice.Centre(cells[len(cells)-1])
 	middle := geo.XY{XKm: (first.XKm + last.XKm) / 2, YKm: (first.YKm + last.YKm) / 2}
 	spread2 := 0.0
@@ -149,8 +149,9 @@ func (f Filter) fillTile(out surface, lattice *Lattice, cells []int, gauges []Ga
 			near[i].km2 = squaredKm(centre, near[i].gauge.XY)
 			sink(near[:i+1])
 		}
-		out.precipitationMm[cell] = f.estimateMm(near, atRadius)
-		out.stationKm[cell] = float32(math.Sqrt(near[0].km2))
+		at := used.index[cell] - 1
+		out.precipitationMm[at] = f.estimateMm(near, atRadius)
+		out.stationKm[at] = float32(math.Sqrt(near[0].km2))
 	}
 	return near
 }

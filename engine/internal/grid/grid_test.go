@@ -276,7 +276,7 @@ func TestASingleWeightCountsInItsCell(t *testing.T) {
 	m := build(t, in)
 	cell, _ := m.CellAt(m.Projection.Project(geo.Point{LonDeg: 111, LatDeg: 31}))
 	// Lu's Eq. 3 at 0.8 m.
-	near(t, "the cell's emission", m.Raster(Layers[0])[cell], 0.8*(0.0186*1e6+1.49*5000), 1e-12)
+	near(t, "the cell's emission", Values[float64](m, Layers)[0][m.index[cell]-1], 0.8*(0.0186*1e6+1.49*5000), 1e-12)
 }
 
 func TestARegionWithoutCroplandIsSpreadEvenly(t *testing.T) {

@@ -215,7 +215,9 @@ func (r *reader) notePlaces() {
 		r.data.Notes.Add(msg.T("“%s” is not a province, so it is computed under that name but not mapped. Did you mean %s?",
 			"“%s”不是省级地区，已按该名称计算，但不显示在地图上。您是否指 %s？", msg.Clip(p.Name), msg.List(near, 3)))
 	}
-	if len(unmapped.list) > 0 {
+	if len(unmapped.list) > 0 && r.options.Feature != nil {
+		r.data.Notes.Add(msg.T("Computed, but not among your boundaries: %s.", "已计算，但不在您的边界文件中：%s。", msg.Names(unmapped.list, 6)))
+	} else if len(unmapped.list) > 0 {
 		r.data.Notes.Add(msg.T("Computed, but not on the map of China's provinces: %s.", "已计算，但不在中国省级地图上：%s。", msg.Names(unmapped.list, 6)))
 	}
 }

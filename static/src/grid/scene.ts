@@ -24,15 +24,22 @@ function gradient(context: CanvasFillStrokeStyles, colours: string[], widthPx: n
   return fill;
 }
 
+/** Fills with a repeated tile, which is far quicker than stroking long lines. */
 function hatch(context: Context, { width, height }: Size): void {
-  context.beginPath();
-  for (let x = 0; x < width + height; x += 6) {
-    context.moveTo(x, 0);
-    context.lineTo(x - height, height);
+  const pixelRatio = context.getTransform().a;
+  const side = Math.round(6 * pixelRatio);
+  const tile = new OffscreenCanvas(side, side).getContext("2d") as OffscreenCanvasRenderingContext2D;
+  for (const x of [0, side, 2 * side]) {
+    tile.moveTo(x + side, -side);
+    tile.lineTo(x - 2 * side, 2 * side);
   }
-  context.strokeStyle = "#22302f55";
-  context.lineWidth = 0.7;
-  context.stroke();
+  tile.strokeStyle = "#22302f66";
+  tile.lineWidth = 0.7 * pixelRatio;
+  tile.stroke();
+  const pattern = context.createPattern(tile.canvas, "repeat") as CanvasPattern;
+  pattern.setTransform({ a: 1 / pixelRatio, d: 1 / pixelRatio });
+  context.fillStyle = pattern;
+  context.fillRect(0, 0, width, height);
 }
 
 function dots(context: Context, places: { x: number; y: number }[], radiusPx: number): void {
@@ -77,11 +84,12 @@ export class Scene {
     if (spec.far_km > 0) this.farCells = raster.image((index: number): number => ((stationKm[index] ?? 0) > spec.far_km ? 0xffffffff : 0));
   }
 
-  /** Sizes the canvas, which clears it, and paints. */
   paint(canvas: HTMLCanvasElement, size: Size, pixelRatio: number, viewport: Viewport): void {
-    [canvas.width, canvas.height] = [Math.round(size.width * pixelRatio), Math.round(size.height * pixelRatio)];
+    const [width, height] = [Math.round(size.width * pixelRatio), Math.round(size.height * pixelRatio)];
+    if (canvas.width !== width || canvas.height !== height) Object.assign(canvas, { width, height });
     const context = canvas.getContext("2d") as Context;
-    context.scale(pixelRatio, pixelRatio);
+    context.setTransform(pixelRatio, 0, 0, pixelRatio, 0, 0);
+    context.clearRect(0, 0, size.width + 1, size.height + 1);
     const map = mapSize(size);
     const placement = viewport.place(map);
     this.paintCells(context, map, placement, pixelRatio);
@@ -102,13 +110,13 @@ export class Scene {
     context.save();
     if (this.farCells) hatch(context, map);
     context.transform(scale, 0, 0, scale, left, top);
-    context.imageSmoothingEnabled = scale * pixelRatio < 2;
+    context.imageSmoothingEnabled = scale * pixelRatio < 1;
     context.globalCompositeOperation = "destination-in";
     if (this.farCells) context.drawImage(this.farCells, 0, 0);
     context.globalCompositeOperation = "destination-over";
     context.drawImage(this.cells, 0, 0);
     context.fillStyle = this.spec.no_data;
-    context.fill(outlines);
+    context.fillRect(0, 0, this.cells.width, this.cells.height);
     context.globalCompositeOperation = "destination-in";
     context.fill(outlines);
     context.globalCompositeOperation = "source-over";
@@ -147,10 +155,9 @@ export class Scene {
     if (!this.farCells) return;
     write(t(`No station within ${this.spec.far_km} km`, `${this.spec.far_km} km 内无站点`), x + 17, 56);
     context.translate(x, 46);
-    context.beginPath();
-    context.rect(0, 0, 12, 12);
-    context.clip();
     hatch(context, { width: 12, height: 12 });
+    context.strokeStyle = quiet;
+    context.lineWidth = 0.5;
     context.strokeRect(0, 0, 12, 12);
   }
 }

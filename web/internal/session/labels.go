@@ -109,7 +109,7 @@ func (s *Session) KeyTitle(key string) string {
 // DataCredit names where the files' figures come from.
 func (s *Session) DataCredit(files []project.File) string {
 	var credits []string
-	for _, file := range files {
+	for _, file := range slices.DeleteFunc(slices.Clone(files), IsBoundaries) { // maps credit those themselves
 		credit := words.Clip(file.Name, 40)
 		for _, e := range s.Catalogue.Examples {
 			if e.ID == file.Example {

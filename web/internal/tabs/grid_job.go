@@ -48,24 +48,24 @@ var gridJob = job.Define("grid", func(c *job.Context, o engine.GridOptions) (gri
 
 // scaleTop returns the 99.5th percentile of a sample of the positive values, so that a few slivers do not pale the map.
 func scaleTop(amounts, per []float32) (top float64, known bool) {
-	var positive []float64
+	positive := make([]float32, 0, len(amounts))
 	for i, amount := range amounts {
 		if known = known || amount >= 0; amount > 0 {
 			if per != nil {
 				amount /= per[i]
 			}
-			positive = append(positive, float64(amount))
+			positive = append(positive, amount)
 		}
 	}
 	if len(positive) == 0 {
 		return 0, known
 	}
-	sample := make([]float64, min(len(positive), 4000))
+	sample := make([]float32, min(len(positive), 4000))
 	for i := range sample {
 		sample[i] = positive[i*len(positive)/len(sample)]
 	}
 	slices.Sort(sample)
-	return min(sample[len(sample)*995/1000], math.MaxFloat32), true
+	return float64(min(sample[len(sample)*995/1000], math.MaxFloat32)), true
 }
 
 // packRaster writes what static/src/grid/raster.ts reads: the length of a JSON header,

@@ -82,10 +82,9 @@ func gridFigure(s *session.Session, answer *gridAnswer) view.Block {
 	if subtitle += s.T("; cells of %s km", "；网格边长 %s km", words.Exact(g.CellKm)); !g.Weighted && layer.Per != "" {
 		subtitle += s.T("; each region's N is spread evenly", "；各地区的氮均匀分配")
 	}
-	tables := slices.DeleteFunc(slices.Clone(answer.Files), session.IsBoundaries)
 	return &view.Figure{
 		ID: "grid-map", Title: title + during(s, g.Period), Subtitle: subtitle, Controls: controls, Chart: raster.Spec(g.Tops[layer.Name]),
-		Source: s.SourceLine(tables, answer.In.Options) + s.T(" Albers equal-area projection.", "Albers 等积投影。") + s.BoundariesCredit(answer.Files),
+		Source: s.SourceLine(answer.Files, answer.In.Options) + s.T(" Albers equal-area projection.", "Albers 等积投影。") + s.BoundariesCredit(answer.Files),
 		Data:   func() *view.Table { return sumsTable(s, g.Grid) },
 	}
 }
