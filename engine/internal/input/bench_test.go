@@ -49,11 +49,15 @@ func TestLimits(t *testing.T) {
 	for i := range MostItems + 1 {
 		items = fmt.Appendf(items, "a,2020,i%d,1\n", i)
 	}
-	examples := []example{{name: "items", files: one(string(items)), fails: "different items"}, {name: "tables", files: one(tables), fails: "1000 tables"}}
-	if !testing.Short() {
-		examples = append(examples, example{name: "groups", files: []File{{Data: distinctGroups(MostGroups + 1)}}, fails: "combinations"})
+	check(t, []example{{name: "items", files: one(string(items)), fails: "different items"}, {name: "tables", files: one(tables), fails: "1000 tables"}})
+
+	// Starting near the limit spares the test a million groups.
+	r := newReader(Options{})
+	r.groupCount = MostGroups - 10
+	r.readFile(File{Data: distinctGroups(100)})
+	if err := r.problems.Err(); err == nil || !strings.Contains(err.Error(), "combinations") || r.groupCount != MostGroups+1 {
+		t.Error(r.groupCount, err)
 	}
-	check(t, examples)
 }
 
 // The size of the provincial example: 31 provinces, 15 years, 25 items.

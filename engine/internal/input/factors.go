@@ -1,9 +1,6 @@
 package input
 
 import (
-	"slices"
-	"strings"
-
 	"github.com/cropn2o/cropn2o/engine/internal/activity"
 	"github.com/cropn2o/cropn2o/engine/internal/msg"
 )
@@ -22,10 +19,6 @@ func (b *block) readFactors() {
 	seen := map[identity]activity.OwnFactor{}
 	b.walk(func(cells []string, line int) {
 		if format := b.find(fFormat); format != nil && !b.checkFormat(format, cells[format.index], line) {
-			return
-		}
-		if slices.ContainsFunc(b.columns, func(c *column) bool { return c.used() && c.field != fReference && isSum(cells[c.index]) }) {
-			b.report.skip(line, summedFactors)
 			return
 		}
 		before := b.problemCount()
@@ -51,11 +44,6 @@ func (b *block) readFactors() {
 		b.report.rows++
 		b.report.saw(factor.Region.Name, factor.Period)
 	})
-}
-
-// isSum tells "Total" from "all", which in a factor table means that the key does not matter.
-func isSum(cell string) bool {
-	return isTotal(cell) && !strings.HasPrefix(nameKey(cell), "all") && cell != "全部" && nameKey(cell) != "overall"
 }
 
 func factorNumbers(f activity.OwnFactor) []float64 {

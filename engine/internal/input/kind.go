@@ -38,6 +38,8 @@ func (b *block) recognise() Kind {
 		return WeightTable
 	case !hasNitrogen && located && b.has(fStation):
 		return StationTable
+	case located && b.width == 2:
+		return WeightTable
 	}
 	named := b.quantities()
 	onlyActivity := slices.ContainsFunc(named, func(m meaning) bool {

@@ -57,12 +57,13 @@ func TestStationsAndWeights(t *testing.T) {
 		{name: "projected", files: one("lon,lat,cropland_ha\n447000,4420000,5"), fails: "projected"},
 		{name: "twice", files: one(header + "A,116,39,2007,484\nA,116,39,2007,12"), fails: "12 mm here, but 484 mm in a.csv, line 2"},
 		{name: "no coordinate", files: one(header + "A,,39,2007,484"), fails: "coordinate is missing"},
+		{name: "no cropland", files: one("lon,lat\n116,39"), fails: "needs a column cropland_ha"},
 		{name: "no latitude", files: one("station,lon,year,precipitation_mm\nA,116,2007,484"), fails: "needs a column lat"},
 	})
 }
 
 func TestFrame(t *testing.T) {
-	frame, err := ReadFrame(hinted("Trial data\nsite;dose;flux;remark\nA;1,5;NA;x\n*;1,250;-0,2;y\n\nB;n.a.;bad;z\nSource: made up",
+	frame, err := ReadFrame(hinted("Trial data\nsite;dose;flux;remark\nA;1,5;NA;x\n*;1,250;-0,2;y\n\nB;n.a.;bad;z\nTotal;2,75;;\nSource: made up",
 		Hints{Columns: map[string]string{"dose": "n_kg_ha", "remark": "ignore"}}))
 	if err != nil {
 		t.Fatal(err)

@@ -51,7 +51,7 @@ const (
 	noFigure
 	otherItem
 	manyPeriods
-	summedFactors
+	sumRow
 	reasonCount
 )
 
@@ -60,7 +60,7 @@ var reasons = [reasonCount]msg.Text{
 	repeatedHeader: msg.T("the header again", "重复的表头"),
 	noFigure:       msg.T("no figures", "没有数值"),
 	otherItem:      msg.T("items that are not used", "未使用的指标"),
-	summedFactors:  msg.T("a total, which is not a factor", "合计，不是排放因子"),
+	sumRow:         msg.T("a total", "合计"),
 	manyPeriods:    msg.T("a total or mean over the years", "多年合计或平均"),
 }
 

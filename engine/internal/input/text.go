@@ -106,3 +106,8 @@ var totalWords = wordSet("total totals sum subtotal grandtotal all allcrops allr
 	"合计 总计 小计 总和 总数 全部 共计 汇总 全省 全市 全省合计 全省总计 全市合计 地方合计 合计total 总计total")
 
 func isTotal(cell string) bool { return len(cell) < 30 && totalWords[nameKey(cell)] }
+
+// isSum tells "Total" from "all", which in a factor table means that the key does not matter.
+func isSum(cell string) bool {
+	return cell != "" && !isDigit(cell[0]) && isTotal(cell) && !containsAny(nameKey(cell), "all", "全部")
+}

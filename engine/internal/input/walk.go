@@ -70,6 +70,11 @@ func (b *block) walk(visit func(cells []string, line int)) {
 		if lastLine = rows.Line; visit == nil {
 			continue
 		}
+		// Only activity and statistics have totals that can be checked.
+		if b.kind != Activity && b.kind != Statistics && isSum(own[0]) {
+			b.report.skip(rows.Line, sumRow)
+			continue
+		}
 		if len(own) != b.width && !b.checkLength(own, rows.Line) {
 			continue
 		}

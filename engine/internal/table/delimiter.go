@@ -41,7 +41,11 @@ func evenRows(text string, delimiter byte) int {
 	rows := (&Sheet{Delimiter: delimiter, text: text}).Rows()
 	widths, most := map[int]int{}, 0
 	for seen := 0; seen < 100 && rows.Next(); seen++ {
-		if width := len(rows.Cells); width > 1 && (delimiter == ',' || !slices.ContainsFunc(rows.Cells, cutsQuotedCSV)) {
+		// A character that is first met inside quoted text is not the delimiter.
+		if most == 0 && delimiter != ',' && slices.ContainsFunc(rows.Cells, cutsQuotedCSV) {
+			return 0
+		}
+		if width := len(rows.Cells); width > 1 {
 			widths[width]++
 			most = max(most, widths[width])
 		}
