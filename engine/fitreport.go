@@ -87,7 +87,10 @@ func publicReport(r *field.Report, language string) *FitReport {
 		public.Tables = append(public.Tables, publicFitTable(table, language))
 	}
 	for _, p := range r.Plots {
-		plot := FitPlot{Title: p.Title.In(language), X: p.X.In(language), Y: p.Y.In(language), Categories: p.Categories, Detail: p.Detail}
+		plot := FitPlot{Title: p.Title.In(language), X: p.X.In(language), Y: p.Y.In(language), Detail: p.Detail}
+		for _, category := range p.Categories {
+			plot.Categories = append(plot.Categories, category.In(language))
+		}
 		for _, series := range p.Series {
 			plot.Series = append(plot.Series, FitSeries{series.Name.In(language), series.Mark, series.Points})
 		}

@@ -50,18 +50,19 @@ func cluster(s *study) error {
 		clusterHeading, heading("groups", "Groups", "所含分组"), countHeading, efHeading, lowerHeading, upperHeading}}
 	members := Table{Title: msg.T("Group means", "各组均值"), Detail: true, Headings: []Heading{clusterHeading, groupHeading, countHeading, {"mean", axis}}}
 	var findings []finding
-	var leaves, sparse []string
+	var leaves []msg.Text
+	var sparse []string
 	for i, c := range clusters {
 		number := strconv.Itoa(i + 1)
-		var names []string
+		var names []msg.Text
 		var values []float64
 		for _, g := range groups[c.First : c.Last+1] {
-			names, leaves = append(names, g.name), append(leaves, msg.Clip(number+": "+g.name))
+			names, leaves = append(names, g.label()), append(leaves, msg.T("%s: %s", "%s：%s", number, g.label()))
 			values = append(values, completeCases(g.rows, factors)[0]...)
 			members.add(i+1, g.label(), len(g.rows), meanOf[g.name])
 		}
 		e := chosen.of(values)
-		summary.add(i+1, msg.Names(names, 3), chosen.count(values), e.Value, e.Lower, e.Upper)
+		summary.add(i+1, msg.List(names, 3), chosen.count(values), e.Value, e.Lower, e.Upper)
 		s.Groups = append(s.Groups, Summary{number, chosen.count(values), map[string]float64{chosen.key: e.Value}})
 		if chosen.count(values) < 2 {
 			sparse = append(sparse, number)
@@ -93,7 +94,7 @@ func (s *study) factorsIfAny() []float64 {
 	return factors
 }
 
-func (s *study) dendrogram(tree *stats.Tree, span float64, leaves []string) Plot {
+func (s *study) dendrogram(tree *stats.Tree, span float64, leaves []msg.Text) Plot {
 	plot := Plot{Title: msg.T("Dendrogram, by average linkage", "平均连接法聚类树状图"), X: msg.T("Similarity (%%)", "相似度（%%）"), Categories: leaves}
 	if len(leaves) > mostLeaves {
 		plot.Categories, plot.Y = nil, msg.T("Groups, by rank of their mean", "分组（按均值排序的名次）")

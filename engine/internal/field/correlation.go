@@ -75,7 +75,7 @@ func correlate(s *study) error {
 			if i > 0 {
 				continue
 			}
-			plot.Categories = append(plot.Categories, names[j].EN)
+			plot.Categories = append(plot.Categories, names[j])
 			for k, r := range []float64{pairwise.R, partial.R} {
 				if Finite(r) {
 					plot.Series[k].Points = append(plot.Series[k].Points, [2]float64{r, float64(j-1) + 0.2*float64(k) - 0.1})

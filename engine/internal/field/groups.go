@@ -23,8 +23,14 @@ func (g group) label() msg.Text {
 	if g.name == "" {
 		return msg.T("All rows", "全部数据")
 	}
+	if chinese, known := chineseNames[g.name]; known {
+		return msg.Text{EN: g.name, ZH: chinese}
+	}
 	return msg.Plain(msg.Clip(g.name))
 }
+
+// chineseNames translates the words of the examples and templates. Any other name stays as the user wrote it.
+var chineseNames = map[string]string{"rice": "水稻", "wheat": "小麦", "rice-wheat": "稻麦轮作", "upland": "旱地", "paddy": "稻田"}
 
 // split divides rows by a name, in the order of first appearance. Case does not tell names apart.
 func split(rows []int, name func(row int) string) []group {

@@ -75,6 +75,10 @@ func (s *study) averageGroups(factors []float64) ([]finding, error) {
 		s.Notes.Add(msg.T("Factors that are zero or negative: %d of %d. A logarithm leaves them out, which raises the geometric means; the arithmetic and cube-root means keep them.",
 			"为零或为负的因子有 %d 个（共 %d 个）。取对数时须将其剔除，几何平均因而偏高；算术平均和立方根平均保留它们。", unlogged, len(s.rows)))
 	}
+	if chosen.key == "gm" || chosen.key == "cube_root_mean" {
+		s.Notes.Add(msg.T("This mean describes a typical plot. Where factors are skewed it lies below the arithmetic mean, and an inventory that uses it understates the total.",
+			"该均值描述的是典型小区。因子呈偏态时它低于算术平均，用于清单会低估总量。"))
+	}
 	if len(findings) > 1 {
 		all.Detail = true
 		s.Tables = append(s.Tables, summary)

@@ -102,7 +102,7 @@ func (s *study) intervalPlot(name, axis msg.Text, groups []group, estimates []st
 	var points, strokes [][2]float64
 	for place, i := range order {
 		y, e := float64(place), estimates[i]
-		plot.Categories = append(plot.Categories, msg.Clip(groups[i].name))
+		plot.Categories = append(plot.Categories, groups[i].label())
 		if Finite(e.Value) {
 			points = append(points, [2]float64{e.Value, y})
 		}

@@ -49,7 +49,7 @@ func (t *Table) add(cells ...any) { t.Rows = append(t.Rows, cells) }
 // Plot is a figure on two numeric axes.
 type Plot struct {
 	Title, X, Y msg.Text
-	Categories  []string // if any, they label y = 0, 1, 2 … from the top
+	Categories  []msg.Text // if any, they label y = 0, 1, 2 … from the top
 	Series      []Series
 	Detail      bool
 }

@@ -45,7 +45,9 @@ type Setup struct {
 }
 
 // All lists the cases, paper by paper.
-func All() []Case { return slices.Concat(zou2009Cases, lu2006Cases, gao2011Cases, faostatCases) }
+func All() []Case {
+	return slices.Concat(zou2005Cases, zou2009Cases, []Case{zou2009Validation}, lu2006Cases, gao2011Cases, []Case{gao2011Normality}, faostatCases)
+}
 
 func must[T any](value T, err error) T {
 	if err != nil {
