@@ -135,7 +135,7 @@ var shepherdGroupCells = []shepherdCell{
 
 // The tables' footnoted values, for experiments without a control.
 var shepherdRegressionCells = []shepherdCell{
-	table1("", unknown, im, lowAcid, 1.00),
-	table1("", activity.Urea, is, lowAcid, 0.15),
-	table2("", activity.Wheat, activity.Urea, activity.SiltyClay, 0.71),
+	table1("4 (F-D-F-M, regression)", unknown, im, lowAcid, 1.00),
+	table1("4 (F-D-F, regression)", activity.Urea, is, lowAcid, 0.15),
+	table2("2 (regression)", activity.Wheat, activity.Urea, activity.SiltyClay, 0.71),
 }

@@ -130,20 +130,29 @@ func (t Trend) Propagate(mode Correlation) (spread Spread) {
 		endErrorKg[c.Activity] += c.End.N2ONKg() * c.EndU
 		baseU[rowKind{c.Class, c.Activity}] = c.BaseU
 	}
-	squares := 0.0
+	// A decade's mean has the errors of several years, which partly cancel.
+	squares, baseYears, endYears := 0.0, periodCount(t.Base), periodCount(t.End)
 	if mode == Shared {
 		for of := range baseErrorKg {
-			squares += baseErrorKg[of]*baseErrorKg[of] + endErrorKg[of]*endErrorKg[of]
+			squares += baseErrorKg[of]*baseErrorKg[of]/baseYears + endErrorKg[of]*endErrorKg[of]/endYears
 		}
 	} else {
 		for _, e := range t.End {
 			class := *e.Lines[0].Class
 			class.Period, class.File = activity.Period{}, ""
 			u := baseU[rowKind{class, e.Activity}]
-			squares += e.SumOfSquares() * (u*u + e.HalfWidth*e.HalfWidth)
+			squares += e.SumOfSquares() * (u*u*endYears/baseYears + e.HalfWidth*e.HalfWidth)
 		}
 	}
 	return t.factorEffects(base, end).inQuadrature(symmetric(100 * math.Sqrt(squares) / t.BaseKg))
+}
+
+func periodCount(entries []*ledger.Entry) float64 {
+	periods := map[activity.Period]bool{}
+	for _, e := range entries {
+		periods[e.Class.Period] = true
+	}
+	return float64(len(periods))
 }
 
 // DrawTrend returns draws of the change in %. Both periods share each factor's draws and have activity
