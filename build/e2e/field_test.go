@@ -23,7 +23,7 @@ func TestFieldPlotsChangeTheProvincialMap(t *testing.T) {
 	page.Set("field-column-experiment-0", "trial")
 	page.Set("field-model", "plots")
 	page.Set("field-land", "paddy")
-	page.Expect("#field-answer", "2.00", "n = 3") // the mean of 2.0, 2.2 and 1.8 %
+	page.Expect("#field-answer", "2.00", "n\u00a0=\u00a03") // the mean of 2.0, 2.2 and 1.8 %
 	if table := string(page.Download("field-factors", "fitted-factors.csv")); !strings.Contains(table, "paddy,") {
 		t.Errorf("the factor table is %q", table)
 	}
@@ -32,6 +32,12 @@ func TestFieldPlotsChangeTheProvincialMap(t *testing.T) {
 	if page.Text("#headline") == total || browser.Eval[string](page, fills) == colours {
 		t.Errorf("the total or the map is unchanged: %s", page.Text("#headline"))
 	}
+}
+
+func TestFieldTableOpensItsTabFromAnywhere(t *testing.T) {
+	page := open(t)
+	page.Upload("files", page.File("plots.csv", "n_kg_ha,n2o_n_kg_ha\n0,1\n100,2.1\n200,3\n"))
+	page.Expect("#field-answer", "1.00")
 }
 
 func TestFieldProblemIsShownAndBlocksTheFactors(t *testing.T) {
@@ -68,7 +74,7 @@ func openLargeFieldTable(t testing.TB) *browser.Page {
 	page := open(t)
 	page.Click("show-field")
 	page.Upload("field-file", page.File("large.csv", text.String()))
-	page.Expect("#field-answer", "n = 5490")
+	page.Expect("#field-answer", "5490")
 	page.Set("field-by-0", "crop")
 	return page
 }
@@ -102,4 +108,11 @@ func BenchmarkFieldAnalysis(b *testing.B) {
 			}
 		})
 	}
+}
+
+func TestAFittedCaseOpensInFieldData(t *testing.T) {
+	page := open(t)
+	page.Click("show-papers")
+	page.Click("open-zou2005-residue")
+	page.Expect("#field-table-0", "0.311", "0.694")
 }

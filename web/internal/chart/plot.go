@@ -38,6 +38,8 @@ func Plot(p engine.FitPlot) Spec {
 	spec.Option = Options(lines)
 	x, y, topPx := Axis("x", p.X), Axis("y", p.Y), 30
 	x["axisLine"], y["axisLine"] = Object{"onZero": false}, Object{"onZero": false}
+	trimBelowZero(x, p.Series, 0)
+	trimBelowZero(y, p.Series, 1)
 	spec.Option["xAxis"], spec.Option["yAxis"] = x, y
 	if n := len(p.Categories); n > 0 {
 		// The marks lie on a hidden numeric axis, since they also fall between the labels.
@@ -54,6 +56,19 @@ func Plot(p engine.FitPlot) Spec {
 	}
 	spec.Option["grid"] = Grid(topPx)
 	return spec
+}
+
+// trimBelowZero stops a few slightly negative values from adding a whole empty step to an axis.
+func trimBelowZero(axis Object, series []engine.FitSeries, dimension int) {
+	least, most := 0.0, 0.0
+	for _, s := range series {
+		for _, point := range s.Points {
+			least, most = min(least, point[dimension]), max(most, point[dimension])
+		}
+	}
+	if least < 0 && -least < most/10 {
+		axis["min"], axis["axisLabel"] = least-most/100, Object{"hideOverlap": true, "showMinLabel": false}
+	}
 }
 
 func legendEntry(s engine.FitSeries, colour string) Object {

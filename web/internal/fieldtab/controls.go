@@ -49,7 +49,7 @@ func (t *tab) analysisControls() view.Block {
 		add(view.Select("field-response", t.T("Explain", "因变量"), &o.Response, t.responses()))
 	}
 	if is("distribution", "means", "plots", "clusters") {
-		add(view.Select("field-mean", t.T("Mean", "均值"), &o.Mean, view.Options("", t.T("As in the paper", "与论文相同"), "am", t.T("Arithmetic", "算术平均"),
+		add(view.Select("field-mean", t.T("Mean", "均值"), &o.Mean, view.Options("", t.T("The analysis's usual one", "该分析的常用均值"), "am", t.T("Arithmetic", "算术平均"),
 			"gm", t.T("Geometric", "几何平均"), "gm_corrected", t.T("Bias-corrected geometric", "偏差校正几何平均"), "cube_root_mean", t.T("Cube-root", "立方根平均"))))
 	}
 	if is("clusters") {

@@ -133,3 +133,15 @@ func (t *tab) roleControls() []view.Block {
 	}
 	return []view.Block{&view.Group{}, hint, row} // the empty group keeps the lists in their place, and with them the focus
 }
+
+// ShowExample opens the tab on one analysis of a paper's table. The inventory and the user's own file stay.
+func ShowExample(s *session.Session, id, model string) {
+	for _, e := range examples(s) {
+		if e.id == id {
+			e.options.Model = model
+			s.Project.Field = e.settings()
+		}
+	}
+	s.Show(tabID)
+	s.Reveal("main")
+}

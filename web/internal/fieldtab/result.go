@@ -37,6 +37,7 @@ func (t *tab) result(a *answer) []view.Block {
 
 // headline emphasises the factor, which is the percentage that stands before a bracket.
 func headline(sentence string) view.Block {
+	sentence = strings.ReplaceAll(sentence, " = ", "\u00a0=\u00a0")
 	end := max(strings.Index(sentence, " % ("), strings.Index(sentence, " %（"))
 	if end < 0 {
 		return view.Headline("", sentence, "", "")

@@ -95,8 +95,9 @@ func show(s *session.Session) []view.Block {
 	if !t.hasMeasurements() {
 		return []view.Block{controls}
 	}
-	answer := session.AskAbout(s, fitJob.Name, fitJob, files, *t.options)
-	return []view.Block{controls, answer.Blocks(s, tabID, func() []view.Block { return t.result(answer) })}
+	answer := *session.AskAbout(s, fitJob.Name, fitJob, files, *t.options)
+	answer.Ready = answer.Ready && answer.Files[0].Name == files[0].Name // another table's result would only mislead
+	return []view.Block{controls, answer.Blocks(s, tabID, func() []view.Block { return t.result(&answer) })}
 }
 
 // remembered puts the settings into the project at the first change, so that a mere visit changes nothing.

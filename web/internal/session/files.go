@@ -63,6 +63,7 @@ var recognise = job.Define("recognise", func(c *job.Context, _ struct{}) ([]stri
 		if len(opened.Data) > enoughBytes && !bytes.HasPrefix(opened.Data, []byte("PK")) {
 			opened.Data = opened.Data[:bytes.LastIndexByte(opened.Data[:enoughBytes], '\n')+1]
 		}
+		kinds[i] = fieldKind(opened)
 		if data, err := engine.Read([]engine.File{opened}, engine.ReadOptions{}); err == nil && len(data.Tables()) > 0 {
 			kinds[i] = data.Tables()[0].Kind
 		}

@@ -52,7 +52,7 @@ func caseCard(s *session.Session, c engine.Case) view.Block {
 	}
 	card := &view.Group{ID: "case-" + c.ID, Class: "card", Blocks: []view.Block{&view.Text{Strong: c.Title}, table, view.Hint(c.Reason)}}
 	if c.Setup != nil {
-		card.Blocks = append(card.Blocks, view.Button("open-"+c.ID, s.T("Open in the calculator", "在计算器中打开"), func() { openCase(s, c.Setup) }).Quiet())
+		card.Blocks = append(card.Blocks, view.Button("open-"+c.ID, s.T("Open in the calculator", "在计算器中打开"), func() { openAnyCase(s, c.Setup) }).Quiet())
 	}
 	return card
 }
