@@ -63,6 +63,13 @@ func TestPackedCoordinates(t *testing.T) {
 	}
 }
 
+func TestUnpackedCoordinatesBesideOffsets(t *testing.T) {
+	got := mustParse(t, strings.Replace(packed, `"@@D@@DC@"`, square, 1), "").Features[0]
+	if !got.Contains(Point{113, 33}) {
+		t.Errorf("got %v", got)
+	}
+}
+
 func TestNames(t *testing.T) {
 	gbk, err := simplifiedchinese.GBK.NewEncoder().String(collection(feature(`"县名":"中牟县","a":1`, "Polygon", "["+square+"]")))
 	if err != nil {

@@ -10,7 +10,7 @@ import (
 
 // shapeReader turns geometries into polygons and lines, and remembers what it had to mend.
 type shapeReader struct {
-	packedPerDeg float64  // 0 unless coordinates are packed
+	packedPerDeg float64  // the steps of packed coordinates in a degree
 	label        msg.Text // the feature being read
 	extent       extent
 
@@ -18,14 +18,10 @@ type shapeReader struct {
 }
 
 func newShapeReader(root *object) *shapeReader {
-	reader := &shapeReader{}
-	if root.UTF8Encoding {
-		reader.packedPerDeg = 1024
-		if root.UTF8Scale > 0 {
-			reader.packedPerDeg = root.UTF8Scale
-		}
+	if root.UTF8Scale > 0 {
+		return &shapeReader{packedPerDeg: root.UTF8Scale}
 	}
-	return reader
+	return &shapeReader{packedPerDeg: 1024}
 }
 
 // read adds a geometry to the feature, or returns its fault.
@@ -91,17 +87,17 @@ func (s *shapeReader) add(geometry *object, feature *Feature) *msg.Text {
 					feature.Lines = append(feature.Lines, path)
 				}
 			}
-		} else if fault := s.addPolygon(paths, feature); fault != nil {
+		} else if fault := s.addPolygon(paths, geometry.isPacked(), feature); fault != nil {
 			return fault
 		}
 	}
 	return nil
 }
 
-func (s *shapeReader) addPolygon(paths [][]Point, feature *Feature) *msg.Text {
+func (s *shapeReader) addPolygon(paths [][]Point, packed bool, feature *Feature) *msg.Text {
 	var polygon Polygon
 	for _, path := range paths {
-		ring, packed := Ring(path), s.packedPerDeg > 0
+		ring := Ring(path)
 		if len(ring) < 3 && !packed {
 			return new(msg.T("a ring needs at least three corners, and one has %d.", "环至少需要三个顶点，而其中一个只有 %d 个。", len(ring)))
 		}
@@ -129,6 +125,11 @@ func (s *shapeReader) addPolygon(paths [][]Point, feature *Feature) *msg.Text {
 	return nil
 }
 
+// isPacked looks at the coordinates too, because some unpacked maps keep their offsets.
+func (o *object) isPacked() bool {
+	return len(o.EncodeOffsets) > 0 && bytes.Contains(o.Coordinates, []byte(`"`))
+}
+
 func unwrap(raw json.RawMessage, wraps int, into any) bool {
 	// A null would be read as zero.
 	if len(raw) == 0 || !bytes.Contains(raw, []byte(`"`)) && bytes.Contains(raw, []byte("null")) {
@@ -139,7 +140,7 @@ func unwrap(raw json.RawMessage, wraps int, into any) bool {
 }
 
 func (s *shapeReader) paths(geometry *object, wraps int) (groups [][][]Point, ok bool) {
-	if s.packedPerDeg > 0 {
+	if geometry.isPacked() {
 		return s.packedPaths(geometry, wraps)
 	}
 	var nested [][][][]float64

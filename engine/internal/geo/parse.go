@@ -34,7 +34,6 @@ type object struct {
 	Coordinates json.RawMessage
 
 	// ECharts' packed coordinates.
-	UTF8Encoding  bool
 	UTF8Scale     float64
 	EncodeOffsets json.RawMessage
 }

@@ -5,7 +5,7 @@ import { t } from "../text.ts";
 import { Raster, type RasterSpec } from "./raster.ts";
 import { readOut } from "./readout.ts";
 import { mapSize, Scene } from "./scene.ts";
-import { Viewport, type Size } from "./viewport.ts";
+import { Viewport, type Placement, type Size } from "./viewport.ts";
 
 interface Pixel {
   x: number;
@@ -26,6 +26,8 @@ function sceneOf(figure: Figure): Scene | undefined {
   return scene;
 }
 
+/** How soon a moved map is painted afresh, which fills in its edges. */
+const repaintMs = 200;
 const arrows: Record<string, [number, number]> = { ArrowLeft: [1, 0], ArrowRight: [-1, 0], ArrowUp: [0, 1], ArrowDown: [0, -1] };
 const zoomKeys: Record<string, number> = { "+": 2, "=": 2, "-": 0.5, "0": 0 };
 
@@ -36,6 +38,10 @@ class GridMap implements Drawing {
   private readonly tip = Object.assign(document.createElement("div"), { className: "tip", hidden: true, role: "status" });
   private readonly buttons = [this.zoomButton("+", 2), this.zoomButton("−", 0.5), this.zoomButton("⤢", 0)];
   private readonly pressed = new Map<number, Pixel>();
+  /** The last full painting, which is slid about while the map moves: without a GPU, painting takes two frames. */
+  private readonly still = document.createElement("canvas");
+  private stillPlacement: Placement = { scale: 1, left: 0, top: 0 };
+  private nextFrame = 0;
   private nextPaint = 0;
 
   constructor(element: HTMLElement) {
@@ -74,7 +80,8 @@ class GridMap implements Drawing {
   }
 
   dispose(): void {
-    cancelAnimationFrame(this.nextPaint);
+    cancelAnimationFrame(this.nextFrame);
+    clearTimeout(this.nextPaint);
     this.frame.remove();
   }
 
@@ -84,13 +91,33 @@ class GridMap implements Drawing {
 
   private paint(): void {
     this.nextPaint = 0;
+    const { canvas, still, size } = this;
+    if (!scene || size.width === 0) return;
     this.frame.classList.toggle("zoomed", viewport.zoom > 1);
-    scene?.paint(this.canvas, this.size, devicePixelRatio, viewport);
+    scene.paint(still, size, devicePixelRatio, viewport);
+    this.stillPlacement = viewport.place(mapSize(size));
+    Object.assign(canvas, { width: still.width, height: still.height }).getContext("2d")?.drawImage(still, 0, 0);
+  }
+
+  private slide(): void {
+    this.nextFrame = 0;
+    const [was, now] = [this.stillPlacement, viewport.place(mapSize(this.size))];
+    const [growth, width, height] = [now.scale / was.scale, this.still.width, Math.floor(mapSize(this.size).height * devicePixelRatio)];
+    const shift = (from: number, to: number): number => Math.round((to - from * growth) * devicePixelRatio);
+    const context = this.canvas.getContext("2d") as CanvasRenderingContext2D;
+    context.save();
+    context.beginPath();
+    context.rect(0, 0, width, height);
+    context.clip();
+    context.clearRect(0, 0, width, height);
+    context.drawImage(this.still, 0, 0, width, height, shift(was.left, now.left), shift(was.top, now.top), width * growth, height * growth);
+    context.restore();
   }
 
   private moved(): void {
     this.tip.hidden = true;
-    this.nextPaint ||= requestAnimationFrame((): void => this.paint());
+    this.nextFrame ||= requestAnimationFrame((): void => this.slide());
+    this.nextPaint ||= setTimeout((): void => this.paint(), repaintMs);
   }
 
   private zoomButton(sign: string, factor: number): HTMLButtonElement {

@@ -5,6 +5,7 @@ import (
 	"encoding/json"
 	"maps"
 	"math"
+	"runtime"
 	"slices"
 
 	"github.com/cropn2o/cropn2o/engine"
@@ -27,6 +28,8 @@ func makeGrid(c *job.Context, o engine.GridOptions) (*engine.Grid, error) {
 	if err != nil {
 		return nil, err
 	}
+	// WebAssembly never gives memory back, so the last grid should go before the next is made.
+	runtime.GC()
 	o.DefaultBoundaries = new(c.Open(project.File{Name: c.Language.T("the built-in map", "内置地图"), Blob: builtInMap}))
 	return data.Grid(o)
 }
