@@ -43,7 +43,7 @@ func validate(s *study) error {
 		slope, correlation := fit.Coefficients[0], stats.Correlate(x, y)
 		r2, bias, rmse := correlation.R*correlation.R, stats.Average(y)-stats.Average(x), floats.Distance(x, y, 2)/math.Sqrt(float64(len(x)))
 		summary.add(g.label(), len(x), slope.Value, slope.SE, r2, correlation.P, bias, rmse)
-		s.say(g, msg.T("%s gives %s times the observed emission; r² = %s, bias %s and RMSE %s kg N₂O-N/ha, n = %d.", "%s 的模拟值为实测值的 %s 倍；r² = %s，偏差 %s，均方根误差 %s kg N₂O-N/ha，n = %d。",
+		s.say(g, msg.T("%s against the measurements has a slope of %s; r² = %s, bias %s and RMSE %s kg N₂O-N/ha, n = %d.", "%s 模拟值对实测值的斜率为 %s；r² = %s，偏差 %s，均方根误差 %s kg N₂O-N/ha，n = %d。",
 			name, figure(slope.Value), figure(r2), figure(bias), figure(rmse), len(x)),
 			map[string]float64{"slope": slope.Value, "r2": r2, "bias_kg_ha": bias, "rmse_kg_ha": rmse})
 		groups, lines = append(groups, g), append(lines, Series{g.label(), markLine, [][2]float64{{0, 0}, {slices.Max(x), slope.Value * slices.Max(x)}}})
