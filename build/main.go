@@ -28,8 +28,11 @@ func run(task, port string) error {
 	if err != nil {
 		return err
 	}
+	if task == "docs" {
+		return writeMethodTables(root)
+	}
 	if task != "dist" && task != "serve" && task != "release" {
-		return errors.New("name a task: dist, serve or release")
+		return errors.New("name a task: dist, serve, release or docs")
 	}
 	if _, err := site.Go(root, nil, "generate", "./web/..."); err != nil {
 		return err

@@ -8,7 +8,7 @@ import type { Drawer, Drawing, Figure } from "./figure.ts";
 
 echarts.use([BarChart, CustomChart, LineChart, MapChart, ScatterChart, GraphicComponent, GridComponent, LegendPlainComponent, MarkLineComponent, TooltipComponent, VisualMapContinuousComponent, SVGRenderer]);
 
-export const fontFamily = "system-ui, 'Segoe UI', 'Liberation Sans', Arial, 'PingFang SC', 'Microsoft YaHei', 'Noto Sans CJK SC', sans-serif";
+export const fontFamily = "-apple-system, 'Segoe UI', Roboto, 'Liberation Sans', Arial, 'PingFang SC', 'Microsoft YaHei', 'Noto Sans CJK SC', sans-serif";
 const quiet = { color: "#586665" };
 const axis = { axisLabel: quiet, nameTextStyle: quiet, axisLine: { lineStyle: { color: "#aab4b4" } }, splitLine: { lineStyle: { color: "#e8ecec" } } };
 const theme = { textStyle: { fontFamily }, valueAxis: axis, logAxis: axis, categoryAxis: axis, legend: { textStyle: quiet }, visualMap: { textStyle: quiet, itemWidth: 12, itemHeight: 120 } };

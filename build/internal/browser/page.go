@@ -12,7 +12,10 @@ import (
 	"time"
 
 	cdpbrowser "github.com/chromedp/cdproto/browser"
+	"github.com/chromedp/cdproto/cdp"
 	"github.com/chromedp/cdproto/network"
+	"github.com/chromedp/cdproto/page"
+	"github.com/chromedp/cdproto/runtime"
 	"github.com/chromedp/chromedp"
 )
 
@@ -24,6 +27,7 @@ type Page struct {
 	Context   context.Context
 	t         testing.TB
 	downloads string
+	frame     runtime.ExecutionContextID // 0 for the top one
 
 	mutex             sync.Mutex
 	errors, addresses []string
@@ -107,7 +111,7 @@ func Eval[T any](p *Page, body string, args ...any) T {
 	ctx, cancel := context.WithTimeout(p.Context, patience)
 	defer cancel()
 	script := fmt.Sprintf("(async (args, $) => {%s})(%s, s => document.querySelector(s)).then(v => JSON.stringify(v ?? null))", body, encoded)
-	text, err := chromedp.Run(ctx, chromedp.Evaluate[string](script, chromedp.EvalAwaitPromise))
+	text, err := chromedp.Run(ctx, chromedp.Evaluate[string](script, chromedp.EvalAwaitPromise, func(e *runtime.EvaluateParams) { e.ContextID = p.frame }))
 	if err != nil {
 		p.t.Fatalf("%v\nin: %s\nwith: %.300s", err, body, encoded)
 	}
@@ -123,10 +127,18 @@ func (p *Page) Open(address string) {
 	p.Settle()
 }
 
+// Enter makes all that follows happen inside a frame.
+func (p *Page) Enter(frame cdp.FrameID) {
+	p.t.Helper()
+	world, err := chromedp.Call(p.Context, page.CreateIsolatedWorld, page.CreateIsolatedWorldParams{FrameID: frame})
+	p.Check(err)
+	p.frame = world.ExecutionContextID
+}
+
 // Until waits for a JavaScript condition.
 func (p *Page) Until(condition string, args ...any) {
 	p.t.Helper()
-	Eval[any](p, `for (const end = Date.now() + 90000; !(`+condition+`); await new Promise(r => setTimeout(r, 10)))
+	Eval[any](p, `for (const end = Date.now() + 45000; !(`+condition+`); await new Promise(r => setTimeout(r, 10)))
 		if (Date.now() > end) throw new Error("still waiting; the page says: " + document.body.innerText.slice(0, 2500))`, args...)
 }
 

@@ -84,7 +84,7 @@ func Build(root string) (*Site, error) {
 	if err != nil {
 		return nil, err
 	}
-	notices, err := os.ReadFile(filepath.Join(root, "docs", "notices.md"))
+	notices, err := buildNotices(root)
 	if err != nil {
 		return nil, err
 	}

@@ -87,7 +87,7 @@ var flows = func() []flow {
 	beans := straw("beans", msg.T("bean", "豆类"), 1, 21, 80)
 	greenManure := msg.T("green manure", "绿肥")
 	rapeseed, cotton, peanut := msg.T("rapeseed", "油菜"), msg.T("cotton", "棉花"), msg.T("peanut", "花生")
-	const transcribed = "default, from a transcription"
+	const transcribed = "default, from a transcription †"
 	return []flow{
 		{item: "nitrogen_fertilizer", source: activity.Synthetic, name: msg.T("nitrogen fertilizer", "氮肥")},
 		{item: "compound_fertilizer", source: activity.Synthetic, name: compoundName, parameters: []*Parameter{compound}},

@@ -69,8 +69,10 @@ func Histogram(from, to float64, heights []float64, xTitle, yTitle string, marks
 	option, x := Options(line), Axis("x", xTitle)
 	x["scale"] = true
 	option["series"] = []any{line.MultiSeries[0], Object{"type": "line", "data": []any{}, "markLine": Object{
-		"data": lines, "symbol": "none", "silent": true, "lineStyle": Object{"color": Ink}, "label": Object{"formatter": "{b}", "position": "insideEndTop", "color": Ink},
+		"data": lines, "symbol": "none", "silent": true, "lineStyle": Object{"color": Ink}, "label": Object{"formatter": "{b}", "position": "end", "fontSize": 11, "color": Ink},
 	}}}
-	option["xAxis"], option["yAxis"], option["grid"] = x, Axis("y", yTitle), Grid(32)
+	y := Axis("y", yTitle)
+	y["nameGap"] = 24 // above the marks' labels
+	option["xAxis"], option["yAxis"], option["grid"] = x, y, Grid(44)
 	return Spec{Option: option, HeightPx: 300}
 }

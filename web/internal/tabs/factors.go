@@ -57,7 +57,7 @@ func runningTotal(s *session.Session) view.Block {
 		for _, row := range answer.Out.Rows {
 			if scale := s.Scale(row.N2ONKg); row.Key("period") == period {
 				return []view.Block{
-					view.Headline("headline", s.T("Total%s: ", "总量%s：", during(s, period)), scale.Text(row.N2ONKg), intervalText(s, scale, row.LowerKg, row.UpperKg)),
+					view.Headline("headline", s.T("With these numbers, the emission%s is ", "按这些数值，%s排放为 ", within(s, period)), scale.Text(row.N2ONKg), intervalText(s, scale, row.LowerKg, row.UpperKg)),
 					s.Notes("notes", slices.DeleteFunc(slices.Clone(answer.Out.Notes), func(note string) bool { return !strings.Contains(note, project.OwnFactorFile) })),
 				}
 			}

@@ -116,7 +116,7 @@ func scenarioResult(s *session.Session, answer *session.Answer[engine.Options, [
 	everything := answer.In
 	everything.By, everything.Where = []string{"region", "period"}, nil
 	return []view.Block{
-		view.Headline("headline", s.T("The scenario changes the emission%s, by ", "该情景使排放%s，变化 ", when), words.Signed(scale.Of(*total.DifferenceKg))+" "+scale.Unit,
+		view.Headline("headline", s.T("The scenario changes the emission%s by ", "该情景使%s排放变化 ", within(s, answer.In.Where["period"])), words.Signed(scale.Of(*total.DifferenceKg))+" "+scale.Unit,
 			intervalText(s, scale, total.DifferenceLowerKg, total.DifferenceUpperKg)+s.T(": from %s to %s.", "：由 %s 变为 %s。", words.Number(bars[0].Value), words.Number(bars[1].Value))),
 		view.Row(periodSlider(s, "period", periods), view.Button("download-scenario", s.T("All regions and periods (CSV)", "全部地区和时期（CSV）"), func() { session.Save(s, tableCSV, everything, "cropn2o-scenario.csv") })),
 		view.Pair(

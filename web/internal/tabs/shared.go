@@ -123,6 +123,17 @@ func inPeriod(o engine.Options, period string) engine.Options {
 	return o
 }
 
+// within returns " in 2007" for a sentence, or nothing for rows without a period.
+func within(s *session.Session, period string) string {
+	switch len(period) {
+	case 0:
+		return ""
+	case len("2007"):
+		return s.T(" in %s", " %s 年", period)
+	}
+	return s.T(" in an average year of the %s", " %s年均", s.Label("period", period))
+}
+
 // during returns ", 2007" for a title, or nothing for rows without a period.
 func during(s *session.Session, period string) string {
 	if period == "" {

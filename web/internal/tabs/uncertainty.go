@@ -42,22 +42,23 @@ var analysisJob = job.Define("analysis", func(c *job.Context, o engine.Options) 
 type analysisView struct {
 	*session.Session
 	analysis
-	scale        words.Scale
-	when, source string
-	chosen       engine.Mode
+	scale                        words.Scale
+	period, when, source, caveat string
+	chosen                       engine.Mode
 }
 
 func uncertaintyView(s *session.Session) []view.Block {
 	return withPeriods(s, "uncertainty", func(period string, periods []string) []view.Block {
 		answer := session.Ask(s, analysisJob, inPeriod(baseline(s), period))
 		return []view.Block{answer.Blocks(s, "analysis", func() []view.Block {
-			a := analysisView{Session: s, analysis: answer.Out, scale: s.Scale(answer.Out.N2ONKg), when: during(s, answer.In.Where["period"]), source: s.SourceLine(answer.Files, answer.In)}
+			a := analysisView{Session: s, analysis: answer.Out, scale: s.Scale(answer.Out.N2ONKg), period: answer.In.Where["period"], caveat: s.Method(answer.In.Method).Caveat,
+				when: during(s, answer.In.Where["period"]), source: s.SourceLine(answer.Files, answer.In)}
 			for _, mode := range a.Modes {
 				if mode.Correlation == cmp.Or(answer.In.Correlation, "shared") {
 					a.chosen = mode
 				}
 			}
-			return []view.Block{a.headline(), view.Row(periodSlider(s, "period", periods)), view.Pair(a.distribution(), a.tornado()), a.modes(), a.relativeMap()}
+			return []view.Block{a.headline(), view.Row(periodSlider(s, "period", periods)), view.Pair(a.distribution(), a.tornado()), view.Pair(a.relativeMap(), a.modes())}
 		}), trendSection(s, periods)}
 	})
 }
@@ -69,12 +70,13 @@ func (a *analysisView) limits(row engine.Row) string {
 func (a *analysisView) headline() view.Block {
 	drawn := a.chosen.MonteCarlo
 	return &view.Group{Class: "lead", Blocks: []view.Block{
-		view.Headline("headline", a.T("Total%s: ", "总量%s：", a.when), a.scale.Text(a.N2ONKg),
+		view.Headline("headline", a.T("The emission%s is ", "%s排放为 ", within(a.Session, a.period)), a.scale.Text(a.N2ONKg),
 			a.T(". Its 95 %% interval is %s by propagation and %s by Monte Carlo.", "。其 95%% 区间按误差传递为 %s，按蒙特卡洛为 %s。", a.limits(a.chosen.Propagation), a.limits(drawn))),
 		view.Hint(a.T("The draws have a mean of %s and a median of %s. The standard errors of their limits, from sampling alone, are %s and %s.",
 			"抽样均值为 %s，中位数为 %s。仅由抽样引起的上下限标准误分别为 %[4]s 和 %[3]s。",
 			words.Number(a.scale.OfOptional(drawn.MeanKg)), words.Number(a.scale.OfOptional(drawn.MedianKg)),
 			words.Number(a.scale.OfOptional(drawn.LowerSEKg)), words.Number(a.scale.OfOptional(drawn.UpperSEKg)))),
+		view.Hint(a.caveat),
 	}}
 }
 
@@ -133,7 +135,7 @@ func (a *analysisView) modes() view.Block {
 			bars = append(bars, rowBar(a.Session, label, colour, a.scale, &row))
 		}
 	}
-	return &view.Group{Blocks: append([]view.Block{&view.Figure{
+	return &view.Group{Class: "lead", Blocks: append([]view.Block{&view.Figure{
 		ID: "uncertainty-modes", Title: a.T("What the errors' correlation does", "误差相关性的影响") + a.when, Subtitle: unit + a.T(", with 95 %% intervals", "，含 95%% 区间"), Source: a.source,
 		Chart: chart.Bars(bars, unit, 0, 28), Data: func() *view.Table {
 			return barTable(a.Session, a.T("Errors of activity data", "活动数据的误差"), unit, bars)
