@@ -2,6 +2,7 @@
 package ui
 
 //go:generate go tool vugugen -s -skip-go-mod -skip-main .
+//go:generate go fmt .
 
 import (
 	"strconv"
