@@ -153,7 +153,7 @@ func (d *Data) Worksheet(o Options, from, to string) ([]byte, error) {
 		below, above := math.Hypot(100*k.EndU, f.Below), math.Hypot(100*k.EndU, f.Above)
 		rows = append(rows, []any{
 			k.Class.Region.Name, string(k.Class.Land), string(k.Class.Regime), k.Class.Crop, method.SourceName(k.End.Kind, k.Activity), k.End.Factor.ID,
-			k.Base.N2ONKg(), k.End.N2ONKg(), 100 * k.BaseU, 100 * k.EndU, f.Below, f.Above, below, above, math.Pow(below*weight, 2), math.Pow(above*weight, 2),
+			k.Base.N2ONKg(), k.End.N2ONKg(), 100 * k.BaseU, 100 * k.EndU, f.Below, f.Above, below, above, below * below * weight * weight, above * above * weight * weight,
 			math.Abs(c.TypeA(k.Base.N2ONKg(), k.End.N2ONKg())), k.End.N2ONKg() / c.BaseKg, k.FactorPct.Below, k.FactorPct.Above, k.ActivityPct,
 			math.Hypot(k.FactorPct.Below, k.ActivityPct), math.Hypot(k.FactorPct.Above, k.ActivityPct),
 		})

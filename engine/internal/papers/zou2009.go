@@ -88,7 +88,7 @@ var zou2009Cases = []Case{{
 		for _, g := range zouAsPrinted.groups("1990s", inventory.WaterRegime) {
 			induced := g.Entries[0] // the paper gives a regime's background the uncertainty of its factor
 			relative := uncertainty.Propagate(g.Entries[:1], uncertainty.Rows).Above / induced.N2ONKg()
-			squares, totalKg = squares+math.Pow(relative*g.N2ONKg(), 2), totalKg+g.N2ONKg()
+			squares, totalKg = squares+relative*relative*g.N2ONKg()*g.N2ONKg(), totalKg+g.N2ONKg()
 		}
 		return append(values, Value{msg.T("1990s, by Eq. 5", "1990 年代，按式 5"), "%", 100 * math.Sqrt(squares) / totalKg, none})
 	},
