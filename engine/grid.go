@@ -2,7 +2,6 @@ package engine
 
 import (
 	"cmp"
-	"maps"
 	"slices"
 
 	"github.com/cropn2o/cropn2o/engine/internal/activity"
@@ -109,7 +108,7 @@ func (d *Data) grid(o GridOptions) (*Grid, error) {
 		return nil, err
 	}
 
-	g := &Grid{Period: in.Rows[0].Period.String(), CellKm: in.CellKm, Boundaries: in.Atlas.File, Weighted: len(in.Weights) > 0, cells: m, atlas: in.Atlas}
+	g := &Grid{Period: cmp.Or(in.Rows[0].Period, in.Period).String(), CellKm: in.CellKm, Boundaries: in.Atlas.File, Weighted: len(in.Weights) > 0, cells: m, atlas: in.Atlas}
 	if g.CellCount = len(m.Used); len(m.Gauges) > 0 {
 		g.Interpolation = &Interpolation{len(m.Gauges), grid.FarKm, m.FarCells, publicScore(m.Own), publicScore(m.Best)}
 	}
@@ -146,7 +145,10 @@ func (d *Data) selectGridRows(in *grid.Input, p *plan, periodText string) (msg.N
 	if err != nil {
 		return nil, err
 	}
-	period, err := gridPeriod(rows, p.filter, periodText)
+	if in.Period, err = parsePeriod(periodText); err != nil {
+		return nil, err
+	}
+	period, err := gridPeriod(rows, p.filter, in.Period)
 	if err != nil {
 		return nil, err
 	}
@@ -179,11 +181,7 @@ func (d *Data) selectGridRows(in *grid.Input, p *plan, periodText string) (msg.N
 }
 
 // gridPeriod returns a period that has rows: the one asked for, or else the only one.
-func gridPeriod(rows []activity.Row, filter inventory.Filter, text string) (activity.Period, error) {
-	asked, err := parsePeriod(text)
-	if err != nil {
-		return asked, err
-	}
+func gridPeriod(rows []activity.Row, filter inventory.Filter, asked activity.Period) (activity.Period, error) {
 	present := map[activity.Period]bool{}
 	for i := range rows {
 		if filter.KeepsRow(&rows[i]) {
@@ -191,8 +189,8 @@ func gridPeriod(rows []activity.Row, filter inventory.Filter, text string) (acti
 		}
 	}
 	var names []string
-	for period := range maps.Keys(present) {
-		if period == asked && text != "" || len(present) == 1 && (text == "" || period.Year == 0) {
+	for period := range present {
+		if period == asked && asked.Year != 0 || len(present) == 1 && (asked.Year == 0 || period.Year == 0) {
 			return period, nil
 		}
 		names = append(names, period.String())
@@ -201,7 +199,7 @@ func gridPeriod(rows []activity.Row, filter inventory.Filter, text string) (acti
 	switch {
 	case len(present) == 0:
 		return asked, msg.Fail("Nothing matches the selection.", "没有符合所选条件的数据。")
-	case text == "":
+	case asked.Year == 0:
 		return asked, msg.Misuse("A grid is for one period. Choose one of %s.", "网格只针对一个时期。请从 %s 中选择。", msg.Names(names, 60))
 	}
 	return asked, msg.Fail("There are no rows for %s. The periods present are %s.", "没有 %s 的数据。现有时期为 %s。", asked.String(), msg.Names(names, 60))

@@ -145,6 +145,13 @@ func TestStationsStandInForMissingPrecipitation(t *testing.T) {
 	}
 }
 
+func TestRowsWithoutAYearTakeTheStationsOfThePeriod(t *testing.T) {
+	data := countyData(t, "region,land,area_ha,n_kg\n410122,upland,1000,200000\n", twoStations(1000, 1000)+"W,113,34.5,2008,1\n")
+	if got := mustGrid(t, data, engine.GridOptions{Period: "2007"}).Total.N2ONKg; math.Abs(got-5210) > 1e-9 { // as in the example
+		t.Errorf("got %v", got)
+	}
+}
+
 func TestGridErrors(t *testing.T) {
 	data := countyData(t, countyRows, twoStations(700, 700))
 	for want, c := range map[string]struct {

@@ -1,6 +1,7 @@
 package grid
 
 import (
+	"cmp"
 	"math"
 	"slices"
 
@@ -15,7 +16,8 @@ import (
 // Input is everything that a grid is made from.
 type Input struct {
 	Atlas    *atlas.Atlas
-	Rows     []activity.Row // at least one, all of one period
+	Rows     []activity.Row  // at least one, all of one period
+	Period   activity.Period // chooses the stations if the rows have no period
 	Stations []input.Station
 	Weights  []input.Weight
 	CellKm   float64
@@ -56,7 +58,7 @@ func Build(in Input) (*Map, error) {
 	}
 	m := &Map{Lattice: lattice}
 	if len(in.Stations) > 0 {
-		if m.Gauges, err = gaugesOf(in.Stations, in.Rows[0].Period, lattice, &m.Notes); err != nil {
+		if m.Gauges, err = gaugesOf(in.Stations, cmp.Or(in.Rows[0].Period, in.Period), lattice, &m.Notes); err != nil {
 			return nil, err
 		}
 	}
