@@ -8,6 +8,7 @@ import (
 	"fmt"
 	"io"
 	"os"
+	"runtime/debug"
 	"slices"
 
 	"github.com/cropn2o/cropn2o/engine"
@@ -31,7 +32,10 @@ var commands = []command{
 	{"template", "KIND", "a table to fill in: activity, statistics, factors, field, stations or weights", templateCommand},
 }
 
-func main() { os.Exit(run(os.Args[1:], os.Stdin, os.Stdout, os.Stderr)) }
+func main() {
+	debug.SetGCPercent(250) // nearly all that a large file allocates stays in use, so collecting early finds nothing
+	os.Exit(run(os.Args[1:], os.Stdin, os.Stdout, os.Stderr))
+}
 
 // run returns the exit code: 1 for bad input, 2 for bad usage.
 func run(arguments []string, stdin io.Reader, stdout, stderr io.Writer) int {

@@ -2,6 +2,7 @@ package main
 
 import (
 	"bufio"
+	"bytes"
 	"errors"
 	"flag"
 	"fmt"
@@ -12,6 +13,7 @@ import (
 	"strings"
 
 	"github.com/cropn2o/cropn2o/engine"
+	"github.com/cropn2o/cropn2o/engine/internal/bulk"
 )
 
 // session is one run of the command.
@@ -116,7 +118,7 @@ func (s *session) help(c command) {
 }
 
 // mostFileBytes stops a file from being loaded that the reader would refuse anyway.
-const mostFileBytes = 2 << 30
+const mostFileBytes = 512 << 20
 
 // open reads a file, standard input or a built-in example.
 func (s *session) open(name string) (file engine.File, err error) {
@@ -133,14 +135,29 @@ func (s *session) open(name string) (file engine.File, err error) {
 		file.Data, err = io.ReadAll(io.LimitReader(s.stdin, mostFileBytes))
 		return file, err
 	}
-	if info, err := os.Stat(name); err == nil && info.Size() > mostFileBytes {
-		return file, fmt.Errorf("%s: the file has %d MB, far above the limit. Split it, or add up its rows first", name, info.Size()>>20)
-	}
-	file.Data, err = os.ReadFile(name)
+	file.Data, err = readFile(name)
 	if failure, ok := errors.AsType[*fs.PathError](err); ok {
 		err = fmt.Errorf("%s: cannot be read: %w", name, failure.Err)
 	}
 	return file, err
+}
+
+func readFile(name string) ([]byte, error) {
+	file, err := os.Open(name)
+	if err != nil {
+		return nil, err
+	}
+	defer func() { _ = file.Close() }() // it was only read
+	info, err := file.Stat()
+	if err != nil {
+		return nil, err
+	}
+	if info.Size() > mostFileBytes {
+		return nil, fmt.Errorf("%s: the file has %d MB, far above the limit. Split it, or add up its rows first", name, info.Size()>>20)
+	}
+	content := bytes.NewBuffer(bulk.Grow([]byte(nil), int(info.Size())+bytes.MinRead))
+	_, err = content.ReadFrom(io.LimitReader(file, mostFileBytes))
+	return content.Bytes(), err
 }
 
 // openAll opens the named files with the layout flags, and those that flags gave.

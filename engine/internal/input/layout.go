@@ -28,6 +28,8 @@ type block struct {
 	rowNames   bool          // rows start with R's row names, which have no header
 	next       *table.Cursor // at the first row of a further table below, if there is one
 	walked     bool
+	rowsSeen   int
+	shortcut   *shortcut
 
 	kind    Kind
 	context context

@@ -5,6 +5,7 @@ import (
 	"slices"
 
 	"github.com/cropn2o/cropn2o/engine/internal/activity"
+	"github.com/cropn2o/cropn2o/engine/internal/bulk"
 	"github.com/cropn2o/cropn2o/engine/internal/msg"
 	"github.com/cropn2o/cropn2o/engine/internal/region"
 )
@@ -36,13 +37,21 @@ type condition struct {
 	line   int
 }
 
-// readActivity reads a table in which one row is one piece of land. It is the path that a million rows take.
-func (b *block) readActivity() {
-	type slot struct {
-		*column
-		at     int
-		blanks lines
+// slot is a column that holds one of a row's quantities.
+type slot struct {
+	*column
+	at     int
+	blanks lines
+}
+
+func (s *slot) put(q *quantities, value float64) {
+	if q.values[s.at] = value * s.unit.scale; s.at < atArea {
+		q.isRate[s.at] = s.unit.dimension == activity.KgPerHa
 	}
+}
+
+// readActivity reads a table in which one row is one piece of land.
+func (b *block) readActivity() {
 	var slots []slot
 	describes := true
 	for _, c := range b.columns {
@@ -59,9 +68,11 @@ func (b *block) readActivity() {
 	var sources *bySource
 	if c := b.find(fSource); c != nil {
 		sources = &bySource{b, c, map[subject]int{}}
+	} else if !describes {
+		b.shortcut = b.newShortcut(slots)
 	}
 	expected := b.header.LinesLeft()
-	b.rows, b.rowGroups = slices.Grow(b.rows, expected), slices.Grow(b.rowGroups, expected)
+	b.rows, b.rowGroups = bulk.Grow(b.rows, expected), bulk.Grow(b.rowGroups, expected)
 	b.walk(func(cells []string, line int) {
 		if format != nil && !b.checkFormat(format, cells[format.index], line) {
 			return
@@ -70,10 +81,8 @@ func (b *block) readActivity() {
 		for i := range slots {
 			s := &slots[i]
 			if value := b.amount(s.column, cells[s.index], line); !math.IsNaN(value) {
-				q.values[s.at] = value * s.unit.scale
-				if given++; s.at < atArea {
-					q.isRate[s.at] = s.unit.dimension == activity.KgPerHa
-				}
+				s.put(&q, value)
+				given++
 			}
 		}
 		if given == 0 && b.problemCount() == before {
@@ -103,16 +112,24 @@ func (b *block) readActivity() {
 }
 
 func (b *block) addRow(about subject, q *quantities, line int, describes bool) {
-	v := &q.values
-	if v[atSoilPH] > 14 {
-		b.problem(line, b.find(fSoilPH), msg.T("A pH of %v is not possible. Give it between 0 and 14.", "pH 不可能为 %v。请填写 0 到 14 之间的值。", v[atSoilPH]))
-	}
-	if b.report.rows++; describes {
-		b.conditions = append(b.conditions, condition{about, [3]float64(v[atPrecipitation:]), b.sheet.label, line})
-		b.report.saw(about.place.Name, about.period)
+	if !describes {
+		b.addToGroup(b.groupOf(&b.groups, about, line), q, line)
 		return
 	}
-	pending := false
+	b.countRow(q, line)
+	b.conditions = append(b.conditions, condition{about, [3]float64(q.values[atPrecipitation:]), b.sheet.label, line})
+	b.report.saw(about.place.Name, about.period)
+}
+
+func (b *block) countRow(q *quantities, line int) {
+	if b.report.rows++; q.values[atSoilPH] > 14 {
+		b.problem(line, b.find(fSoilPH), msg.T("A pH of %v is not possible. Give it between 0 and 14.", "pH 不可能为 %v。请填写 0 到 14 之间的值。", q.values[atSoilPH]))
+	}
+}
+
+func (b *block) addToGroup(g *group, q *quantities, line int) {
+	b.countRow(q, line)
+	v, pending := &q.values, false
 	for at, isRate := range q.isRate {
 		if isRate && activity.Given(v[atArea]) {
 			v[at] *= v[atArea]
@@ -122,9 +139,8 @@ func (b *block) addRow(about subject, q *quantities, line int, describes bool) {
 		}
 	}
 	undivided := activity.Given(v[atUndivided]) && b.takeUndivided(q, line)
-	g := b.groupOf(&b.groups, about, line)
 	if g.count++; g.class == nil {
-		g.class = b.classOf(about)
+		g.class = b.classOf(g.subject)
 	}
 	if pending {
 		b.rates = append(b.rates, rate{len(b.rows), [3]bool(q.isRate[:atUndivided])})

@@ -28,15 +28,8 @@ func (b *block) walk(visit func(cells []string, line int)) {
 		titles      *table.Cursor // at the first of the rows of text just passed
 		titleLines  []int
 	)
-	for count := 1; rows.Next() && !b.exceeded; count++ {
-		// WebAssembly has one thread and no preemption. Without this a collection that has begun
-		// never ends, and every row pays for its write barrier.
-		if count%(1<<10) == 1 {
-			runtime.Gosched()
-		}
-		if count%(1<<15) == 0 {
-			b.progress((float64(b.doneBytes) + rows.Done()*float64(len(b.Data))) / float64(max(1, b.totalBytes)))
-		}
+	for rows.Next() && !b.exceeded {
+		b.breathe(rows)
 		own := b.own(rows.Cells)
 		if b.margin > 0 && visit != nil && hasFigure(rows.Cells[:min(b.margin, len(rows.Cells))]) {
 			b.problem(rows.Line, nil, msg.T("The row has a figure to the left of the header. Give that column a header.", "此行在表头左侧有数字。请为该列加上表头。"))
@@ -87,10 +80,24 @@ func (b *block) walk(visit func(cells []string, line int)) {
 				}
 			}
 		}
-		visit(cells, rows.Line)
+		if visit(cells, rows.Line); b.shortcut != nil {
+			b.shortcut.run(rows)
+			lastLine = rows.Line
+		}
 	}
 	b.report.skipAll(titleLines, remark)
 	b.tableProblem(b.sheet.label, rows.Err)
+}
+
+// breathe is called for every row. WebAssembly has one thread and no preemption: without
+// a pause, a collection that has begun never ends, and every row pays for its write barrier.
+func (b *block) breathe(rows *table.Cursor) {
+	if b.rowsSeen++; b.rowsSeen%(1<<10) == 1 {
+		runtime.Gosched()
+	}
+	if b.rowsSeen%(1<<15) == 0 {
+		b.progress((float64(b.doneBytes) + rows.Done()*float64(len(b.Data))) / float64(max(1, b.totalBytes)))
+	}
 }
 
 // isRemark reports whether a row is a footnote, a title or a subheading.

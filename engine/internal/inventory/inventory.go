@@ -3,6 +3,8 @@
 package inventory
 
 import (
+	"runtime"
+
 	"github.com/cropn2o/cropn2o/engine/internal/activity"
 	"github.com/cropn2o/cropn2o/engine/internal/ledger"
 	"github.com/cropn2o/cropn2o/engine/internal/method"
@@ -68,7 +70,8 @@ func (inv *Inventory) eachRow(visit func(row *activity.Row, terms []method.Term)
 	var terms []method.Term
 	var changed []activity.Row
 	for i := range inv.rows {
-		if i%(1<<16) == 0 && s.Progress != nil {
+		if i%(1<<12) == 1<<11 && s.Progress != nil {
+			runtime.Gosched() // lets a collection finish in WebAssembly, which has one thread
 			s.Progress(float64(i) / float64(len(inv.rows)))
 		}
 		row := &inv.rows[i]

@@ -52,6 +52,19 @@ func (c *Cursor) LinesLeft() int {
 	return max(0, min(c.sheet.lines-c.Line+1, (len(c.sheet.text)-c.offset)/shortestRow))
 }
 
+// Rest returns the text after the current row and the line that it starts on; no text at the limit of rows.
+func (c *Cursor) Rest() (text string, line int) {
+	if c.nextLine > MostRows {
+		return "", c.nextLine
+	}
+	return c.sheet.text[c.offset:], c.nextLine
+}
+
+// Pass moves over one line of the given length, which the caller has read from Rest.
+func (c *Cursor) Pass(length int) {
+	c.offset, c.Line, c.nextLine = c.offset+length, c.nextLine, c.nextLine+1
+}
+
 // Merged reports whether a cell only repeats the merged cell above it.
 func (c *Cursor) Merged(column int) bool {
 	return len(c.merged) > 0 && slices.Contains(c.merged, column)

@@ -1,0 +1,151 @@
+package input
+
+import (
+	"slices"
+	"strconv"
+	"strings"
+
+	"github.com/cropn2o/cropn2o/engine/internal/table"
+)
+
+// shortcut reads the usual line of a long activity table in one pass: its keys are, byte for byte, those of a
+// row already accepted, and its numbers are plain. Any other line is left to walk, which also judges all keys.
+type shortcut struct {
+	*block
+	roles  []role // one for each of the sheet's columns
+	slots  []slot
+	groups map[string]*group
+	key    []byte
+	keyAt  int // the line that key belongs to, if walk has yet to judge it
+}
+
+// role is an index into the slots, or one of these.
+type role int
+
+const (
+	isKey role = -1 - iota
+	isUnused
+)
+
+// shortcutAfterRows spares short tables the set-up.
+var shortcutAfterRows = 200
+
+// newShortcut returns nil for a layout that needs walk's care in every row.
+func (b *block) newShortcut(slots []slot) *shortcut {
+	if b.sheet.Delimiter == table.Workbook || b.sheet.Delimiter == ' ' || b.from > 0 || b.to < table.MostColumns || b.rowNames || b.Hints.Decimal == "," ||
+		slices.ContainsFunc(slots, func(s slot) bool { return s.constant }) {
+		return nil
+	}
+	s := &shortcut{block: b, slots: slots, groups: map[string]*group{}}
+	for _, c := range b.columns[:b.width] {
+		at := role(slices.IndexFunc(slots, func(s slot) bool { return s.column == c }))
+		if at < 0 && !c.used() {
+			at = isUnused
+		}
+		s.roles = append(s.roles, at)
+	}
+	return s
+}
+
+// run takes lines from the cursor for as long as it can.
+func (s *shortcut) run(rows *table.Cursor) {
+	if last := len(s.rows) - 1; last >= 0 && int(s.rows[last].Line) == s.keyAt {
+		s.groups[string(s.key)] = s.rowGroups[last]
+	}
+	for s.keyAt = 0; s.report.rows >= shortcutAfterRows; {
+		text, line := rows.Rest()
+		q := noQuantities
+		length, blanks := s.scan(text, &q)
+		if length == 0 {
+			return
+		}
+		g := s.groups[string(s.key)]
+		if g == nil {
+			s.keyAt = line
+			return
+		}
+		for i := 0; blanks != 0; i, blanks = i+1, blanks>>1 {
+			if blanks&1 != 0 && s.slots[i].at <= atArea {
+				s.slots[i].blanks.add(line)
+			}
+		}
+		s.addToGroup(g, &q, line)
+		rows.Pass(length)
+		s.breathe(rows)
+	}
+}
+
+// scan reads one line's key and numbers. It returns the line's length with its end, 0 if
+// it is not a usual line, and a bit for each slot that is blank.
+func (s *shortcut) scan(text string, q *quantities) (length int, blanks uint64) {
+	const longestLine = 2000
+	text = text[:min(len(text), longestLine)]
+	at, delimiter, given := 0, s.sheet.Delimiter, false
+	s.key = s.key[:0]
+	for column, role := range s.roles {
+		start := at
+		if role < 0 {
+			quotes := 0
+			for ; at < len(text) && text[at] != delimiter && text[at] != '\n' && text[at] != '\r'; at++ {
+				if text[at] == '"' {
+					quotes++
+				}
+			}
+			if quotes > 0 && (quotes != 2 || text[start] != '"' || text[at-1] != '"') {
+				return 0, 0
+			}
+			if role == isKey {
+				s.key = append(append(s.key, text[start:at]...), '\n')
+			}
+		} else {
+			var digits int64
+			var point int
+			if digits, point, at = scanDigits(text, at); at == start {
+				blanks |= 1 << role
+			} else if value, ok := s.valueOf(text[start:at], digits, point); ok {
+				s.slots[role].put(q, value)
+				given = true
+			} else {
+				return 0, 0
+			}
+		}
+		if column < len(s.roles)-1 {
+			if at == len(text) || text[at] != delimiter {
+				return 0, 0
+			}
+			at++
+		}
+	}
+	switch {
+	case given && strings.HasPrefix(text[at:], "\n"):
+		return at + 1, blanks
+	case given && strings.HasPrefix(text[at:], "\r\n"):
+		return at + 2, blanks
+	}
+	return 0, 0
+}
+
+// scanDigits reads digits with at most one point, and returns how many follow the point.
+func scanDigits(text string, at int) (digits int64, decimals, end int) {
+	for ; at < len(text) && text[at]-'0' <= 9; at++ {
+		digits = digits*10 + int64(text[at]-'0')
+	}
+	if at < len(text) && text[at] == '.' {
+		for at++; at < len(text) && text[at]-'0' <= 9; at++ {
+			digits, decimals = digits*10+int64(text[at]-'0'), decimals+1
+		}
+	}
+	return digits, decimals, at
+}
+
+// valueOf is plainNumber for a cell that scanDigits has read, and takes numbers at full precision too.
+func (s *shortcut) valueOf(cell string, digits int64, decimals int) (float64, bool) {
+	switch {
+	case cell == "." || decimals == 3 && !s.pointOnly || len(cell) > 24:
+		return 0, false
+	case len(cell) <= 15:
+		return float64(digits) / powersOfTen[decimals], true
+	}
+	value, err := strconv.ParseFloat(cell, 64)
+	return value, err == nil
+}

@@ -1,0 +1,56 @@
+package input
+
+import (
+	"fmt"
+	"math/rand/v2"
+	"strings"
+	"testing"
+)
+
+// The expected outcome is that of the general path, on tables that mix usual lines with every kind of odd one.
+func TestShortcutChangesNothing(t *testing.T) {
+	defer func(rows int) { shortcutAfterRows = rows }(shortcutAfterRows)
+	for seed := range uint64(300) {
+		random := rand.New(rand.NewPCG(seed, 0))
+		oddness := []int{8, 60, 2000}[seed%3]
+		pick := func(usual string, odd ...string) string {
+			if random.IntN(oddness) > 0 {
+				return usual
+			}
+			return odd[random.IntN(len(odd))]
+		}
+		delimiter, end := []string{",", ";", "\t"}[random.IntN(3)], []string{"\n", "\r\n"}[random.IntN(2)]
+		header := strings.Join([]string{"remark", "region", "year", "synthetic_n_kg_ha", "land", "area_kha", "organic_n_t", "soil_ph"}, delimiter) + end
+		text := header
+		for range 80 {
+			number := func() string {
+				odd := []string{"", "NA", "1e2", " 7", `"8"`, "5.", ".5", "0.30000000000000004", "12345678901234567", "1.234"}
+				if seed%2 == 0 {
+					odd = append(odd, "-1", "1,5", "x", ".", "1.2.3")
+				}
+				return pick(fmt.Sprintf("%.2f", 1+9*random.Float64()), odd...)
+			}
+			text += strings.Join([]string{
+				pick("a", "", `"b"`, `"c`+delimiter+`d"`, "\"e\nf\"", `g"h`), pick([]string{"Henan", "湖南"}[random.IntN(2)], `"Henan"`, "410102", "Kenya", "全国"),
+				pick("2007", "2008", "2007年"), number(), pick("upland", "paddy"), pick("2.5", "3", "0.25"), number(), number(),
+			}, delimiter) + pick(end, end+end, delimiter+end, end+"Note: text"+end, end+header, "\r")
+		}
+		outcome := func(afterRows int) string {
+			shortcutAfterRows = afterRows
+			set, err := Read([]File{{Name: "t.csv", Data: []byte(text)}}, Options{})
+			if err != nil {
+				return err.Error()
+			}
+			var rows strings.Builder
+			for _, row := range set.Rows {
+				class := *row.Class
+				row.Class = nil
+				fmt.Fprintln(&rows, class, row)
+			}
+			return fmt.Sprint(rows.String(), set.Notes, set.Summaries)
+		}
+		if got, want := outcome(0), outcome(1000); got != want {
+			t.Fatalf("seed %d:\n%s\ngot\n%s\nwant\n%s", seed, text, got, want)
+		}
+	}
+}
