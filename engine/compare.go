@@ -1,6 +1,8 @@
 package engine
 
 import (
+	"slices"
+
 	"github.com/cropn2o/cropn2o/engine/internal/inventory"
 	"github.com/cropn2o/cropn2o/engine/internal/method"
 	"github.com/cropn2o/cropn2o/engine/internal/msg"
@@ -18,6 +20,7 @@ type Comparison struct {
 	ByRegionKg map[string]float64 `json:"by_region_kg,omitempty"`
 	// LeavesOut names what the method does not cover in these data.
 	LeavesOut []string `json:"leaves_out,omitempty"`
+	Notes     []string `json:"notes,omitempty"`
 }
 
 // Compare returns the total that o.Where selects under every method as published, without own factors.
@@ -32,6 +35,9 @@ func (d *Data) Compare(o Options) ([]Comparison, error) {
 	}
 	published, set := *d, *d.set
 	set.Factors, published.set, published.inventories = nil, &set, nil
+	if len(d.set.Factors) > 0 {
+		published.budgeted.notes = append(slices.Clone(d.budgeted.notes), msg.T("Your own factors are not used here: each method has its published ones.", "此处不使用自定义因子：各方法均采用其发表的因子。"))
+	}
 	progress, mostKg := o.Progress, 0.0
 	comparisons := make([]Comparison, len(method.All))
 	for i, m := range method.All {
@@ -62,7 +68,7 @@ func (d *Data) comparison(o Options) Comparison {
 		c.Reason = msg.T("It covers none of these rows.", "该方法不涵盖这些数据行。").In(o.Language)
 		return c
 	}
-	c.Total, c.ByRegionKg = &result.Rows[0], map[string]float64{}
+	c.Total, c.Notes, c.ByRegionKg = &result.Rows[0], result.Notes, map[string]float64{}
 	p, _ := d.plan(o)                                                        // Calc has checked it
 	inv, _ := d.inventory(p, scenario)                                       // and has cached this
 	regions, _, _ := inv.Groups([]inventory.Key{inventory.Region}, p.filter) // none, past the limit

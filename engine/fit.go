@@ -94,6 +94,3 @@ func FieldExample(id string) (File, bool) {
 	text, exists := field.Examples[id]
 	return File{Name: id + ".csv", Data: []byte(text)}, exists
 }
-
-// IsFieldTable reports whether the file's headers are those of field measurements.
-func (f File) IsFieldTable() bool { return input.Recognise(f.internal()) == input.Field }

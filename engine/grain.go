@@ -11,7 +11,8 @@ import (
 
 // addPerGrain divides each row's emission by the grain of the regions and periods that it covers.
 func (d *Data) addPerGrain(p *plan, rows []Row, groups []*inventory.Group) (notes msg.Notes) {
-	if slices.ContainsFunc(p.keys, func(k inventory.Key) bool { return k > inventory.Decade }) || len(rows) != len(groups) {
+	if slices.ContainsFunc(p.keys, func(k inventory.Key) bool { return k > inventory.Decade }) ||
+		slices.ContainsFunc(p.filter, func(c inventory.Condition) bool { return c.Key > inventory.Decade }) || len(rows) != len(groups) {
 		return msg.Notes{msg.T("Emission per tonne of grain is given only by region, zone, period or decade.", "单位粮食产量的排放仅可按地区、分区、时期或年代给出。")}
 	}
 	type place struct {

@@ -1,11 +1,13 @@
 package engine
 
 import (
+	"cmp"
 	"crypto/sha256"
 	"encoding/hex"
 
 	"github.com/cropn2o/cropn2o/engine/internal/atlas"
 	"github.com/cropn2o/cropn2o/engine/internal/budget"
+	"github.com/cropn2o/cropn2o/engine/internal/geo"
 	"github.com/cropn2o/cropn2o/engine/internal/input"
 	"github.com/cropn2o/cropn2o/engine/internal/msg"
 )
@@ -35,6 +37,14 @@ func (f File) internal() input.File {
 	return input.File{Name: f.Name, Data: f.Data, Hints: input.Hints{
 		Kind: input.Kind(l.Kind), HeaderLine: l.HeaderLine, Columns: l.Columns, Set: l.Set, Decimal: l.Decimal,
 	}}
+}
+
+// Kind recognises the file from its first rows: one of the kinds of [Layout], "boundaries", or "" for none.
+func (f File) Kind() string {
+	if geo.IsGeoJSON(f.Data) {
+		return "boundaries"
+	}
+	return string(input.Recognise(f.internal()))
 }
 
 // ReadOptions holds what Read needs besides the files.
@@ -133,7 +143,7 @@ func (f File) Preview(language string) (*Preview, error) {
 		return nil, localise(err, language)
 	}
 	if file.Hints.Kind == "" {
-		file.Hints.Kind = input.Activity
+		file.Hints.Kind = cmp.Or(input.Recognise(file), input.Activity)
 	}
 	return &Preview{header, rows, input.Choices(file.Hints.Kind)}, nil
 }

@@ -102,9 +102,7 @@ func (d *Data) change(o Options, from, to string) (*change, error) {
 	if c.Trend = uncertainty.NewTrend(sides[0].AnnualEntries(), sides[1].AnnualEntries()); c.BaseKg == 0 {
 		return nil, msg.Fail("The emission of %s is zero, so a change in %% has no meaning.", "%s 的排放为零，无法计算百分比变化。", c.periods[0].String())
 	}
-	if !slices.Equal(sides[0].Regions(), sides[1].Regions()) {
-		c.notes.Add(msg.T("The two periods do not cover the same regions, so part of the change is a change of coverage.", "两个时期覆盖的地区不同，因此部分变化源于覆盖范围的改变。"))
-	}
+	c.notes.Add(inventory.CoverageNotes(sides[:]...)...)
 	return c, nil
 }
 

@@ -13,7 +13,7 @@ import (
 
 func main() {
 	// The collector shares the only thread, and small heaps would call it all the time.
-	debug.SetGCPercent(400)
+	debug.SetGCPercent(200)
 	debug.SetMemoryLimit(700 << 20)
 	if host := js.Global().Get("cropn2oWorker"); host.Truthy() {
 		serve(host)
@@ -42,9 +42,9 @@ func show(host js.Value) {
 }
 
 func serve(host js.Value) {
-	work := web.NewWorker(func(id string) ([]byte, string) {
+	work := web.NewWorker(func(id string, most int) ([]byte, string) {
 		stored := host.Call("blob", id)
-		data := make([]byte, stored.Get("bytes").Length())
+		data := make([]byte, min(most, stored.Get("bytes").Length()))
 		js.CopyBytesToGo(data, stored.Get("bytes"))
 		return data, stored.Get("sha256").String()
 	})

@@ -3,6 +3,8 @@
 package web
 
 import (
+	"time"
+
 	"github.com/cropn2o/cropn2o/web/internal/fieldtab"
 	"github.com/cropn2o/cropn2o/web/internal/job"
 	"github.com/cropn2o/cropn2o/web/internal/session"
@@ -50,6 +52,9 @@ func RunPage(start []byte, call func(action string, argument []byte, done func(v
 	}
 	state, root := session.New(bridge, start, allTabs, tabs.Steps), &ui.Root{}
 	for open := true; open; open = renderer.EventWait() {
+		if state.AwaitsAnswer() {
+			time.Sleep(time.Millisecond) // answers that came together are shown together
+		}
 		root.Page = state.Page()
 		if err := renderer.Render(builder.RunBuild(root)); err != nil {
 			return err
@@ -60,6 +65,6 @@ func RunPage(start []byte, call func(action string, argument []byte, done func(v
 }
 
 // NewWorker returns the function that serves the page's requests. It gets stored files through blob.
-func NewWorker(blob func(id string) (data []byte, sha256 string)) func(request []byte, progress func(float64)) (value, attachment []byte, err error) {
+func NewWorker(blob func(id string, most int) (data []byte, sha256 string)) func(request []byte, progress func(float64)) (value, attachment []byte, err error) {
 	return (&job.Worker{Blob: blob}).Serve
 }

@@ -1,9 +1,9 @@
 // What Go may ask of the browser. An action takes JSON and gives JSON.
-import { release, stored } from "./blobs.ts";
+import { output, release } from "./blobs.ts";
 import { download, fromBase64 } from "./bytes.ts";
 import { afterRender, reveal } from "./dom.ts";
 import { failed, type Engine, type Reply, type Request } from "./engine.ts";
-import { addPasted, dropLink, nextEvent } from "./events.ts";
+import { addPasted, dropLink, emit, nextEvent } from "./events.ts";
 import { drawCharts, figureOf, setFigure, type Figure } from "./figure.ts";
 import { escapeMarkup, savePicture } from "./picture.ts";
 import type { Program } from "./program.ts";
@@ -40,7 +40,7 @@ async function copyLink(link: { project: Project; field: string; embed: string; 
 }
 
 async function savePage({ shell, program }: Services, project: Project): Promise<void> {
-  const inside: Record<string, string> = { program: await program.packed(), project: pack(project).replaceAll("<", "\\u003c") };
+  const inside: Record<string, string> = { program: await program.packed(), project: (await pack(project)).replaceAll("<", "\\u003c") };
   const page = new DOMParser().parseFromString(shell, "text/html");
   for (const [id, text] of Object.entries(inside)) (page.getElementById(id) as HTMLElement).textContent = text;
   download("cropn2o-project.html", `<!doctype html>${page.documentElement.outerHTML}`, "text/html");
@@ -60,15 +60,14 @@ function actions(services: Services): Record<string, Action> {
     setFigure: ({ id, figure }: { id: string; figure: Figure }): void => setFigure(id, figure),
     saveFigure: ({ id, format }: { id: string; format: string }): Promise<void> => savePicture(`cropn2o-${id}`, figureOf(id) as Figure, format),
     download: ({ name, blob, base64 }: { name: string; blob?: string; base64?: string }): void => {
-      download(name, blob ? stored(blob).bytes : fromBase64(base64 ?? ""));
+      download(name, blob ? output(blob) : fromBase64(base64 ?? ""));
       if (blob) release(blob);
     },
     addPasted: (id: string): Promise<void> => addPasted(field(id).value),
-    saveProject: (project: Project): void => download("cropn2o-project.json", pack(project), "application/json"),
+    saveProject: async (project: Project): Promise<void> => download("cropn2o-project.json", await pack(project), "application/json"),
     savePage: (project: Project): Promise<void> => savePage(services, project),
     keep: async (project: Project): Promise<void> => {
-      await services.storage?.keep(project);
-      dropLink();
+      await services.storage?.keep(project).then(dropLink, (): void => emit({ notKept: true }));
     },
     forget: async (): Promise<void> => {
       await services.storage?.forget();

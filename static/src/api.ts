@@ -1,25 +1,24 @@
 // window.cropn2o, as docs/api.md describes it.
-import { release, storeOutput } from "./blobs.ts";
+import { release, storeInput } from "./blobs.ts";
 import type { Engine } from "./engine.ts";
 
 interface InputFile {
   name: string;
-  data: string | Uint8Array | ArrayBuffer;
+  data: string | Uint8Array<ArrayBuffer> | ArrayBuffer;
   layout?: object;
 }
 
 type Options = { files?: InputFile[]; language?: string } & Record<string, unknown>;
 
-function toBytes({ name, data }: InputFile): Uint8Array<ArrayBuffer> {
-  if (typeof data === "string") return new TextEncoder().encode(data);
-  if (ArrayBuffer.isView(data) || data instanceof ArrayBuffer) return new Uint8Array(data);
+function toBlob({ name, data }: InputFile): Blob {
+  if (typeof data === "string" || ArrayBuffer.isView(data) || data instanceof ArrayBuffer) return new Blob([data]);
   throw new TypeError(`${name}: data must be a string or a Uint8Array.`);
 }
 
 async function calc(started: Promise<Engine>, { files = [], ...options }: Options = {}): Promise<unknown> {
   const engine = await started;
   const inputs = files.map((file: InputFile): { name: string; blob: string; layout: object | undefined } => (
-    { name: file.name ?? "data", layout: file.layout, blob: storeOutput(toBytes(file)) }));
+    { name: file.name ?? "data", layout: file.layout, blob: storeInput(toBlob(file)) }));
   for (const list of ["by", "sources"]) {
     if (typeof options[list] === "string") options[list] = options[list].split(",");
   }

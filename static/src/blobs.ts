@@ -1,41 +1,54 @@
-// Files' bytes stay here, outside Go's memory, under an ID that the project refers to.
+// Bytes stay here, outside Go's memory, under an ID that Go refers to.
 import type { Bytes } from "./bytes.ts";
 
-export interface Stored {
-  bytes: Bytes;
-  /** Empty where the browser offers no hashing; the engine then does it. */
-  sha256: string;
-}
-
-const blobs = new Map<string, Stored>();
+/** Users' files. A Blob goes to the worker and to storage without holding up the page. */
+const inputs = new Map<string, Blob>();
+/** What jobs have attached: downloads, maps and rasters. */
+const outputs = new Map<string, Bytes>();
 
 function hexadecimal(bytes: Uint8Array): string {
   return Array.from(bytes, (byte: number): string => byte.toString(16).padStart(2, "0")).join("");
 }
 
-/** Stores an input under its hash, so that the same content always has the same ID. */
-export async function storeInput(bytes: Bytes): Promise<string> {
-  if (!isSecureContext) return storeOutput(bytes);
-  const sha256 = hexadecimal(new Uint8Array(await crypto.subtle.digest("SHA-256", bytes)));
-  blobs.set(sha256, { bytes, sha256 });
-  return sha256;
+function newId(): string {
+  return hexadecimal(crypto.getRandomValues(new Uint8Array(12)));
 }
 
-export function storeOutput(bytes: Bytes, id: string = hexadecimal(crypto.getRandomValues(new Uint8Array(12)))): string {
-  blobs.set(id, { bytes, sha256: "" });
+/** Returns "" where the browser offers no hashing. */
+export async function sha256(bytes: Bytes): Promise<string> {
+  return isSecureContext ? hexadecimal(new Uint8Array(await crypto.subtle.digest("SHA-256", bytes))) : "";
+}
+
+function present<T>(store: Map<string, T>, id: string): T {
+  const content = store.get(id);
+  if (!content) throw new Error(`no stored file ${id}`);
+  return content;
+}
+
+export function storeInput(blob: Blob, id: string = newId()): string {
+  inputs.set(id, blob);
   return id;
 }
 
-export function stored(id: string): Stored {
-  const blob = blobs.get(id);
-  if (!blob) throw new Error(`no stored file ${id}`);
-  return blob;
+export function input(id: string): Blob {
+  return present(inputs, id);
+}
+
+export function storeOutput(bytes: Bytes): string {
+  const id = newId();
+  outputs.set(id, bytes);
+  return id;
+}
+
+export function output(id: string): Bytes {
+  return present(outputs, id);
 }
 
 export function isStored(id: string): boolean {
-  return blobs.has(id);
+  return outputs.has(id);
 }
 
 export function release(id: string): void {
-  blobs.delete(id);
+  inputs.delete(id);
+  outputs.delete(id);
 }

@@ -3,7 +3,7 @@ import { BarChart, CustomChart, LineChart, MapChart, ScatterChart } from "echart
 import { GraphicComponent, GridComponent, LegendPlainComponent, MarkLineComponent, TooltipComponent, VisualMapContinuousComponent } from "echarts/components";
 import * as echarts from "echarts/core";
 import { SVGRenderer } from "echarts/renderers";
-import { isStored, stored } from "./blobs.ts";
+import { isStored, output } from "./blobs.ts";
 import type { Drawer, Drawing, Figure } from "./figure.ts";
 
 echarts.use([BarChart, CustomChart, LineChart, MapChart, ScatterChart, GraphicComponent, GridComponent, LegendPlainComponent, MarkLineComponent, TooltipComponent, VisualMapContinuousComponent, SVGRenderer]);
@@ -41,7 +41,8 @@ function registerMaps(figure: Figure): void {
   const series = (figure.option?.["series"] ?? []) as { map?: string }[];
   for (const { map } of series) {
     if (!map || echarts.getMap(map)) continue;
-    if (isStored(map)) echarts.registerMap(map, new TextDecoder().decode(stored(map).bytes));
+    if (map === "china") echarts.registerMap(map, CHINA_GEOJSON);
+    else if (isStored(map)) echarts.registerMap(map, new TextDecoder().decode(output(map)));
   }
 }
 
@@ -52,7 +53,7 @@ interface Pointed {
 /** Builds the tooltip from text nodes: ECharts does not escape what a formatter returns as a string. */
 function tooltip(figure: Figure, byAxis: boolean): object {
   const shared = { confine: true, transitionDuration: 0, trigger: byAxis ? "axis" : "item", axisPointer: { type: "shadow" } };
-  if (!figure.tips) return { ...shared, trigger: "item" };
+  if (!figure.tips) return { ...shared, trigger: "item", formatter: null };
   const tips = new Map(Object.entries(figure.tips));
   return { ...shared, formatter: (pointed: Pointed | Pointed[]): HTMLElement => {
     const name = (Array.isArray(pointed) ? pointed[0] : pointed)?.name ?? "";
@@ -68,13 +69,16 @@ function optionOf(figure: Figure): echarts.EChartsCoreOption {
   return { animation: false, tooltip: tooltip(figure, "xAxis" in (figure.option ?? {})), ...figure.option };
 }
 
+/** Everything but the tooltip, whose making lays the whole page out again. */
+const replaced = ["series", "xAxis", "yAxis", "grid", "legend", "visualMap", "graphic"];
+
 function mount(element: HTMLElement, pick: (name: string) => void): Drawing {
-  const chart = echarts.init(element, theme, { renderer: "svg" });
+  const chart = echarts.init(element, theme, { renderer: "svg", width: 1, height: 1 });
   chart.on("click", ({ name }: Pointed): void => pick(name));
   return {
-    show: (figure: Figure): void => {
-      if (chart.getWidth() !== element.clientWidth || chart.getHeight() !== element.clientHeight) chart.resize();
-      chart.setOption(optionOf(figure), { notMerge: true });
+    show: (figure: Figure, width: number, height: number): void => {
+      if (chart.getWidth() !== width || chart.getHeight() !== height) chart.resize({ width, height });
+      chart.setOption(optionOf(figure), { replaceMerge: replaced });
     },
     dispose: (): void => chart.dispose(),
   };

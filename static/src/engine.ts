@@ -1,5 +1,5 @@
 // Queues requests for the worker. The worker cannot be interrupted, so cancelling replaces it.
-import { release, stored, storeOutput, type Stored } from "./blobs.ts";
+import { input, release, storeInput, storeOutput } from "./blobs.ts";
 import { hideProgress, showProgress } from "./progress.ts";
 import { messageOf, t } from "./text.ts";
 import type { FromWorker, Outcome, ToWorker } from "./worker.ts";
@@ -30,11 +30,10 @@ const graceMs = 400;
 const quietMs = 250;
 
 /** The worker has it with every request, as the grid's default boundaries. */
-const builtInMap = { blob: storeOutput(new TextEncoder().encode(CHINA_GEOJSON), "china") };
+const builtInMap = { blob: storeInput(new Blob([CHINA_GEOJSON]), "china") };
 
 export class Engine {
   private worker: Worker | undefined;
-  private workerHas = new Set<string>();
   private queue: Task[] = [];
   private running: Task | undefined;
   private attachments = new Map<string, string[]>();
@@ -68,7 +67,6 @@ export class Engine {
   private stop(reason: string): void {
     this.worker?.terminate();
     this.worker = undefined;
-    this.workerHas.clear();
     this.finish({ failure: reason });
   }
 
@@ -79,9 +77,8 @@ export class Engine {
     this.startedAt = performance.now();
     this.timers.push(setTimeout((): void => this.show(undefined), quietMs));
     try {
-      const blobs: Record<string, Stored | null> = {};
-      for (const { blob } of [...(this.running.request.files ?? []), builtInMap]) if (blob) blobs[blob] = this.workerHas.has(blob) ? null : stored(blob);
-      this.workerHas = new Set(Object.keys(blobs));
+      const blobs: Record<string, Blob> = {};
+      for (const { blob } of [...(this.running.request.files ?? []), builtInMap]) if (blob) blobs[blob] = input(blob);
       const message: ToWorker = { program: this.program, request: JSON.stringify(this.running.request), blobs };
       (this.worker ??= this.spawn()).postMessage(message, []);
     } catch (error) {

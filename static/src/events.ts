@@ -7,6 +7,7 @@ export interface PageEvent {
   files?: { name: string; blob: string }[];
   projects?: Project[];
   failure?: string;
+  notKept?: boolean;
 }
 
 /** The engine's limit is lower; this one only stops the browser from loading the impossible. */
@@ -16,7 +17,7 @@ const waiting: PageEvent[] = [];
 let listener: ((event: PageEvent) => void) | undefined;
 let pastes = 0;
 
-function emit(event: PageEvent): void {
+export function emit(event: PageEvent): void {
   const listening = listener;
   listener = undefined;
   if (listening) listening(event);
@@ -27,15 +28,20 @@ export async function nextEvent(): Promise<PageEvent> {
   return waiting.shift() ?? new Promise((resolve: (event: PageEvent) => void): void => void (listener = resolve));
 }
 
+/** A File would fail once the user changes it on disk. */
+function snapshot(file: File): Promise<Blob> {
+  return new Response(file.stream()).blob();
+}
+
 async function addFiles(files: File[]): Promise<void> {
-  const event: Required<Omit<PageEvent, "failure">> = { files: [], projects: [] };
+  const event: Required<Pick<PageEvent, "files" | "projects">> = { files: [], projects: [] };
   for (const file of files) {
     try {
       if (file.size > mostFileBytes) {
         throw new Error(t(`it has ${Math.round(file.size / 2 ** 20)} MB, far above the limit. Split it, or add up its rows first.`, `文件有 ${Math.round(file.size / 2 ** 20)} MB，远超上限。请拆分文件，或先合并数据行。`));
       }
       if ((await file.slice(0, 200).text()).includes('"cropn2o-project"')) event.projects.push(await unpack(await file.text()));
-      else event.files.push({ name: file.name, blob: await storeInput(new Uint8Array(await file.arrayBuffer())) });
+      else event.files.push({ name: file.name, blob: storeInput(await snapshot(file)) });
     } catch (error) {
       return emit({ failure: `${file.name}: ${messageOf(error)}` });
     }

@@ -17,7 +17,7 @@ export interface Figure {
 
 export interface Drawing {
   /** Called for each new figure, and after each change of size. */
-  show(figure: Figure): void;
+  show(figure: Figure, width: number, height: number): void;
   dispose(): void;
 }
 
@@ -46,17 +46,28 @@ class ChartElement extends HTMLElement {
   /** The name last clicked; Vugu reads it as it would a field's. */
   value = "";
   private readonly plot = document.createElement("div");
-  private readonly resizes = new ResizeObserver((): void => this.draw());
+  private readonly resizes = new ResizeObserver(([entry]: ResizeObserverEntry[]): void => {
+    this.width = Math.floor(entry?.contentRect.width ?? 0);
+    this.draw();
+  });
+  private readonly sightings = new IntersectionObserver((entries: IntersectionObserverEntry[]): void => {
+    this.isInSight = (entries.at(-1)?.intersectionRatio ?? 0) > 0;
+  });
+  isInSight = true;
+  /** Kept, since asking for it lays the whole page out again. */
+  private width = 0;
   private drawing: Drawing | undefined;
   private drawer: Drawer | undefined;
   private drawn = "";
 
   connectedCallback(): void {
     this.resizes.observe(this);
+    this.sightings.observe(this);
   }
 
   disconnectedCallback(): void {
     this.resizes.disconnect();
+    this.sightings.disconnect();
     this.drawing?.dispose();
     this.drawing = this.drawer = undefined;
     this.drawn = "";
@@ -65,10 +76,11 @@ class ChartElement extends HTMLElement {
   draw(): void {
     const key = this.dataset["key"] ?? "";
     const figure = figures.get(key.split(" ")[0] ?? "");
-    const width = this.clientWidth;
-    if (!figure || width === 0 || this.drawn === `${key} ${width}`) return;
+    const width = (this.width ||= this.clientWidth);
+    if (!figure || !this.isConnected || width === 0 || this.drawn === `${key} ${width}`) return;
     this.drawn = `${key} ${width}`;
-    this.plot.style.height = `${Math.round(Math.min(figure.height, figure.aspect ? width * figure.aspect + 40 : Infinity))}px`;
+    const height = Math.round(Math.min(figure.height, figure.aspect ? width * figure.aspect + 40 : Infinity));
+    this.plot.style.height = `${height}px`;
     if (this.plot.parentNode !== this) this.append(this.plot);
     if (this.drawer !== drawerOf(figure)) {
       this.drawing?.dispose();
@@ -79,13 +91,16 @@ class ChartElement extends HTMLElement {
         setTimeout((): void => void this.dispatchEvent(new Event("change")));
       });
     }
-    this.drawing?.show(figure);
+    this.drawing?.show(figure, width, height);
   }
 }
 
 customElements.define("cropn2o-chart", ChartElement);
 
-/** Draws the charts whose figure has changed. */
+/** Draws the charts whose figure has changed: those in sight now, and the others just after they are painted. */
 export function drawCharts(): void {
-  for (const chart of document.querySelectorAll<ChartElement>("cropn2o-chart")) chart.draw();
+  for (const chart of document.querySelectorAll<ChartElement>("cropn2o-chart")) {
+    if (chart.isInSight) chart.draw();
+    else requestAnimationFrame((): void => void setTimeout((): void => chart.draw()));
+  }
 }

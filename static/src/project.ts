@@ -1,5 +1,5 @@
 // Packs a project with its files' bytes, for files, links and saved pages. Go owns the rest of the format.
-import { stored, storeInput } from "./blobs.ts";
+import { input, sha256, storeInput } from "./blobs.ts";
 import { fromBase64, gunzip, gzip, toBase64 } from "./bytes.ts";
 import { t } from "./text.ts";
 
@@ -19,9 +19,16 @@ export function blobsOf(project: Project): string[] {
   return (project.files ?? []).flatMap(({ blob }: { blob?: string }): string[] => (blob ? [blob] : []));
 }
 
-export function pack(project: Project): string {
-  const blobs = Object.fromEntries(blobsOf(project).map((id: string): [string, string] => [id, toBase64(stored(id).bytes)]));
-  return JSON.stringify({ ...project, blobs });
+/** Files are listed under their hash, which shows any damage. */
+export async function pack(project: Project): Promise<string> {
+  const packed = { ...structuredClone(project), blobs: {} as Record<string, string> };
+  for (const file of packed.files ?? []) {
+    if (!file.blob) continue;
+    const bytes = new Uint8Array(await input(file.blob).arrayBuffer());
+    file.blob = (await sha256(bytes)) || file.blob;
+    packed.blobs[file.blob] = toBase64(bytes);
+  }
+  return JSON.stringify(packed);
 }
 
 /** Stores the project's files and returns it without them. Go judges its format and version. */
@@ -31,9 +38,10 @@ export async function unpack(text: string): Promise<Project> {
     if (project.version !== 1) return project;
     for (const file of project.files ?? []) {
       if (!file.blob) continue;
-      const id = await storeInput(fromBase64(blobs[file.blob] ?? "?"));
-      if (id.length === file.blob.length && id.length === 64 && id !== file.blob) throw new Error("the content does not match its hash");
-      file.blob = id;
+      const bytes = fromBase64(blobs[file.blob] ?? "?");
+      const hash = await sha256(bytes);
+      if (hash.length === file.blob.length && hash !== file.blob) throw new Error("the content does not match its hash");
+      file.blob = storeInput(new Blob([bytes]));
     }
     return project;
   } catch {
@@ -43,8 +51,8 @@ export async function unpack(text: string): Promise<Project> {
 
 /** Returns the value of the link parameter s, or undefined if the project is too large for a link. */
 export async function toLink(project: Project): Promise<string | undefined> {
-  if (blobsOf(project).some((id: string): boolean => stored(id).bytes.length > mostUnpackedBytes / 16)) return undefined;
-  const text = toBase64(await gzip(pack(project))).replaceAll("+", "-").replaceAll("/", "_").replaceAll("=", "");
+  if (blobsOf(project).some((id: string): boolean => input(id).size > mostUnpackedBytes / 16)) return undefined;
+  const text = toBase64(await gzip(await pack(project))).replaceAll("+", "-").replaceAll("/", "_").replaceAll("=", "");
   return text.length > mostLinkCharacters ? undefined : `${linkVersion}.${text}`;
 }
 

@@ -1,6 +1,5 @@
 // Keeps the user's work in IndexedDB. Each page has its own, so that two papers' supplements do not mix.
-import { stored, storeInput } from "./blobs.ts";
-import type { Bytes } from "./bytes.ts";
+import { input, storeInput } from "./blobs.ts";
 import { blobsOf, type Project } from "./project.ts";
 
 function done<T>(request: IDBRequest<T>): Promise<T> {
@@ -34,9 +33,7 @@ export class Storage {
 
   async load(): Promise<Project | undefined> {
     const project = await done<Project | undefined>(this.store("readonly").get("project"));
-    for (const file of project?.files ?? []) {
-      if (file.blob) file.blob = await storeInput(await done<Bytes>(this.store("readonly").get(`blob ${file.blob}`)));
-    }
+    for (const id of blobsOf(project ?? {})) storeInput(await done<Blob>(this.store("readonly").get(`blob ${id}`)), id);
     return project;
   }
 
@@ -47,7 +44,7 @@ export class Storage {
     for (const key of await done(store.getAllKeys())) {
       if (String(key).startsWith("blob ") && !wanted.delete(String(key))) store.delete(key);
     }
-    for (const key of wanted) store.put(stored(key.slice("blob ".length)).bytes, key);
+    for (const key of wanted) store.put(input(key.slice("blob ".length)), key);
     store.put(project, "project");
     await new Promise((resolve: (value: unknown) => void, reject: (error: unknown) => void): void => {
       store.transaction.addEventListener("complete", resolve);

@@ -1,12 +1,12 @@
 // The Web Worker: it runs the engine, one request at a time.
-import type { Stored } from "./blobs.ts";
+import { sha256 } from "./blobs.ts";
 import type { Bytes } from "./bytes.ts";
 
 export interface ToWorker {
   program: WebAssembly.Module;
   request: string;
-  /** The blobs that the request needs; null for those that the worker already has. */
-  blobs: Record<string, Stored | null>;
+  /** The files that the request needs. */
+  blobs: Record<string, Blob>;
 }
 
 export interface Outcome {
@@ -16,6 +16,12 @@ export interface Outcome {
 }
 
 export type FromWorker = { progress: number } | { outcome: Outcome } | { died: true };
+
+interface Stored {
+  bytes: Bytes;
+  /** Empty where the browser offers no hashing; the engine then does it. */
+  sha256: string;
+}
 
 type Serve = (request: string) => Outcome | undefined;
 
@@ -43,15 +49,19 @@ async function start(program: WebAssembly.Module): Promise<Serve> {
 }
 
 async function receive({ data }: MessageEvent<ToWorker>): Promise<void> {
-  for (const [id, blob] of Object.entries(data.blobs)) if (blob) blobs.set(id, blob);
+  for (const id of blobs.keys()) if (!(id in data.blobs)) blobs.delete(id);
   try {
+    for (const [id, blob] of Object.entries(data.blobs)) {
+      if (blobs.has(id)) continue;
+      const bytes = new Uint8Array(await blob.arrayBuffer());
+      blobs.set(id, { bytes, sha256: await sha256(bytes) });
+    }
     const outcome = (await (started ??= start(data.program)))(data.request);
     // Go returns nothing once it has stopped, as it does when memory runs out.
     post(outcome ? { outcome } : { died: true }, outcome?.attachment ? [outcome.attachment.buffer] : []);
   } catch {
     post({ died: true });
   }
-  for (const id of blobs.keys()) if (!(id in data.blobs)) blobs.delete(id);
 }
 
 self.addEventListener("message", (event: MessageEvent<ToWorker>): void => void receive(event));

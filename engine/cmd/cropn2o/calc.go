@@ -2,6 +2,7 @@ package main
 
 import (
 	"fmt"
+	"slices"
 	"strings"
 
 	"github.com/cropn2o/cropn2o/engine"
@@ -88,6 +89,7 @@ func compareCommand(s *session) func([]string) error {
 		for _, c := range comparisons {
 			if t := c.Total; t != nil {
 				rows = append(rows, []any{c.Method, t.N2ONKg, cell(t.LowerKg), cell(t.UpperKg), t.BackgroundKg, c.CoveredPct, strings.Join(c.LeavesOut, ", ")})
+				notes = append(notes, slices.DeleteFunc(slices.Clone(c.Notes), func(note string) bool { return slices.Contains(notes, note) })...)
 			} else {
 				notes = append(notes, c.Method+": "+c.Reason)
 			}

@@ -47,6 +47,8 @@ func TestOutputAndExitCodes(t *testing.T) {
 		{"", "calc", 2, "at least one file"},
 		{oneRow, "calc - --method gao", 2, "gao2011"},
 		{oneRow, "calc - --by colour", 2, "water_regime"},
+		{oneRow, "calc - --where period=2007 --where period=2008", 2, "only one value"},
+		{oneRow, "calc - --scenario n=5,region=Henan,region=Hunan", 2, "each once"},
 		{oneRow, "calc - --format xml", 2, "json"},
 		{oneRow, "calc - --draws 0", 2, "1000000"},
 		{oneRow, "calc - --scenario flood=3", 2, "straw"},

@@ -104,9 +104,10 @@ func parseChange(text string) (c engine.Change, err error) {
 	for _, part := range parts[1:] {
 		key, choice, _ := strings.Cut(part, "=")
 		if narrowing[key] == nil {
-			return c, errors.New("narrow a change with source, land, region or period, and a regime also with from or share")
+			return c, errors.New("narrow a change with source, land, region or period, and a regime also with from or share, each once")
 		}
 		*narrowing[key] = choice
+		delete(narrowing, key)
 	}
 	c.Value, err = parseNumber(value)
 	return c, err

@@ -69,6 +69,9 @@ func (s *session) pairs(target *map[string]string, name, usage string) {
 		if *target == nil {
 			*target = map[string]string{}
 		}
+		if _, isRepeated := (*target)[value[:at]]; isRepeated {
+			return fmt.Errorf("%s can have only one value", value[:at])
+		}
 		(*target)[value[:at]] = value[at+1:]
 		return nil
 	})

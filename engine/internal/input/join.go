@@ -46,6 +46,7 @@ func (r *reader) finishActivity() {
 		kept = append(kept, s.groups.list...)
 	}
 	r.dropTotals(slices.DeleteFunc(kept, func(g *group) bool { return g.dropped }))
+	r.checkOverlaps(sources)
 	for _, s := range sources {
 		s.fillConditions()
 		s.keepRows()

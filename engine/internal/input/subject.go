@@ -177,7 +177,7 @@ func (k *keys) use(cells []string, line int) *use {
 	if u.land == "" && k.kind != Factors {
 		if u.land = CropLand(u.crop); u.regime != "" {
 			u.land = activity.Paddy
-		} else if cropGroups[nameKey(u.crop)] != nil {
+		} else if cropGroups[nameKey(u.crop)] != nil && u.crop != activity.Vegetables {
 			u.land = ""
 		}
 	}

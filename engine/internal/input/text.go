@@ -102,8 +102,8 @@ func isMissing(cell string) bool {
 	return cell == "" || len(cell) <= 9 && !isDigit(cell[0]) && missingMarks[fold(cell)]
 }
 
-var totalWords = wordSet("total totals sum subtotal grandtotal all allcrops allregions allprovinces allland overall " +
-	"合计 总计 小计 总和 总数 全部 共计 汇总 全省 全市 全省合计 全省总计 全市合计 地方合计 合计total 总计total")
+var totalWords = wordSet("total totals sum subtotal grandtotal all allcrops totalcrops allregions allprovinces allland overall " +
+	"农作物 全部作物 所有作物 合计 总计 小计 总和 总数 全部 共计 汇总 全省 全市 全省合计 全省总计 全市合计 地方合计 合计total 总计total")
 
 func isTotal(cell string) bool { return len(cell) < 30 && totalWords[nameKey(cell)] }
 

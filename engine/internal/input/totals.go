@@ -16,9 +16,14 @@ const totalTolerance = 0.005
 var cropGroups = func() map[string]map[string]bool {
 	const cereals, beans, oil = "rice wheat maize millet sorghum barley 谷子 高粱 大麦 其他谷物 ", "soybean pea 绿豆 红小豆 ", "peanut rapeseed sesame sunflower 芝麻 葵花籽 胡麻籽"
 	grain := wordSet(cereals + beans + "cereals beans tubers potato 谷物 豆类 薯类 马铃薯")
+	vegetables := map[string]bool{}
+	for name := range activity.VegetableKinds {
+		vegetables[nameKey(name)] = true
+	}
 	return map[string]map[string]bool{
 		"grain": grain, "graincrops": grain, "粮食": grain, "粮食作物": grain, "cereals": wordSet(cereals), "谷物": wordSet(cereals),
 		"豆类": wordSet(beans), "oilcrops": wordSet(oil), "oilseeds": wordSet(oil), "油料": wordSet(oil), "油料作物": wordSet(oil),
+		activity.Vegetables: vegetables,
 	}
 }()
 
@@ -44,6 +49,8 @@ func (u *use) sumsUp(part *use) bool {
 type tally struct {
 	total *group
 	parts []*group
+	// straddled is a smaller place's group that may share the total's land without lying inside it.
+	straddled *group
 }
 
 // dropTotals marks each total that has parts among the groups, after checking it against them.
@@ -63,6 +70,13 @@ func (r *reader) dropTotals(all []*group) {
 			unchecked.add(name)
 			continue
 		}
+		named := total.use.total || total.place.scope != single || total.place.Level == region.Nation
+		if len(t.parts) == 0 && !named {
+			r.problems.Add(msg.Problem{File: total.file, Line: int(total.line), Text: msg.T(
+				"%s includes land of line %d of %s (%s), but their keys differ, so they cannot be checked against each other. Remove one, or give both the same keys.",
+				"%[1]s 包含了 %[3]s 第 %[2]d 行（%[4]s）的土地，但两者的键不同，无法相互核对。请删除其一，或使两者的键一致。", total.describe(), t.straddled.line, t.straddled.file, t.straddled.describe())})
+			continue
+		}
 		at, sum := t.compare(isTotal)
 		if total.place.scope == unlabelled && (at < 0 || len(t.parts) < 2 || !near(sum, total.sums[at], totalTolerance)) {
 			continue
@@ -73,10 +87,14 @@ func (r *reader) dropTotals(all []*group) {
 			} else {
 				agreed.add(name)
 			}
+			if lost := t.onlyInTotal(); lost >= 0 {
+				differences = append(differences, msg.Problem{File: total.file, Line: int(total.line), Text: msg.T(
+					"%s gives %s %s, but none of its parts gives that quantity. It is left out with the total.", "%s 给出了 %s %s，但其各分项均未给出该量。该量随合计一并未计入。",
+					total.describe(), figureText(total.sums[lost]), total.unitAt(lost))}.Located())
+			}
 			continue
 		}
 		outcome := msg.T("The parts are used.", "计算采用分项。")
-		named := total.use.total || total.place.scope != single || total.place.Level == region.Nation
 		switch {
 		case !named && sum > 1.1*total.sums[at]:
 			outcome = msg.T("It cannot be their total, so it is added to them.", "它不可能是这些分项的合计，因此与分项相加。")
@@ -110,7 +128,7 @@ func (r *reader) dropTotals(all []*group) {
 
 func (g *group) totalName() string {
 	switch {
-	case g.use.crop != "":
+	case g.use.crop != "" && g.place.Level != region.Nation:
 		return g.use.crop
 	case g.use.total || g.place.Name == "":
 		return "Total"
@@ -125,6 +143,18 @@ func (g *group) unitAt(at int) string {
 		return string(activity.Items[g.use.item])
 	}
 	return string(dimensions[rowFields[at]]) + " (" + string(rowFields[at]) + ")"
+}
+
+// onlyInTotal returns a source of N that the total has and no part does; -1 if there is none.
+func (t tally) onlyInTotal() int {
+	for at, stated := range t.total.sums[:atUndivided] {
+		if stated > 0 && len(t.parts) > 0 && !slices.ContainsFunc(t.parts, func(part *group) bool {
+			return activity.Given(part.sums[at]) || activity.Given(part.sums[atUndivided])
+		}) {
+			return at
+		}
+	}
+	return -1
 }
 
 // compare returns the quantity in which the smallest parts are furthest from the total; -1 if they share none.
@@ -184,8 +214,12 @@ func (r *reader) findTotals(all []*group) []*tally {
 		for _, p := range wider[g.place] {
 			for _, t := range candidates[where{p, g.period, g.use.item}] {
 				// A bare "Total" closes its own table only.
-				if t.total.use.covers(g.use) && (p.Name != "Total" && p.Name != "" || t.total.file == g.file) {
+				switch {
+				case (p.Name == "Total" || p.Name == "") && t.total.file != g.file:
+				case t.total.use.covers(g.use):
 					t.parts = append(t.parts, g)
+				case p.scope != unlabelled && t.total.use.overlaps(g.use):
+					t.straddled = g
 				}
 			}
 		}
@@ -197,7 +231,7 @@ func (r *reader) findTotals(all []*group) []*tally {
 			}
 		}
 	}
-	return slices.DeleteFunc(tallies, func(t *tally) bool { return len(t.parts) == 0 })
+	return slices.DeleteFunc(tallies, func(t *tally) bool { return len(t.parts) == 0 && t.straddled == nil })
 }
 
 // widerPlaces gives each of the groups' places the others that contain it.

@@ -1,7 +1,6 @@
 package inventory
 
 import (
-	"maps"
 	"math"
 	"slices"
 
@@ -41,18 +40,7 @@ func (g *Group) N2ONKg() (kg float64) {
 
 // place counts the periods that a group's mean runs over. They belong to its region and time, not to its
 // land or source: a year in which a province grew no rice is a year of no paddy, not a year without data.
-type place struct {
-	periods map[activity.Period]bool
-	regions map[string]map[activity.Period]bool
-}
-
-func (p *place) add(class *activity.Class) {
-	p.periods[class.Period] = true
-	if p.regions[class.Region.Name] == nil {
-		p.regions[class.Region.Name] = map[activity.Period]bool{}
-	}
-	p.regions[class.Region.Name][class.Period] = true
-}
+type place struct{ periods map[activity.Period]bool }
 
 // Groups sums the terms that the filter keeps, by the given keys.
 func (inv *Inventory) Groups(keys []Key, filter Filter) ([]*Group, msg.Notes, error) {
@@ -89,6 +77,7 @@ type grouper struct {
 	groups              []*Group
 	index               map[Values]*Group
 	places              map[Values]*place
+	coverage            coverage
 
 	// Entries of one class follow each other, so their keys are worked out once.
 	class      *activity.Class
@@ -108,6 +97,7 @@ func (g *grouper) add(e *ledger.Entry) {
 	if g.classPlace == nil {
 		return
 	}
+	g.coverage.add(e)
 	g.targets = g.targets[:0]
 	for i := range e.Lines {
 		line := &e.Lines[i]
@@ -144,10 +134,10 @@ func (g *grouper) placeOf(class *activity.Class) *place {
 	}
 	p := g.places[values]
 	if p == nil {
-		p = &place{map[activity.Period]bool{}, map[string]map[activity.Period]bool{}}
+		p = &place{map[activity.Period]bool{}}
 		g.places[values] = p
 	}
-	p.add(class)
+	p.periods[class.Period] = true
 	return p
 }
 
@@ -196,29 +186,6 @@ func (g *Group) finish() {
 	}
 }
 
-func (g *grouper) notes() (notes msg.Notes) {
-	most, isRagged := 0, false
-	var regionsEachPeriod []int
-	for _, p := range g.places {
-		most = max(most, len(p.periods))
-		regionsEachPeriod = append(regionsEachPeriod, len(p.regions))
-		for _, periods := range p.regions {
-			isRagged = isRagged || len(periods) < len(p.periods)
-		}
-	}
-	if most > 1 {
-		notes.Add(msg.T("Periods are never added up: each value is the annual mean over the periods present (up to %d).", "各时期从不相加：每个数值均为现有时期（最多 %d 个）的年均值。", most))
-	}
-	if slices.Contains(g.keys, Period) && !slices.Contains(g.keys, Zone) && len(regionsEachPeriod) > 0 {
-		isRagged = slices.Min(regionsEachPeriod) < slices.Max(regionsEachPeriod)
-	}
-	if isRagged {
-		notes.Add(msg.T("Some regions lack some periods, so the periods' totals do not cover the same land. Group by region and period to see which.",
-			"部分地区缺少某些时期的数据，因此各时期总量覆盖的土地不同。按地区和时期分组可查看详情。"))
-	}
-	return notes
-}
-
 // AnnualEntries returns the entries scaled to the annual mean.
 func (g *Group) AnnualEntries() []*ledger.Entry {
 	entries := make([]*ledger.Entry, len(g.Entries))
@@ -227,6 +194,3 @@ func (g *Group) AnnualEntries() []*ledger.Entry {
 	}
 	return entries
 }
-
-// Regions lists the regions that the group's mean runs over.
-func (g *Group) Regions() []string { return slices.Sorted(maps.Keys(g.place.regions)) }

@@ -27,7 +27,7 @@ var ndrc2014 = &Method{
 			return allSources(ndrcRotation)
 		case row.Land == activity.Paddy:
 			return allSources(ndrcPaddy)
-		case row.IsVegetable() || row.Crop == activity.Orchard:
+		case row.IsVegetable() || row.IsOrchard():
 			return allSources(ndrcHorticulture)
 		}
 		return allSources(ndrcUpland)

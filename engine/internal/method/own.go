@@ -129,7 +129,7 @@ func (f *ownFactor) matches(c *activity.Class) bool {
 	return within(c.Region, f.Region) &&
 		(f.Period.Year == 0 || f.Period == c.Period || f.Period == c.Period.Decade()) &&
 		(f.Land == "" || f.Land == c.Land) && (f.Regime == "" || f.Regime == c.Regime) && (f.Climate == "" || f.Climate == c.Climate) &&
-		(f.Crop == "" || strings.EqualFold(f.Crop, c.Crop) || f.Crop == activity.Vegetables && c.IsVegetable()) &&
+		(f.Crop == "" || strings.EqualFold(f.Crop, c.Crop) || f.Crop == activity.Vegetables && c.IsVegetable() || f.Crop == activity.Orchard && c.IsOrchard()) &&
 		(f.Fertilizer == "" || strings.EqualFold(f.Fertilizer, c.Fertilizer)) &&
 		(f.SoilTexture == "" || strings.EqualFold(f.SoilTexture, c.SoilTexture))
 }

@@ -7,8 +7,8 @@ import (
 
 // The paper's water regimes.
 const (
-	cf = string(activity.Flooded)
-	is = string(activity.Drained)      // intermittent saturation; "keep wet" in Table 1
+	cf = string(activity.Flooded)      // also Table 1's "keep wet", which the text calls continuously flooded
+	is = string(activity.Drained)      // intermittent saturation
 	im = string(activity.DrainedMoist) // intermittent irrigation
 )
 
@@ -120,7 +120,7 @@ var shepherdGroupCells = []shepherdCell{
 	table1("2", activity.MixedFertilizer, im, neutral, 0.66),
 	table1("2", activity.Urea, im, highAcid, 0.66),
 	table1("4", unknown, im, lowAcid, 0.37),
-	table1("4", activity.Urea, is, lowAcid, 0.37),
+	table1("4", activity.Urea, cf, lowAcid, 0.37),
 	table1("4", activity.Urea, im, unknown, 0.37),
 	// Groups 2 and 8 both list maize (as corn and as maize) with urea on clay, and both give 1.4.
 	table2("2", activity.Maize, activity.Urea, activity.Clay, 1.4),
@@ -136,6 +136,6 @@ var shepherdGroupCells = []shepherdCell{
 // The tables' footnoted values, for experiments without a control.
 var shepherdRegressionCells = []shepherdCell{
 	table1("4 (F-D-F-M, regression)", unknown, im, lowAcid, 1.00),
-	table1("4 (F-D-F, regression)", activity.Urea, is, lowAcid, 0.15),
+	table1("4 (F, regression)", activity.Urea, cf, lowAcid, 0.15),
 	table2("2 (regression)", activity.Wheat, activity.Urea, activity.SiltyClay, 0.71),
 }

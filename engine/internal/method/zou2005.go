@@ -12,15 +12,16 @@ type zouSeason struct {
 	residueNKgPerTonne         float64
 }
 
+// newZouSeason takes Table 3's values with their ±. Those are standard errors: its r² and P give the same.
 func newZouSeason(id string, name msg.Text, efPct, backgroundKgHa, residuePct [2]float64, residueNKgPerTonne float64) zouSeason {
 	id = "zou2005/" + id
-	fertilizer := percentPlusMinus(id, name, efPct[0], efPct[1], "Zou 2005, Table 3")
+	fertilizer := percentPlusMinus(id, name, efPct[0], Z95*efPct[1], "Zou 2005, Table 3")
 	residue := func(tonnes string, pct float64) *Factor {
 		return percentLike(fertilizer, id+"/residue-"+tonnes, msg.T("%s, straw at %s t/ha", "%s，秸秆 %s t/ha", name, tonnes), pct, "Zou 2005, §3.4")
 	}
 	return zouSeason{
 		fertilizer:   fertilizer,
-		background:   perHectare(id+"/background", msg.T("%s, background", "%s，背景排放", name), backgroundKgHa[0], backgroundKgHa[1], "Zou 2005, Table 3"),
+		background:   perHectare(id+"/background", msg.T("%s, background", "%s，背景排放", name), backgroundKgHa[0], Z95*backgroundKgHa[1], "Zou 2005, Table 3"),
 		lightResidue: residue("2.25", residuePct[0]), heavyResidue: residue("4.5", residuePct[1]),
 		residueNKgPerTonne: residueNKgPerTonne,
 	}

@@ -83,12 +83,43 @@ func (t Trend) Categories() []Category {
 			})
 		}
 	}
+	baseU := meanHalfWidths(t.Base)
 	for i := range categories {
 		c := &categories[i]
+		if c.Base.Amount == 0 { // new in the end period, though its N may have stood under other keys
+			c.BaseU = baseU(c.Class.Region.Name, c.Activity)
+		}
 		c.FactorPct = t.factorEffects([]ledger.Line{c.Base}, []ledger.Line{c.End})
 		c.ActivityPct = 100 * c.End.N2ONKg() / t.BaseKg * math.Hypot(c.BaseU, c.EndU)
 	}
 	return categories
+}
+
+// meanHalfWidths returns a function that gives the entries' half-width, weighted by emission:
+// that of the region and activity, else of the activity, else of all.
+func meanHalfWidths(entries []*ledger.Entry) func(region string, of method.Activity) float64 {
+	type key struct {
+		region string
+		of     method.Activity
+	}
+	const everywhere = "\x00"
+	widening := func(region string, of method.Activity) [3]key {
+		return [3]key{{region, of}, {everywhere, of}, {everywhere, method.ActivityCount}}
+	}
+	errorKg, kg := map[key]float64{}, map[key]float64{}
+	for _, e := range entries {
+		for _, k := range widening(e.Class.Region.Name, e.Activity) {
+			errorKg[k], kg[k] = errorKg[k]+e.HalfWidth*e.N2ONKg(), kg[k]+e.N2ONKg()
+		}
+	}
+	return func(region string, of method.Activity) float64 {
+		for _, k := range widening(region, of) {
+			if kg[k] > 0 {
+				return errorKg[k] / kg[k]
+			}
+		}
+		return 0
+	}
 }
 
 func (t Trend) factorEffects(base, end []ledger.Line) (spread Spread) {

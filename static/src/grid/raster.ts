@@ -1,5 +1,5 @@
 // Unpacks the grid that the worker has made (web/internal/tabs/grid_job.go) and colours its cells.
-import { stored } from "../blobs.ts";
+import { output } from "../blobs.ts";
 
 export interface Station {
   name: string;
@@ -49,7 +49,7 @@ export class Raster {
   private readonly cells: Float32Array;
 
   constructor(blob: string) {
-    const { buffer, byteOffset } = stored(blob).bytes;
+    const { buffer, byteOffset } = output(blob);
     const headerBytes = new DataView(buffer, byteOffset).getUint32(0, true);
     this.header = JSON.parse(new TextDecoder().decode(new Uint8Array(buffer, byteOffset + 4, headerBytes))) as Header;
     let offset = byteOffset + 4 + headerBytes;

@@ -3,9 +3,11 @@
 package job
 
 import (
+	"bytes"
 	"encoding/json"
 	"errors"
 	"fmt"
+	"math"
 
 	"github.com/cropn2o/cropn2o/engine"
 	"github.com/cropn2o/cropn2o/web/internal/project"
@@ -39,8 +41,8 @@ type Request struct {
 
 // Worker serves requests. It keeps the data that it read last.
 type Worker struct {
-	// Blob returns stored bytes, and their SHA-256 if the browser knows it.
-	Blob    func(id string) (data []byte, sha256 string)
+	// Blob returns stored bytes, up to a limit, and their SHA-256 if the browser knows it.
+	Blob    func(id string, most int) (data []byte, sha256 string)
 	data    *engine.Data
 	dataErr error
 	dataKey string
@@ -76,12 +78,28 @@ func (w *Worker) Serve(encoded []byte, progress func(float64)) (value, attachmen
 }
 
 // Open returns a file with its bytes.
-func (c *Context) Open(file project.File) engine.File {
+func (c *Context) Open(file project.File) engine.File { return c.open(file, math.MaxInt32) }
+
+// OpenStart returns enough of a file to recognise it: the first lines of a text, or a whole workbook.
+func (c *Context) OpenStart(file project.File) engine.File {
+	const enoughBytes = 256 << 10
+	start := c.open(file, enoughBytes)
+	if len(start.Data) < enoughBytes {
+		return start
+	}
+	if end := bytes.LastIndexByte(start.Data, '\n'); end > 0 && bytes.IndexByte(start.Data, 0) < 0 {
+		start.Data = start.Data[:end+1]
+		return start
+	}
+	return c.Open(file)
+}
+
+func (c *Context) open(file project.File, mostBytes int) engine.File {
 	opened := engine.File{Name: file.Name, Data: []byte(file.Text), Layout: file.Layout}
 	if example, ok := engine.ExampleFile(file.Example); ok {
 		opened.Data = example.Data
 	} else if file.Blob != "" {
-		opened.Data, opened.SHA256 = c.worker.Blob(file.Blob)
+		opened.Data, opened.SHA256 = c.worker.Blob(file.Blob, mostBytes)
 	}
 	return opened
 }

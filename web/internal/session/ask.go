@@ -46,8 +46,9 @@ func AskAbout[In, Out any](s *Session, slotName string, j job.Job[In, Out], file
 	if string(request) != current.request {
 		current.request, answer.Pending = string(request), true
 		answer.retry = func() { current.request = "" }
+		s.asked++
 		s.bridge("job", request, func(reply Reply) {
-			if current.request == string(request) {
+			if s.asked--; current.request == string(request) {
 				answer.settle(reply, request)
 			}
 		})
@@ -55,6 +56,9 @@ func AskAbout[In, Out any](s *Session, slotName string, j job.Job[In, Out], file
 	s.waiting = s.waiting || answer.Pending
 	return answer
 }
+
+// AwaitsAnswer reports whether the worker has a question in hand.
+func (s *Session) AwaitsAnswer() bool { return s.asked > 0 }
 
 func (a *Answer[In, Out]) settle(reply Reply, request []byte) {
 	if a.Pending, a.Failure = false, reply.Failure; a.Failure != "" {

@@ -1,7 +1,6 @@
 package session
 
 import (
-	"bytes"
 	"cmp"
 	"encoding/json"
 	"slices"
@@ -17,6 +16,7 @@ type event struct {
 	// Projects are opened in order, so that a damaged link leaves the stored work before it.
 	Projects []json.RawMessage `json:"projects"`
 	Failure  string            `json:"failure"`
+	NotKept  bool              `json:"notKept"`
 }
 
 func (s *Session) listen() {
@@ -36,6 +36,10 @@ func (s *Session) handle(e event) {
 			s.Open(p)
 		}
 	}
+	if e.NotKept {
+		s.Stored = false
+		s.Tell(s.T("The browser could not keep your work. Save a project file before you leave.", "浏览器未能保存您的工作。离开前请保存项目文件。"))
+	}
 	if e.Failure != "" {
 		s.message = s.Problem("message", s.T("That could not be opened. Your present work is unchanged.", "无法打开。当前工作未受影响。"), e.Failure)
 	}
@@ -50,23 +54,11 @@ func (s *Session) Open(p *project.Project) {
 	clear(s.slots)
 }
 
-// recognise returns each file's kind, or "" if it cannot be read by itself.
+// recognise returns each file's kind, or "" if it has none.
 var recognise = job.Define("recognise", func(c *job.Context, _ struct{}) ([]string, error) {
 	kinds := make([]string, len(c.Files))
 	for i, file := range c.Files {
-		opened := c.Open(file)
-		const enoughBytes = 256 << 10
-		if bytes.HasPrefix(bytes.TrimLeft(opened.Data, "\uFEFF \t\r\n"), []byte("{")) {
-			kinds[i] = "boundaries"
-			continue
-		}
-		if len(opened.Data) > enoughBytes && !bytes.HasPrefix(opened.Data, []byte("PK")) {
-			opened.Data = opened.Data[:bytes.LastIndexByte(opened.Data[:enoughBytes], '\n')+1]
-		}
-		kinds[i] = fieldKind(opened)
-		if data, err := engine.Read([]engine.File{opened}, engine.ReadOptions{}); err == nil && len(data.Tables()) > 0 {
-			kinds[i] = data.Tables()[0].Kind
-		}
+		kinds[i] = c.OpenStart(file).Kind()
 	}
 	return kinds, nil
 })

@@ -82,7 +82,7 @@ func (s *Session) messageBlock() view.Block {
 func (s *Session) autosave() {
 	if encoded := s.Project.Encode(); s.Stored && string(encoded) != s.saved {
 		s.saved = string(encoded)
-		s.bridge("keep", encoded, func(reply Reply) { s.Stored = reply.Failure == "" })
+		s.bridge("keep", encoded, nil)
 	}
 }
 

@@ -62,6 +62,7 @@ type Session struct {
 	drawn   map[string]string // figure ID → its latest chart key
 	message *view.List
 	undo    []byte // the project that the message offers back
+	asked   int    // questions not yet answered
 	saved   string
 	waiting bool // an answer that the latest view asked for is still to come
 	narrow  bool

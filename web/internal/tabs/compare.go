@@ -53,11 +53,9 @@ func comparison(s *session.Session, answer *session.Answer[engine.Options, []eng
 	scale, when := s.Scale(most), during(s, answer.In.Where["period"])
 	unit := s.PerYear(scale.Unit)
 	var bars []chart.Bar
-	var marks, caveats []string
+	var marks, notes []string
 	for _, c := range fed {
-		if caveat := s.Method(c.Method).Caveat; caveat != "" {
-			caveats = append(caveats, caveat)
-		}
+		notes = append(notes, slices.DeleteFunc(slices.Clone(c.Notes), func(note string) bool { return slices.Contains(notes, note) })...)
 		bar := rowBar(s, c.Method, chart.Highlight, scale, c.Total)
 		if c.Total.BackgroundKg > 0 {
 			bar.Label, bar.Colour = bar.Label+" +", chart.Categories[1]
@@ -78,6 +76,7 @@ func comparison(s *session.Session, answer *session.Answer[engine.Options, []eng
 	return []view.Block{
 		view.Headline("headline", s.T("The methods that cover all of this N put the emission%s at ", "涵盖全部氮源的各方法算得的%s排放为 ", within(s, answer.In.Where["period"])),
 			s.Range(scale.Of(least), scale.Of(most))+" "+scale.Unit, s.T(", not counting background emission.", "（不计背景排放）。")),
+		view.Hint(s.Method("gao2011").Caveat),
 		&view.Figure{
 			ID: "compare-methods", Title: s.T("The total by method", "各方法的总量") + when, Controls: []view.Block{periodSlider(s, "period", periods)},
 			Subtitle: s.T("%s, with 95 %% intervals. + includes background emission; * covers less land or fewer sources.", "%s，含 95%% 区间。+ 含背景排放；* 涵盖的土地或氮源较少。", unit),
@@ -85,9 +84,9 @@ func comparison(s *session.Session, answer *session.Answer[engine.Options, []eng
 			Chart:    chart.Bars(bars, unit, 0, 30), Data: func() *view.Table { return barTable(s, s.T("Method", "方法"), unit, bars) },
 		},
 		list(s.T("* These totals are not like the others", "* 以下总量与其他方法不可直接比较"), marks),
-		list(s.T("Read with care", "解读时请注意"), slices.Compact(caveats)),
 		list(s.T("These data cannot feed", "当前数据无法用于"), unfed),
 		differenceMap(s, answer, fed),
+		s.Notes("notes", notes),
 	}
 }
 
