@@ -27,6 +27,8 @@ var allTabs = []session.Tab{
 	tabs.Share,
 }
 
+const quickAnswer = 120 * time.Millisecond
+
 // RunPage shows the page until it fails. Through call it asks the browser for actions;
 // done may be nil, and must be called on a goroutine that may block.
 func RunPage(start []byte, call func(action string, argument []byte, done func(value []byte, blob, failure string))) error {
@@ -39,6 +41,7 @@ func RunPage(start []byte, call func(action string, argument []byte, done func(v
 	if err != nil {
 		return err
 	}
+	isHeld := false
 	bridge := func(action string, argument []byte, done func(session.Reply)) {
 		if done == nil {
 			call(action, argument, nil)
@@ -46,16 +49,25 @@ func RunPage(start []byte, call func(action string, argument []byte, done func(v
 		}
 		call(action, argument, func(value []byte, blob, failure string) {
 			events.Lock()
-			defer events.UnlockRender()
-			done(session.Reply{Value: value, Blob: blob, Failure: failure})
+			if done(session.Reply{Value: value, Blob: blob, Failure: failure}); isHeld {
+				events.UnlockOnly()
+			} else {
+				events.UnlockRender()
+			}
 		})
 	}
 	state, root := session.New(bridge, start, allTabs, tabs.Steps), &ui.Root{}
 	for open := true; open; open = renderer.EventWait() {
-		if state.AwaitsAnswer() {
-			time.Sleep(time.Millisecond) // answers that came together are shown together
+		wasWaiting := state.AwaitsAnswer()
+		if root.Page = state.Page(); !wasWaiting && state.AwaitsAnswer() {
+			// Most answers come so soon that drawing the page without them would only delay them.
+			call("busy", []byte("null"), nil)
+			isHeld = true
+			for end := time.Now().Add(quickAnswer); state.AwaitsAnswer() && time.Now().Before(end); {
+				time.Sleep(time.Millisecond)
+			}
+			isHeld, root.Page = false, state.Page()
 		}
-		root.Page = state.Page()
 		if err := renderer.Render(builder.RunBuild(root)); err != nil {
 			return err
 		}

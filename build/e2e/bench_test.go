@@ -55,7 +55,9 @@ func BenchmarkChangeOfMethod(b *testing.B) {
 	for b.Loop() {
 		for _, m := range slices.Backward(methods) {
 			times = append(times, browser.Eval[float64](page, `const start = performance.now(); {`+browser.SetScript+`}
-				while (!$("#map .source").textContent.includes("method " + args[1] + ".")) await new Promise(r => setTimeout(r));
+				await new Promise(shown => new MutationObserver((_, observer) => {
+					if ($("#map .source").textContent.includes("method " + args[1] + ".")) shown(observer.disconnect());
+				}).observe($("#map"), {subtree: true, childList: true, characterData: true}));
 				await new Promise(r => requestAnimationFrame(() => setTimeout(r)));
 				return performance.now() - start`, "method", m.ID))
 			page.Settle()

@@ -57,6 +57,7 @@ function actions(services: Services): Record<string, Action> {
       drawCharts();
       afterRender();
     },
+    busy: (): void => document.getElementById("app")?.setAttribute("data-busy", "true"),
     setFigure: ({ id, figure }: { id: string; figure: Figure }): void => setFigure(id, figure),
     saveFigure: ({ id, format }: { id: string; format: string }): Promise<void> => savePicture(`cropn2o-${id}`, figureOf(id) as Figure, format),
     download: ({ name, blob, base64 }: { name: string; blob?: string; base64?: string }): void => {
