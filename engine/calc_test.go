@@ -95,6 +95,7 @@ func TestBudgetReadsBackToTheSameResult(t *testing.T) {
 	if err != nil {
 		t.Fatal(err)
 	}
+	hasNote(t, resultOf(t, statistics, o).Notes, "sown hectare in Tibet")
 	want, got := resultOf(t, statistics, o).Rows, resultOf(t, readTables(t, string(table)), o).Rows
 	if len(got) != len(want) {
 		t.Fatalf("%d rows, want %d", len(got), len(want))

@@ -118,6 +118,9 @@ func (a *Account) GrainKg() float64 {
 	return total
 }
 
+// grazingKgHa is a rate of organic N that suggests that much of the excreta falls on pasture.
+const grazingKgHa = 150
+
 // Rows runs the budget. The rows' number and order do not depend on changes.
 func Rows(accounts []*Account, changes Changes) ([]activity.Row, msg.Notes, error) {
 	if err := changes.Check(); err != nil {
@@ -138,6 +141,9 @@ func Rows(accounts []*Account, changes Changes) ([]activity.Row, msg.Notes, erro
 			whole.NKg[step.Source] += step.NKg
 		}
 		found.count(account)
+		if whole.NKg[activity.Organic] > max(whole.NKg[activity.Synthetic], grazingKgHa*account.value("sown_area")) && !slices.Contains(found.grazed, account.Region.Label()) {
+			found.grazed = append(found.grazed, account.Region.Label())
+		}
 		rows = append(rows, account.divide(whole, &found)...)
 	}
 	return rows, found.notes(changes), found.problems.Err()

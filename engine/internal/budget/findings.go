@@ -9,11 +9,11 @@ import (
 
 // findings gathers what the user must be told about a budget.
 type findings struct {
-	problems           msg.Problems
-	accounts           int
-	present            map[string]int
-	skipped, allUpland []msg.Text
-	riceRate           bool
+	problems                   msg.Problems
+	accounts                   int
+	present                    map[string]int
+	skipped, allUpland, grazed []msg.Text
+	riceRate                   bool
 }
 
 func (f *findings) fault(a *Account, item string, text msg.Text) {
@@ -68,6 +68,10 @@ func (f *findings) notes(changes Changes) (notes msg.Notes) {
 	}
 	if f.allUpland != nil {
 		notes.Add(msg.T("All land counts as upland where the sown area or the rice area is absent: %s.", "缺少总播种面积或水稻面积时，全部按旱地计：%s。", msg.List(f.allUpland, 4)))
+	}
+	if f.grazed != nil {
+		notes.Add(msg.T("Organic N exceeds both synthetic N and %d kg per sown hectare in %s. The budget returns the same share of excreta everywhere, which is too much where herds graze.",
+			"%[2]s的有机氮既超过化肥氮，也超过每公顷播种面积 %[1]d kg。氮收支对各地采用相同的粪尿还田比例，在放牧地区会偏高。", grazingKgHa, msg.List(f.grazed, 6)))
 	}
 	var absent []msg.Text
 	for _, item := range budgetItems {

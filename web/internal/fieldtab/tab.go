@@ -75,7 +75,12 @@ type tab struct {
 	table    *engine.FieldTable
 }
 
+// show puts the controls beside the result, where the other tabs have their steps.
 func show(s *session.Session) []view.Block {
+	return []view.Block{&view.Group{Class: "split", Blocks: controlsAndResult(s)}}
+}
+
+func controlsAndResult(s *session.Session) []view.Block {
 	t := &tab{Session: s, settings: s.Project.Field}
 	files := s.Project.WithRole(tabID)
 	if t.settings == nil || t.settings.Example == "" && len(files) == 0 {
@@ -93,6 +98,7 @@ func show(s *session.Session) []view.Block {
 	t.table = described.Out
 	controls := t.remembered(t.dataControls(), t.analysisControls(), t.columnChooser(), t.filters())
 	if !t.hasMeasurements() {
+		controls.Class = "section" // the columns must be chosen first, and need the room
 		return []view.Block{controls}
 	}
 	answer := *session.AskAbout(s, fitJob.Name, fitJob, files, *t.options)
@@ -101,7 +107,7 @@ func show(s *session.Session) []view.Block {
 }
 
 // remembered puts the settings into the project at the first change, so that a mere visit changes nothing.
-func (t *tab) remembered(blocks ...view.Block) view.Block {
+func (t *tab) remembered(blocks ...view.Block) *view.Group {
 	view.Walk(blocks, func(block view.Block) {
 		if control, ok := block.(*view.Control); ok && control.OnChange != nil {
 			change := control.OnChange
@@ -111,5 +117,5 @@ func (t *tab) remembered(blocks ...view.Block) view.Block {
 			}
 		}
 	})
-	return view.Section("", blocks...)
+	return &view.Group{Class: "panel", Blocks: blocks}
 }

@@ -2,6 +2,7 @@ package session
 
 import (
 	"encoding/json"
+	"slices"
 	"strings"
 
 	"github.com/cropn2o/cropn2o/web/internal/job"
@@ -108,28 +109,27 @@ func Save[In, Out any](s *Session, j job.Job[In, Out], in In, fileName string) {
 }
 
 // Blocks shows an answer: its failure if it has one, then what build makes of the last good result, marked as such.
-func (a *Answer[In, Out]) Blocks(s *Session, id string, build func() []view.Block) view.Block {
-	whole, result := &view.Group{}, &view.Group{}
+// Remedies stand between the two.
+func (a *Answer[In, Out]) Blocks(s *Session, id string, build func() []view.Block, remedies ...view.Block) view.Block {
+	result := &view.Group{}
 	if a.Ready {
 		result.Blocks = build()
 	} else if a.Failure == "" {
 		result.Blocks = []view.Block{&view.Text{Class: "waiting", Text: s.T("Computing…", "正在计算…")}}
 	}
-	var failure view.Block = &view.Group{} // keeps the result's place, and with it the focus and the charts
+	// Empty groups keep the result's place, and with it the focus and the charts.
+	failure, mark := &view.Group{Class: "lead"}, &view.Group{}
 	if a.Failure != "" {
-		blocks := []view.Block{
+		failure.Blocks = []view.Block{
 			s.Problem(id+"-problem", s.T("This could not be computed", "无法完成计算"), a.Failure),
-			view.Row(view.Button(id+"-retry", s.T("Try again", "重试"), a.retry).Quiet()),
+			view.Button(id+"-retry", s.T("Try again", "重试"), a.retry).Quiet(),
 		}
-		if a.Ready {
-			result.Class = "stale"
-			blocks = append(blocks, &view.Text{ID: id + "-stale", Class: "stale-mark", Text: s.T(
-				"Below is the last good result. It does not reflect the present data and settings.", "以下是上一次成功的结果，并不反映当前的数据和设置。")})
-		}
-		failure = &view.Group{Blocks: blocks}
 	}
-	whole.Blocks = []view.Block{failure, result}
-	return whole
+	if a.Failure != "" && a.Ready {
+		result.Class, mark.Blocks = "stale", []view.Block{&view.Text{ID: id + "-stale", Class: "stale-mark", Text: s.T(
+			"Below is the last good result. It does not reflect the present data and settings.", "以下是上一次成功的结果，并不反映当前的数据和设置。")}}
+	}
+	return &view.Group{Blocks: slices.Concat([]view.Block{failure}, remedies, []view.Block{mark, result})}
 }
 
 // Problem returns an error box with an item for each line of the message.

@@ -143,3 +143,12 @@ func (s *Session) MethodTitle(o engine.Options) string {
 func (s *Session) SourceLine(files []project.File, o engine.Options) string {
 	return s.T("Data: %s. Computed by CropN2O, method %s.", "数据：%s。由 CropN2O 计算，方法 %s。", s.DataCredit(files), s.MethodTitle(o))
 }
+
+// IntervalSourceLine is SourceLine for a figure that shows intervals, and may travel without the page's notes.
+func (s *Session) IntervalSourceLine(files []project.File, o engine.Options) string {
+	line := s.SourceLine(files, o)
+	if o.Uncertainty != "none" && strings.HasPrefix(s.Method(o.Method).ID, "gao2011") {
+		line += s.T(" Gao's factor intervals are far narrower than the scatter of the measurements.", "Gao 的因子区间远窄于实测值的离散程度。")
+	}
+	return line
+}

@@ -46,12 +46,12 @@ func layoutOffer(s *session.Session) view.Block {
 		value := layout.Set[column]
 		return control(&value).Then(func() { setEntry(&layout.Set, column, value) }).Then(keepOpen)
 	}
-	auto := s.T("Recognise", "自动识别")
+	auto := s.T("Automatic", "自动识别")
 	card := &view.Group{ID: "layout", Class: "card", Title: s.T("Which column is what in %s?", "%s 中各列的含义", words.Clip(file.Name, 60)), Blocks: []view.Block{
 		answer.Blocks(s, "preview", func() []view.Block { return []view.Block{columnTable(s, answer.Out, layout, keepOpen)} }),
 		view.Row(
 			view.Select("layout-kind", s.T("Kind of table", "表格类型"), &layout.Kind, append(view.Options("", auto), labelled(s, "kind", slices.DeleteFunc(slices.Clone(tableKinds), func(k string) bool { return k == "field" }))...)).Then(keepOpen),
-			view.Number("layout-header", s.T("Header line (0: recognise)", "表头所在行（0 为自动）"), float64(layout.HeaderLine), func(line float64) { layout.HeaderLine = int(max(0, min(line, 1e6))) }).Then(keepOpen),
+			view.Number("layout-header", s.T("Header line (0: automatic)", "表头所在行（0 为自动）"), float64(layout.HeaderLine), func(line float64) { layout.HeaderLine = int(max(0, min(line, 1e6))) }).Then(keepOpen),
 			view.Select("layout-decimal", s.T("Decimal mark", "小数点"), &layout.Decimal, view.Options("", auto, ".", "1.5", ",", "1,5")).Then(keepOpen)),
 		view.Row(
 			setAll("region", func(value *string) *view.Control {
@@ -59,6 +59,9 @@ func layoutOffer(s *session.Session) view.Block {
 			}),
 			setAll("period", func(value *string) *view.Control {
 				return view.Input("layout-period", s.T("Period of every row", "所有行的时期"), value)
+			}),
+			setAll("unit", func(value *string) *view.Control {
+				return view.Input("layout-unit", s.T("Unit of every value, such as 10^4 t", "所有数值的单位，如 万吨"), value)
 			}),
 			setAll("land", func(value *string) *view.Control {
 				return view.Select("layout-land", s.T("Land of every row", "所有行的土地类型"), value, append(view.Options("", auto), labelled(s, "land", []string{"upland", "paddy"})...))
@@ -72,7 +75,7 @@ func layoutOffer(s *session.Session) view.Block {
 
 func columnTable(s *session.Session, preview *engine.Preview, layout *engine.Layout, changed func()) *view.Table {
 	table := &view.Table{ID: "layout-columns", Label: s.T("Columns", "各列"), PageSize: 10, Header: []string{s.T("Column", "列"), s.T("First rows", "前几行"), s.T("It holds (with its unit)", "含义（含单位）")}}
-	choices := append(view.Options("", s.T("Recognise", "自动识别"), "ignore", s.T("Ignore", "忽略")), view.Plain(slices.DeleteFunc(slices.Clone(preview.Choices), func(c string) bool { return c == "ignore" }))...)
+	choices := append(view.Options("", s.T("Automatic", "自动识别"), "ignore", s.T("Ignore", "忽略")), view.Plain(slices.DeleteFunc(slices.Clone(preview.Choices), func(c string) bool { return c == "ignore" }))...)
 	for column, header := range preview.Header {
 		var samples []string
 		for _, row := range preview.Rows[:min(4, len(preview.Rows))] {

@@ -23,8 +23,8 @@ func papersView(s *session.Session) []view.Block {
 	figures := paperFigures(s)
 	answer := session.AskAbout(s, "reproduce", reproduceJob, nil, struct{}{})
 	return []view.Block{
-		view.Headline("headline", s.T("Every number here was computed just now, from the papers' own inputs. No input was adjusted to close a gap.",
-			"这里的每个数值都是刚刚根据论文自身的输入算出的；没有为缩小差距而调整任何输入。"), "", ""),
+		view.Headline("headline", s.T("Each of our numbers here was computed just now, from the papers' own inputs. No input was adjusted to close a gap.",
+			"这里本工具的每个数值都是刚刚根据论文自身的输入算出的；没有为缩小差距而调整任何输入。"), "", ""),
 		answer.Blocks(s, "papers", func() (sections []view.Block) {
 			var cards *view.Group
 			for i, c := range answer.Out {

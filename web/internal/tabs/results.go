@@ -25,6 +25,7 @@ type overview struct {
 	Regions []regional
 	Series  []engine.Row // by step, for the chosen region
 	Layers  []part
+	Lands   []string // those that the method covers here
 }
 
 var overviewJob = job.Define("overview", func(c *job.Context, q overviewQuestion) (all overview, err error) {
@@ -44,14 +45,14 @@ var overviewJob = job.Define("overview", func(c *job.Context, q overviewQuestion
 	o.PerGrain = false
 	all.Totals = calc(o, "period")
 	all.Regions = regionals(calc(o, "region", "period").Rows)
+	all.Lands = keysOf(calc(withoutIntervals(o), "land").Rows, "land")
 	if slices.ContainsFunc(all.Regions, func(r regional) bool { return r.Region == q.Region }) && q.Region != "" {
 		o.Where = map[string]string{"region": q.Region}
 	}
 	if all.Series = all.Totals.Rows; o.Where != nil || q.Step != "period" {
 		all.Series = calc(o, q.Step).Rows
 	}
-	o.Uncertainty = "none"
-	for _, row := range calc(o, q.Step, q.Stack).Rows {
+	for _, row := range calc(withoutIntervals(o), q.Step, q.Stack).Rows {
 		all.Layers = append(all.Layers, part{row.Key(q.Step), row.Key(q.Stack), row.N2ONKg})
 	}
 	return all, err
@@ -69,7 +70,7 @@ func resultsView(s *session.Session) []view.Block {
 		return noData(s)
 	}
 	answer := askOverview(s)
-	return []view.Block{layoutOffer(s), answer.Blocks(s, "results", func() []view.Block {
+	return []view.Block{answer.Blocks(s, "results", func() []view.Block {
 		periods := keysOf(answer.Out.Totals.Rows, "period")
 		if len(periods) == 0 {
 			return nothingCovered(s, answer.Out.Totals.Notes)
@@ -84,7 +85,7 @@ func resultsView(s *session.Session) []view.Block {
 			workingSection(s),
 			s.Notes("notes", answer.Out.Totals.Notes),
 		}
-	})}
+	}, layoutOffer(s))}
 }
 
 func headline(s *session.Session, answer *overviewAnswer, period string) view.Block {
@@ -109,11 +110,15 @@ func headline(s *session.Session, answer *overviewAnswer, period string) view.Bl
 	}):
 		place = s.T("%d provinces", "%d 个省份的", len(regions))
 	}
-	before := s.T("In %s, cropland in %s emitted ", "%s 年，%s农田排放 ", period, place)
+	land := s.T("cropland", "农田")
+	if slices.Equal(answer.Out.Lands, []string{"paddy"}) {
+		land = s.T("paddy", "稻田")
+	}
+	before := s.T("In %s, %s in %s emitted ", "%s 年，%[3]s%[2]s排放 ", period, land, place)
 	if period == "" {
-		before = s.T("Cropland in %s emits ", "%s农田排放 ", place)
+		before = s.T("In a year, %s in %s emits ", "%[2]s%[1]s每年排放 ", land, place)
 	} else if len(period) > 4 {
-		before = s.T("In an average year of the %s, cropland in %s emitted ", "%s，%s农田年均排放 ", s.Label("period", period), place)
+		before = s.T("In an average year of the %s, %s in %s emitted ", "%s，%[3]s%[2]s年均排放 ", s.Label("period", period), land, place)
 	}
 	scale := s.Scale(total.N2ONKg)
 	after := intervalText(s, scale, total.LowerKg, total.UpperKg)
@@ -131,7 +136,7 @@ func headline(s *session.Session, answer *overviewAnswer, period string) view.Bl
 		blocks = append(blocks, view.Hint(s.T("Method %s leaves out: %s", "方法 %s 未包含：%s", method.ID, method.LeavesOut)))
 	}
 	if n := len(answer.Out.Totals.Notes); n > 0 {
-		blocks = append(blocks, view.Button("to-notes", s.T("Read the %d note(s) on this result", "查看关于此结果的 %d 条说明", n), func() { s.Reveal("notes") }).Quiet())
+		blocks = append(blocks, view.Button("to-notes", s.T("Notes on this result (%d)", "关于此结果的说明（%d）", n), func() { s.Reveal("notes") }).Quiet())
 	}
 	return &view.Group{Class: "lead", Blocks: blocks}
 }

@@ -117,7 +117,7 @@ func regionFigures(s *session.Session, answer *overviewAnswer, period string, pe
 	source := s.SourceLine(answer.Files, answer.In.Options)
 	controls := []view.Block{periodSlider(s, "period", periods), view.Segments("metric", s.T("Measure", "指标"), &v.Metric, choices).Unlabelled()}
 	ranking := &view.Figure{
-		ID: "ranking", Title: s.T("Ranking", "排名") + during(s, period), Subtitle: m.unit, Source: source, Data: data,
+		ID: "ranking", Title: s.T("Ranking", "排名") + during(s, period), Subtitle: m.unit, Source: s.IntervalSourceLine(answer.Files, answer.In.Options), Data: data,
 		Chart:  chart.Bars(bars[:min(len(bars), mostBars)], m.unit, max(most, mostUpper), max(14, min(32, 434/len(bars)))),
 		OnPick: func(label string) { pick(regionOfLabel[label]) },
 	}
@@ -135,6 +135,9 @@ func regionFigures(s *session.Session, answer *overviewAnswer, period string, pe
 			Subtitle: s.T("%s; one colour scale for all periods", "%s；各时期使用同一色标", m.unit),
 			OnPick:   func(feature string) { pick(regionOf(feature)) },
 		}, ranking}
+		if session.IsZone(areas[0].Name) {
+			figures[0].Subtitle += s.T(". Each province shows the value of its whole zone.", "。各省显示的是其所在分区的整体数值。")
+		}
 	} else if len(bars) == 1 && s.Embed == "" {
 		return view.Row(controls[0], view.Hint(s.T("A map needs provinces, zones or boundaries of your own.", "绘制地图需要省份、分区或您自己的边界。")))
 	}

@@ -45,7 +45,7 @@ func workingTables(s *session.Session, w *engine.Working) []view.Block {
 		}
 		return s.T("%s, line %d", "%s 第 %d 行", words.Clip(file, 40), line)
 	}
-	terms := &view.Table{ID: "terms", Label: s.T("Terms", "计算项"), Header: []string{s.T("Term", "计算项"), s.T("Input", "输入"), s.T("Equation", "算式"), s.T("Factor (95 %% interval), source", "因子（95%% 区间）及出处")}}
+	terms := &view.Table{ID: "terms", Label: s.T("Terms", "计算项"), Header: []string{s.T("Term", "计算项"), s.T("Equation", "算式"), s.T("Input", "输入"), s.T("Factor (95 %% interval), source", "因子（95%% 区间）及出处")}}
 	for _, t := range w.Terms {
 		var factors []string
 		for _, f := range t.Factors {
@@ -55,7 +55,7 @@ func workingTables(s *session.Session, w *engine.Working) []view.Block {
 		if t.Crop != "" {
 			what[4] = s.Label("crop", t.Crop)
 		}
-		terms.Add(strings.Join(slices.DeleteFunc(what, func(w string) bool { return w == "" }), " · "), input(t.File, t.Line), t.Equation, strings.Join(factors, "; "))
+		terms.Add(strings.Join(slices.DeleteFunc(what, func(w string) bool { return w == "" }), " · "), t.Equation, input(t.File, t.Line), strings.Join(factors, "; "))
 	}
 	blocks := []view.Block{terms}
 	if w.MoreTerms > 0 {
@@ -64,9 +64,9 @@ func workingTables(s *session.Session, w *engine.Working) []view.Block {
 	if len(w.Budget) == 0 {
 		return blocks
 	}
-	steps := &view.Table{ID: "budget-steps", Label: s.T("Nitrogen budget", "氮收支"), Header: []string{s.T("Item", "项目"), s.T("Input", "输入"), s.T("Equation", "算式")}}
+	steps := &view.Table{ID: "budget-steps", Label: s.T("Nitrogen budget", "氮收支"), Header: []string{s.T("Item", "项目"), s.T("Equation", "算式"), s.T("Input", "输入")}}
 	for _, b := range w.Budget {
-		steps.Add(strings.Join([]string{words.Clip(s.Label("region", b.Region), 40), s.Label("period", b.Period), s.Label("source", b.Source), b.Name}, " · "), input(b.File, b.Line), b.Equation)
+		steps.Add(strings.Join([]string{words.Clip(s.Label("region", b.Region), 40), s.Label("period", b.Period), s.Label("source", b.Source), b.Name}, " · "), b.Equation, input(b.File, b.Line))
 	}
 	return append(blocks, view.Hint(s.T("The nitrogen budget of the whole region, before it is divided by sown area. The Factors tab has each parameter's source.",
 		"整个地区的氮收支（按播种面积分配之前）。各参数的出处见“因子”页。")), steps)

@@ -122,7 +122,7 @@ func scenarioResult(s *session.Session, answer *session.Answer[engine.Options, [
 		view.Pair(
 			areaFigure(s, &view.Figure{ID: "scenarios-map", Title: s.T("Scenario minus baseline", "情景减基准") + when, Subtitle: s.PerYear(mapScale.Unit), Source: source}, areas, s.PerYear(mapScale.Unit), true),
 			&view.Figure{
-				ID: "scenarios-total", Title: s.T("Baseline and scenario", "基准与情景") + when, Source: source, Chart: chart.Bars(bars, unit, 0, 44),
+				ID: "scenarios-total", Title: s.T("Baseline and scenario", "基准与情景") + when, Source: s.IntervalSourceLine(answer.Files, answer.In), Chart: chart.Bars(bars, unit, 0, 44),
 				Subtitle: s.T("%s. The difference's interval allows for the factors and data that both share.", "%s。差值的区间已考虑两者共用的因子和数据。", unit),
 				Data:     func() *view.Table { return barTable(s, s.T("Case", "情形"), unit, bars) },
 			}),

@@ -10,7 +10,7 @@ import (
 )
 
 // Share saves, links and embeds the project.
-var Share = session.Tab{ID: "share", Title: func(l words.Language) string { return l.T("Save and share", "保存与分享") }, View: shareView, InHeader: true}
+var Share = session.Tab{ID: "share", Title: func(l words.Language) string { return l.T("Save and share", "保存与分享") }, View: shareView, InHeader: true, OwnData: true}
 
 // opening returns the project as others should find it: on the results, not on this tab.
 func opening(s *session.Session) json.RawMessage {

@@ -41,6 +41,11 @@ func baseline(s *session.Session) engine.Options {
 	return o
 }
 
+func withoutIntervals(o engine.Options) engine.Options {
+	o.Uncertainty = "none"
+	return o
+}
+
 // totals gives the baseline by period: the list of periods for every tab, and the notes.
 var totals = job.Define("totals", calculate)
 
@@ -95,8 +100,7 @@ func withPeriodsOf(s *session.Session, id string, o engine.Options, build func(p
 	if len(s.Project.WithRole("")) == 0 {
 		return noData(s)
 	}
-	o.Uncertainty = "none"
-	answer := session.Ask(s, totals, o)
+	answer := session.Ask(s, totals, withoutIntervals(o))
 	if answer.Failure != "" || !answer.Ready {
 		failed := *answer
 		failed.Ready = false

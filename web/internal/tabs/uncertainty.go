@@ -52,7 +52,7 @@ func uncertaintyView(s *session.Session) []view.Block {
 		answer := session.Ask(s, analysisJob, inPeriod(baseline(s), period))
 		return []view.Block{answer.Blocks(s, "analysis", func() []view.Block {
 			a := analysisView{Session: s, analysis: answer.Out, scale: s.Scale(answer.Out.N2ONKg), period: answer.In.Where["period"], caveat: s.Method(answer.In.Method).Caveat,
-				when: during(s, answer.In.Where["period"]), source: s.SourceLine(answer.Files, answer.In)}
+				when: during(s, answer.In.Where["period"]), source: s.IntervalSourceLine(answer.Files, answer.In)}
 			for _, mode := range a.Modes {
 				if mode.Correlation == cmp.Or(answer.In.Correlation, "shared") {
 					a.chosen = mode
