@@ -5,6 +5,7 @@ package msg
 import (
 	"fmt"
 	"strings"
+	"unicode"
 )
 
 // Text is one message in both languages.
@@ -63,9 +64,15 @@ func Names(names []string, most int) Text {
 	return List(items, most)
 }
 
-// Clip shortens a user's text so that it can be quoted in a message.
+// Clip shortens a user's text so that it can be quoted in a message, on one line and without driving a terminal.
 func Clip(text string) string {
 	const mostRunes = 60
+	text = strings.Map(func(r rune) rune {
+		if unicode.IsControl(r) {
+			return '\uFFFD'
+		}
+		return r
+	}, text)
 	count := 0
 	for offset := range text {
 		if count++; count > mostRunes {
