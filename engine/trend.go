@@ -22,6 +22,8 @@ type Trend struct {
 	UpperPct  *float64 `json:"upper_pct"`
 	// DiffersFromZero is true if the interval excludes zero.
 	DiffersFromZero *bool `json:"differs_from_zero"`
+	// SameCoverage is false if the periods differ in their regions or sources, so that part of the change is no real one.
+	SameCoverage bool `json:"same_coverage"`
 	// AnnualChangePct is the change divided by the years between, as Gao et al. (2011) report it; AnnualGrowthPct is compound.
 	AnnualChangePct *float64 `json:"annual_change_pct"`
 	AnnualGrowthPct *float64 `json:"annual_growth_pct"`
@@ -40,7 +42,7 @@ func (d *Data) Trend(o Options, from, to string) (*Trend, error) {
 	if c.periods[0] == c.periods[1] {
 		return nil, localise(msg.Misuse("A trend needs two different periods.", "趋势需要两个不同的时期。"), o.Language)
 	}
-	t := &Trend{From: c.periods[0].String(), To: c.periods[1].String(), FromKg: c.BaseKg, ToKg: c.EndKg, ChangePct: c.ChangePct()}
+	t := &Trend{From: c.periods[0].String(), To: c.periods[1].String(), FromKg: c.BaseKg, ToKg: c.EndKg, ChangePct: c.ChangePct(), SameCoverage: c.sameCoverage}
 	years := midpoint(c.periods[1]) - midpoint(c.periods[0])
 	t.AnnualChangePct, t.AnnualGrowthPct = known(t.ChangePct/years), known(100*(math.Pow(c.EndKg/c.BaseKg, 1/years)-1))
 	switch c.plan.Uncertainty {
@@ -75,10 +77,11 @@ func midpoint(p activity.Period) float64 {
 // change holds two periods of one inventory.
 type change struct {
 	uncertainty.Trend
-	plan      *plan
-	inventory *inventory.Inventory
-	periods   [2]activity.Period
-	notes     msg.Notes
+	plan         *plan
+	inventory    *inventory.Inventory
+	periods      [2]activity.Period
+	notes        msg.Notes
+	sameCoverage bool
 }
 
 func (d *Data) change(o Options, from, to string) (*change, error) {
@@ -102,7 +105,9 @@ func (d *Data) change(o Options, from, to string) (*change, error) {
 	if c.Trend = uncertainty.NewTrend(sides[0].AnnualEntries(), sides[1].AnnualEntries()); c.BaseKg == 0 {
 		return nil, msg.Fail("The emission of %s is zero, so a change in %% has no meaning.", "%s 的排放为零，无法计算百分比变化。", c.periods[0].String())
 	}
-	c.notes.Add(inventory.CoverageNotes(sides[:]...)...)
+	gaps := inventory.CoverageNotes(sides[:]...)
+	c.notes.Add(gaps...)
+	c.sameCoverage = len(gaps) == 0
 	return c, nil
 }
 

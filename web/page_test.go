@@ -138,6 +138,49 @@ func TestAnExampleOffersTheUsersFilesBack(t *testing.T) {
 	d.expect("9.45 kg")
 }
 
+func TestTheHeadlineSaysWhatWasCounted(t *testing.T) {
+	d := newDesk(t, "en")
+	d.set("source-organic", "false")
+	d.set("indirect", "true")
+	d.expect("only synthetic and residue N counted, with indirect emissions")
+	d.set("example-provinces", "")
+	d.expect("emitted 291 Gg") // as the example opens
+}
+
+func TestOneYearNeverPassesForItsDecade(t *testing.T) {
+	d := newDesk(t, "en")
+	d.drop("n.csv", "year,n_kg\n2010,1000\n2011,3000\n")
+	d.set("by-decade", "true")
+	d.set("by-period", "false")
+	d.expect("2010s|2,000|18.9") // by hand: the mean of 2000 kg × 0.9 × 1.05 %
+}
+
+func TestOtherCountriesGetNoMapOfChina(t *testing.T) {
+	d := newDesk(t, "en")
+	d.drop("n.csv", "region,year,n_kg\nKenya,2010,1000\nPeru,2010,3000\nTaiwan,2010,10\n")
+	if text := d.text(); strings.Contains(text, "\nmap\n") || !strings.Contains(text, "\nranking\n") {
+		t.Error(text)
+	}
+}
+
+func TestATrendOverUnlikeLandSaysSo(t *testing.T) {
+	d := newDesk(t, "en")
+	d.drop("n.csv", "region,year,n_kg\nHenan,2010,1000\nHenan,2020,1000\nHunan,2020,1000\n")
+	d.Show(tabs.Uncertainty.ID)
+	d.settle()
+	d.expect("+100 %, but the two periods do not cover the same")
+}
+
+func TestAnOpenedProjectCanBeUndone(t *testing.T) {
+	d := newDesk(t, "en")
+	d.drop("n.csv", "region,year,n_kg\nHenan,2020,1000\n")
+	d.emit(session.Reply{Value: []byte(`{"projects":[` + string(project.OfExample(d.Example("zou2009")).Encode()) + `]}`)})
+	d.settle()
+	d.expect("5 zones")
+	d.set("undo", "")
+	d.expect("9.45 kg")
+}
+
 func TestAFactorTableJoinsTheExample(t *testing.T) {
 	d := newDesk(t, "en")
 	d.drop("factors.csv", "land,ef_pct\nupland,0\npaddy,0\n")

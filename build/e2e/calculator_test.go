@@ -204,4 +204,9 @@ func TestKeyboardReachesTheControls(t *testing.T) {
 	page.Expect("#headline", "In 2019")
 	page.Do(chromedp.KeyEvent(arrowLeft))
 	page.Expect("#headline", "In 2018")
+	page.Click("show-scenarios")
+	browser.Eval[any](page, `$("#add-n").focus()`)
+	page.Do(chromedp.KeyEvent("\r"))
+	page.Expect("#headline", "scenario")
+	page.Until(`document.activeElement.id === "add-n"`)
 }

@@ -31,6 +31,7 @@ async function copyLink(link: { project: Project; field: string; embed: string; 
     ? `<iframe src="${escapeMarkup(`${page}#embed=${link.embed}&s=${state}`)}" title="${escapeMarkup(link.title)}" sandbox="allow-scripts" width="100%" height="680" style="border:0"></iframe>`
     : `${page}#s=${state}`;
   field(link.field).select();
+  if (location.protocol === "file:") return "on disk";
   try {
     await navigator.clipboard.writeText(field(link.field).value);
     return "copied";

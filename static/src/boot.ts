@@ -1,7 +1,7 @@
 // Starts the page: loads the program, finds the project to open, and hands over to Go.
 import { bridge } from "./actions.ts";
 import { publishAPI } from "./api.ts";
-import { watchSkipLink } from "./dom.ts";
+import { watchFocus, watchSkipLink } from "./dom.ts";
 import { Engine } from "./engine.ts";
 import { linkedProject, linkParameter, watchForFiles, type PageEvent } from "./events.ts";
 import { loadProgram } from "./program.ts";
@@ -29,17 +29,17 @@ function fingerprint(text: string): string {
 
 /** Lists the projects to open, the one that wins last: the page's own, the work kept since, then the link's. */
 async function firstEvent(inside: string, storage: Storage | undefined): Promise<PageEvent> {
-  const projects: Project[] = [];
+  const restored: Project[] = [];
   let failure: string | undefined;
   try {
-    if (inside) projects.push(await unpack(inside));
+    if (inside) restored.push(await unpack(inside));
     const kept = await storage?.load();
-    if (kept) projects.push(kept);
+    if (kept) restored.push(kept);
   } catch (error) {
     failure = messageOf(error);
   }
   const linked = await linkedProject();
-  return { projects: [...projects, ...(linked.projects ?? [])], failure: linked.failure ?? failure };
+  return { restored, projects: linked.projects, failure: linked.failure ?? failure };
 }
 
 function crashed(reason: string): void {
@@ -53,6 +53,7 @@ async function start(): Promise<Engine> {
   chooseLanguage();
   if (!embed) watchForFiles();
   watchSkipLink();
+  watchFocus();
   const [program, storage] = await Promise.all([loadProgram(), embed ? undefined : Storage.open(fingerprint(inside))]);
   chooseLanguage(await storage?.language());
   const engine = new Engine(program.module);

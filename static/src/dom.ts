@@ -28,8 +28,33 @@ function revealIfPresent(): void {
   element.scrollIntoView({ block: element.offsetHeight > innerHeight ? "start" : "nearest" });
 }
 
+let focused: { element: HTMLElement; id: string; around: string } | undefined;
+
+/** Vugu reuses elements by position, so a change can remove the focused control or give its element to another. */
+function keepFocus(): void {
+  if (!focused) return;
+  const { element, id, around } = focused;
+  const isUsable = (candidate: HTMLElement | null): boolean => candidate?.isConnected === true && !candidate.matches(":disabled");
+  if (isUsable(element) && element.id === id) return;
+  const same = document.getElementById(id);
+  const next = isUsable(same) ? same : (document.getElementById(around) ?? document.getElementById("main"));
+  if (next && next !== same) next.tabIndex = -1;
+  next?.focus({ preventScroll: true });
+}
+
+export function watchFocus(): void {
+  document.addEventListener("focusin", ({ target }: FocusEvent): void => {
+    const element = target instanceof HTMLElement && target.id && target.closest("#app") ? target : undefined;
+    focused = element && { element, id: element.id, around: element.parentElement?.closest("[id]")?.id ?? "" };
+  });
+  document.addEventListener("pointerdown", ({ target }: PointerEvent): void => {
+    if (target !== focused?.element) focused = undefined;
+  });
+}
+
 export function afterRender(): void {
   syncFields();
+  keepFocus();
   revealIfPresent();
 }
 

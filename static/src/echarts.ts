@@ -79,6 +79,7 @@ function mount(element: HTMLElement, pick: (name: string) => void): Drawing {
     show: (figure: Figure, width: number, height: number): void => {
       if (chart.getWidth() !== width || chart.getHeight() !== height) chart.resize({ width, height });
       chart.setOption(optionOf(figure), { replaceMerge: replaced });
+      element.querySelector("svg")?.setAttribute("viewBox", `0 0 ${width} ${height}`); // so that print can scale it
     },
     dispose: (): void => chart.dispose(),
   };

@@ -5,6 +5,7 @@ import { messageOf, t } from "./text.ts";
 
 export interface PageEvent {
   files?: { name: string; blob: string }[];
+  restored?: Project[];
   projects?: Project[];
   failure?: string;
   notKept?: boolean;

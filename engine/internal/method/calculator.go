@@ -2,6 +2,7 @@ package method
 
 import (
 	"slices"
+	"strings"
 
 	"github.com/cropn2o/cropn2o/engine/internal/activity"
 	"github.com/cropn2o/cropn2o/engine/internal/msg"
@@ -122,6 +123,7 @@ func (c *Calculator) appendTerm(terms []Term, row *activity.Row, of Activity, ki
 		c.lacks(row, "precipitation_mm")
 		return terms
 	}
+	c.usedPublished = c.usedPublished || c.own == nil || !strings.HasPrefix(coefficient.Factor.ID, "own/")
 	terms = append(terms, Term{})
 	term := &terms[len(terms)-1] // filled in place, which is twice as fast as copying it there
 	term.Class, term.Activity, term.Kind, term.Factor = row.Class, of, kind, coefficient.Factor

@@ -19,7 +19,7 @@ type report struct {
 	withoutN int
 	assumed  []*msg.Text
 
-	splitRegime, splitOutsideTable, undivided                bool
+	splitRegime, splitOutsideTable, undivided, usedPublished bool
 	backgroundOnSown, backgroundOnArable, organicSoilLeftOut bool
 }
 
@@ -70,7 +70,15 @@ func (r *report) failure(methodID string) error {
 // SourceLabels names the sources of N.
 var SourceLabels = [3]msg.Text{msg.T("synthetic N", "化肥氮"), msg.T("organic N", "有机氮"), msg.T("residue N", "秸秆氮")}
 
-func kilograms(kg float64) string { return strconv.FormatFloat(kg, 'f', 0, 64) + " kg" }
+func kilograms(kg float64) string {
+	switch {
+	case kg >= 1e9:
+		return strconv.FormatFloat(kg/1e9, 'f', 2, 64) + " Tg"
+	case kg >= 1e6:
+		return strconv.FormatFloat(kg/1e6, 'f', 2, 64) + " Gg"
+	}
+	return strconv.FormatFloat(kg, 'f', 0, 64) + " kg"
+}
 
 // leftOut names the N that the method does not cover.
 func (r *report) leftOut() (parts []msg.Text) {
@@ -110,6 +118,6 @@ func (r *report) notes(s Settings) (notes msg.Notes) {
 	for _, assumption := range r.assumed {
 		notes.Add(*assumption)
 	}
-	note(s.Method.Caveat.EN != "", s.Method.Caveat)
+	note(s.Method.Caveat.EN != "" && r.usedPublished, s.Method.Caveat)
 	return notes
 }

@@ -46,6 +46,8 @@ type File struct {
 	Example string        `json:"example,omitempty"`
 	Text    string        `json:"text,omitempty"`
 	Layout  engine.Layout `json:"layout,omitzero"`
+	// Geography marks boundaries, stations and weights, which serve whatever tables are in use.
+	Geography bool `json:"geography,omitempty"`
 	// Role is empty for the inventory's inputs, and otherwise the ID of the tab that alone uses the file.
 	Role string `json:"role,omitempty"`
 }

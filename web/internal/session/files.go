@@ -1,11 +1,9 @@
 package session
 
 import (
-	"cmp"
 	"encoding/json"
 	"slices"
 
-	"github.com/cropn2o/cropn2o/engine"
 	"github.com/cropn2o/cropn2o/web/internal/job"
 	"github.com/cropn2o/cropn2o/web/internal/project"
 )
@@ -13,7 +11,8 @@ import (
 // event is something that the user did outside the Vugu tree.
 type event struct {
 	Files []project.File `json:"files"`
-	// Projects are opened in order, so that a damaged link leaves the stored work before it.
+	// Restored holds the page's own project and the work kept since. Projects come from a link or a file, and may be undone.
+	Restored []json.RawMessage `json:"restored"`
 	Projects []json.RawMessage `json:"projects"`
 	Failure  string            `json:"failure"`
 	NotKept  bool              `json:"notKept"`
@@ -29,10 +28,13 @@ func (s *Session) listen() {
 }
 
 func (s *Session) handle(e event) {
-	for _, encoded := range e.Projects {
-		if p, err := project.Decode(encoded, s.Language); err != nil {
+	for i, encoded := range slices.Concat(e.Restored, e.Projects) {
+		switch p, err := project.Decode(encoded, s.Language); {
+		case err != nil:
 			e.Failure = err.Error()
-		} else {
+		case i >= len(e.Restored) && s.hasOwnWork():
+			s.Replace(p, s.T("This project has taken the place of your earlier work in this browser.", "该项目已替换您此前在此浏览器中的工作。"))
+		default:
 			s.Open(p)
 		}
 	}
@@ -42,16 +44,11 @@ func (s *Session) handle(e event) {
 	}
 	if e.Failure != "" {
 		s.message = s.Problem("message", s.T("That could not be opened. Your present work is unchanged.", "无法打开。当前工作未受影响。"), e.Failure)
+		s.Reveal("message")
 	}
 	if len(e.Files) > 0 {
 		Do(s, recognise, e.Files, struct{}{}, func(kinds []string, _ string) { s.add(e.Files, kinds) })
 	}
-}
-
-// Open replaces the user's work.
-func (s *Session) Open(p *project.Project) {
-	s.Project, s.message, s.Working = p, nil, nil
-	clear(s.slots)
 }
 
 // recognise returns each file's kind, or "" if it has none.
@@ -66,14 +63,17 @@ var recognise = job.Define("recognise", func(c *job.Context, _ struct{}) ([]stri
 // add offers each file to the open tab, then to the others, and otherwise gives it to the inventory.
 func (s *Session) add(files []project.File, kinds []string) {
 	s.message = nil
-	earlier := len(s.Project.Files)
+	s.Reveal("main")
+	earlier, before := len(s.Project.Files), s.Project.Encode()
+	var replaced []string
 	for i, file := range files {
+		file.Geography = slices.Contains([]string{"stations", "weights", BoundariesKind}, kinds[i])
 		takes := func(t Tab) bool { return t.Receive != nil && t.Receive(s, file, kinds[i]) }
 		if takes(s.tab()) || slices.ContainsFunc(s.tabs, takes) {
 			earlier = min(earlier, len(s.Project.Files))
 			continue
 		}
-		if !slices.Contains([]string{"factors", "stations", "weights", "boundaries"}, kinds[i]) {
+		if !file.Geography && kinds[i] != "factors" {
 			earlier -= s.dropExample()
 			if s.tab().OwnData {
 				s.Show("")
@@ -83,9 +83,12 @@ func (s *Session) add(files []project.File, kinds []string) {
 		at := slices.IndexFunc(s.Project.Files[:max(earlier, 0)], func(f project.File) bool { return f.Role == "" && f.Name == file.Name })
 		if at >= 0 {
 			s.Project.Files, earlier = slices.Delete(s.Project.Files, at, at+1), earlier-1
-			s.Tell(s.T("%s replaced the earlier file of that name. To use both, choose them together or rename one.", "%s 已替换此前的同名文件。若两者都要用，请一起选择或重命名其一。", file.Name))
+			replaced = append(replaced, file.Name)
 		}
 		s.Project.Files = append(s.Project.Files, file)
+	}
+	if replaced != nil {
+		s.offerBack(before, s.T("Earlier files of the same name were replaced: %s. To use both, choose them together or rename one.", "已替换此前的同名文件：%s。若两者都要用，请一起选择或重命名其一。", s.List(replaced)))
 	}
 }
 
@@ -102,39 +105,4 @@ func (s *Session) dropExample() int {
 		}
 	}
 	return 0
-}
-
-// UseExample shows an example in place of the inventory's files. If those are the user's own, a message offers them back.
-func (s *Session) UseExample(e engine.Example) {
-	p, before := s.Project, s.Project.Encode()
-	hadOwnFiles := slices.ContainsFunc(p.WithRole(""), func(f project.File) bool { return f.Example == "" })
-	p.Files = append(slices.DeleteFunc(p.Files, func(f project.File) bool { return f.Role == "" }), project.OfExample(e).Files...)
-	p.Options.Method, p.Options.Variant, p.View.Period, p.View.Region, s.Working, s.message = e.Method, "", "", "", nil, nil
-	if hadOwnFiles {
-		s.Tell(s.T("The example has taken the place of your files.", "示例已替换您的文件。"))
-		s.undo = before
-	}
-}
-
-// Method describes a method; the default one for "".
-func (s *Session) Method(id string) engine.Method {
-	id = cmp.Or(id, "gao2011")
-	if at := slices.IndexFunc(s.Catalogue.Methods, func(m engine.Method) bool { return m.ID == id }); at >= 0 {
-		return s.Catalogue.Methods[at]
-	}
-	return engine.Method{ID: id, Name: id}
-}
-
-// Example describes a built-in table; the first for an unknown ID.
-func (s *Session) Example(id string) engine.Example {
-	return s.Catalogue.Examples[max(0, slices.IndexFunc(s.Catalogue.Examples, func(e engine.Example) bool { return e.ID == id }))]
-}
-
-// Replace opens another project, and offers the present one back with the message.
-func (s *Session) Replace(p *project.Project, message string) {
-	before := s.Project.Encode()
-	s.Open(p)
-	s.Tell(message)
-	s.undo = before
-	s.Reveal("main")
 }

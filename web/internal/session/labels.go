@@ -130,13 +130,7 @@ func (s *Session) MethodTitle(o engine.Options) string {
 	if o.Variant != "" {
 		parts = append(parts, o.Variant)
 	}
-	for _, source := range o.Sources {
-		parts = append(parts, s.Label("source", source))
-	}
-	if o.Indirect {
-		parts = append(parts, s.T("with indirect emissions", "含间接排放"))
-	}
-	return s.List(parts)
+	return s.List(append(parts, s.Departures(o, nil)...))
 }
 
 // SourceLine returns the line under a figure.
@@ -151,4 +145,39 @@ func (s *Session) IntervalSourceLine(files []project.File, o engine.Options) str
 		line += s.T(" Gao's factor intervals are far narrower than the scatter of the measurements.", "Gao 的因子区间远窄于实测值的离散程度。")
 	}
 	return line
+}
+
+// Method describes a method; the default one for "".
+func (s *Session) Method(id string) engine.Method {
+	id = cmp.Or(id, "gao2011")
+	if at := slices.IndexFunc(s.Catalogue.Methods, func(m engine.Method) bool { return m.ID == id }); at >= 0 {
+		return s.Catalogue.Methods[at]
+	}
+	return engine.Method{ID: id, Name: id}
+}
+
+// Example describes a built-in table; the first for an unknown ID.
+func (s *Session) Example(id string) engine.Example {
+	return s.Catalogue.Examples[max(0, slices.IndexFunc(s.Catalogue.Examples, func(e engine.Example) bool { return e.ID == id }))]
+}
+
+// Departures says how the options and the factors in use differ from the method as published.
+func (s *Session) Departures(o engine.Options, factors []engine.Factor) (departures []string) {
+	if len(o.Sources) > 0 {
+		var names []string
+		for _, source := range o.Sources {
+			names = append(names, s.Label("source", source))
+		}
+		departures = append(departures, s.T("only %s N counted", "仅计%s氮", strings.Join(names, s.T(" and ", "和"))))
+	}
+	if o.Indirect {
+		departures = append(departures, s.T("with indirect emissions", "含间接排放"))
+	}
+	if len(o.Parameters) > 0 {
+		departures = append(departures, s.T("with changed budget parameters", "氮收支参数已修改"))
+	}
+	if slices.ContainsFunc(factors, func(f engine.Factor) bool { return strings.HasPrefix(f.ID, "own/") }) {
+		departures = append(departures, s.T("with your own factors", "使用了自定义因子"))
+	}
+	return departures
 }

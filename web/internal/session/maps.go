@@ -58,7 +58,7 @@ func (s *Session) outlines() (outlines chart.Outlines, features []string) {
 
 // Choropleth places regions' values on the map: a zone colours its provinces. The areas' names are regions,
 // as in results. It returns the map, a function from a clicked feature to its region, and the remark on the
-// boundaries for the source line. The map has no areas if no region is on it.
+// boundaries for the source line. The map has no areas if no region is on it, or if most lie outside the built-in one.
 func (s *Session) Choropleth(regions []chart.Area) (m chart.Map, regionOf func(feature string) string, remark string) {
 	outlines, features := s.outlines()
 	m = chart.Map{Outlines: outlines, NoDataName: s.T("No data", "无数据")}
@@ -82,7 +82,7 @@ func (s *Session) Choropleth(regions []chart.Area) (m chart.Map, regionOf func(f
 		area.Name = feature
 		m.Areas = append(m.Areas, area)
 	}
-	if len(owner) == 0 {
+	if isAbroad := outlines.Map == "china" && 2*len(drawn) < len(regions); len(owner) == 0 || isAbroad {
 		m.Areas = nil
 	}
 	if remark = s.BoundariesCredit(s.Project.Files); len(drawn) < len(regions) {

@@ -118,7 +118,9 @@ func (s *Session) Show(tabID string) {
 	if !s.tab().InHeader {
 		s.LastTab = s.Project.View.Tab
 	}
-	s.Project.View.Tab, s.message = tabID, nil
+	if s.Project.View.Tab = tabID; s.undo == nil || s.message != nil && s.message.Alert {
+		s.message = nil
+	}
 }
 
 // Reveal scrolls to an element and gives it the focus, once it is on the page.

@@ -43,8 +43,8 @@ func comparison(s *session.Session, answer *session.Answer[engine.Options, []eng
 			unfed = append(unfed, c.Method+": "+c.Reason)
 			continue
 		}
-		if fed = append(fed, c); len(c.LeavesOut) == 0 {
-			least, most = min(least, c.Total.N2ONKg-c.Total.BackgroundKg), max(most, c.Total.N2ONKg-c.Total.BackgroundKg)
+		if fed = append(fed, c); len(c.LeavesOut) == 0 && c.Total.BackgroundKg == 0 {
+			least, most = min(least, c.Total.N2ONKg), max(most, c.Total.N2ONKg)
 		}
 	}
 	slices.SortStableFunc(fed, func(a, b engine.Comparison) int {
@@ -74,8 +74,8 @@ func comparison(s *session.Session, answer *session.Answer[engine.Options, []eng
 		return &view.List{Title: title, Items: items}
 	}
 	return []view.Block{
-		view.Headline("headline", s.T("The methods that cover all of this N put the emission%s at ", "涵盖全部氮源的各方法算得的%s排放为 ", within(s, answer.In.Where["period"])),
-			s.Range(scale.Of(least), scale.Of(most))+" "+scale.Unit, s.T(", not counting background emission.", "（不计背景排放）。")),
+		view.Headline("headline", s.T("The methods that count all of this N and no background put the emission%s at ", "涵盖全部氮源且不含背景排放的各方法算得的%s排放为 ", within(s, answer.In.Where["period"])),
+			s.Range(scale.Of(least), scale.Of(most))+" "+scale.Unit, s.T(".", "。")),
 		view.Hint(s.Method("gao2011").Caveat),
 		&view.Figure{
 			ID: "compare-methods", Title: s.T("The total by method", "各方法的总量") + when, Controls: []view.Block{periodSlider(s, "period", periods)},

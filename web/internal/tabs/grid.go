@@ -78,7 +78,7 @@ func gridLead(s *session.Session, answer *gridAnswer) view.Block {
 	g := answer.Out
 	scale := s.Scale(g.Total.N2ONKg)
 	after := intervalText(s, scale, g.Total.LowerKg, g.Total.UpperKg)
-	if g.Interpolation != nil && g.Total.PlainKg != nil {
+	if g.Interpolation != nil && g.Total.PlainKg != nil && scale.Text(*g.Total.PlainKg) != scale.Text(g.Total.N2ONKg) {
 		after += s.T("; with the regions' own precipitation, %s", "；按各地区自己的降水量则为 %s", scale.Text(*g.Total.PlainKg))
 	}
 	before := s.T("The %s cells of %s km add up to ", "%s 个 %s km 网格合计排放 ", words.Count(g.CellCount), words.Exact(g.CellKm))

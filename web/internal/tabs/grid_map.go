@@ -82,6 +82,7 @@ func gridFigure(s *session.Session, answer *gridAnswer) view.Block {
 	if subtitle += s.T("; cells of %s km", "；网格边长 %s km", words.Exact(g.CellKm)); !g.Weighted && layer.Per != "" {
 		subtitle += s.T("; each region's N is spread evenly", "；各地区的氮均匀分配")
 	}
+	controls = append(controls, view.Hint(s.T("Drag to move; Ctrl and the wheel to zoom.", "拖动可平移；按住 Ctrl 滚动滚轮可缩放。")))
 	return &view.Figure{
 		ID: "grid-map", Title: title + during(s, g.Period), Subtitle: subtitle, Controls: controls, Chart: raster.Spec(g.Tops[layer.Name]),
 		Source: s.SourceLine(answer.Files, answer.In.Options) + s.T(" Albers equal-area projection.", "Albers 等积投影。") + s.BoundariesCredit(answer.Files),

@@ -63,6 +63,9 @@ func openCase(s *session.Session, setup *engine.CaseSetup) {
 		p.Files = []project.File{{Name: setup.File, Text: setup.Table}}
 	}
 	p.Options, p.View.Period = setup.Options, setup.Period
+	if setup.Options.Indirect { // FAOSTAT gives N2O
+		p.View.Quantity = "n2o"
+	}
 	if len(p.Options.Scenario) > 0 {
 		p.View.Tab = Scenarios.ID
 	}

@@ -130,6 +130,9 @@ func headline(s *session.Session, answer *overviewAnswer, period string) view.Bl
 			words.MassScale(total.N2ONKg, perKg, s.T("CO₂-eq", "CO₂ 当量")).Text(total.N2ONKg), s.GWP().Report, s.GWP().Value)
 	}
 	blocks := []view.Block{view.Headline("headline", before, scale.Text(total.N2ONKg), after)}
+	if departures := s.Departures(answer.In.Options, answer.Out.Totals.Factors); departures != nil {
+		blocks = append(blocks, &view.Text{ID: "departures", Strong: s.T("Not the method as published: ", "与方法的原始设定不同："), After: s.List(departures) + s.T(".", "。")})
+	}
 	if method := s.Method(answer.In.Options.Method); slices.Contains(answer.Out.Totals.Notes, method.Caveat) {
 		blocks = append(blocks, view.Hint(s.T("Method %s leaves out: %s %s", "方法 %s 未包含：%s%s", method.ID, method.LeavesOut, method.Caveat)))
 	} else {

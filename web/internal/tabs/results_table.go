@@ -43,8 +43,15 @@ var tableCSV = job.Define("table-csv", func(c *job.Context, o engine.Options) (s
 func resultTable(s *session.Session, period string, isCurrent bool) view.Block {
 	v, o := &s.Project.View, baseline(s)
 	o.By, o.PerGrain = append([]string{}, v.TableBy...), true
-	if !v.AllPeriods {
-		o.Where = map[string]string{"period": period}
+	// One year must never pass for its decade, nor a row lack the year that it is for.
+	byDecade := slices.Contains(o.By, "decade") && !slices.Contains(o.By, "period")
+	allPeriods := view.Checkbox("all-periods", s.T("All periods", "全部时期"), &v.AllPeriods)
+	if byDecade {
+		allPeriods.Value, allPeriods.Disabled = "true", true
+	} else if !v.AllPeriods {
+		if o.Where = map[string]string{"period": period}; !slices.Contains(o.By, "period") {
+			o.By = append(o.By, "period")
+		}
 	}
 	keys := view.Row(view.Hint(s.T("Group by", "分组")))
 	for _, key := range resultKeys {
@@ -54,7 +61,7 @@ func resultTable(s *session.Session, period string, isCurrent bool) view.Block {
 		}))
 	}
 	section := view.Section(s.T("Table", "数据表"), keys, view.Row(
-		view.Checkbox("all-periods", s.T("All periods", "全部时期"), &v.AllPeriods),
+		allPeriods,
 		view.Button("download-table", s.T("Download CSV", "下载 CSV"), func() { session.Save(s, tableCSV, o, "cropn2o-results.csv") }),
 		view.Hint(s.T("The download is in kg N₂O-N at full precision.", "下载文件以 kg N₂O-N 为单位，保留全部精度。"))))
 	if !isCurrent {

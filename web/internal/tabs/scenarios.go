@@ -4,6 +4,7 @@ import (
 	"math"
 	"slices"
 	"strconv"
+	"strings"
 
 	"github.com/cropn2o/cropn2o/engine"
 	"github.com/cropn2o/cropn2o/web/internal/chart"
@@ -91,11 +92,35 @@ func changeCard(s *session.Session, index int) view.Block {
 	return card
 }
 
+// describeScenario lets a figure say what it shows once it has left the page.
+func describeScenario(s *session.Session, changes []engine.Change) string {
+	var steps []string
+	for _, c := range changes {
+		for _, a := range actions(s) {
+			if a.first.Action != c.Action {
+				continue
+			}
+			details := []string{a.value + " " + words.Exact(c.Value)}
+			if c.To != "" {
+				details = append(details, c.From+"→"+c.To)
+			}
+			for _, key := range [][2]string{{"source", c.Source}, {"land", c.Land}, {"region", c.Region}, {"period", c.Period}} {
+				if key[1] != "" {
+					details = append(details, s.Label(key[0], key[1]))
+				}
+			}
+			steps = append(steps, a.name+" ("+strings.Join(details, "; ")+")")
+		}
+	}
+	return s.T("Scenario: %s. ", "情景：%s。", s.List(steps))
+}
+
 func scenarioResult(s *session.Session, answer *session.Answer[engine.Options, [2]*engine.Result], periods []string) []view.Block {
 	if len(answer.Out[0].Rows) == 0 {
 		return nothingCovered(s, answer.Out[0].Notes)
 	}
 	total, when, source := answer.Out[0].Rows[0], during(s, answer.In.Where["period"]), s.SourceLine(answer.Files, answer.In)
+	steps := describeScenario(s, answer.In.Scenario)
 	scale := s.Scale(max(total.N2ONKg, *total.BaselineKg))
 	unit := s.PerYear(scale.Unit)
 	bars := []chart.Bar{
@@ -120,9 +145,9 @@ func scenarioResult(s *session.Session, answer *session.Answer[engine.Options, [
 			intervalText(s, scale, total.DifferenceLowerKg, total.DifferenceUpperKg)+s.T(": from %s to %s.", "：由 %s 变为 %s。", words.Number(bars[0].Value), words.Number(bars[1].Value))),
 		view.Row(periodSlider(s, "period", periods), view.Button("download-scenario", s.T("All regions and periods (CSV)", "全部地区和时期（CSV）"), func() { session.Save(s, tableCSV, everything, "cropn2o-scenario.csv") })),
 		view.Pair(
-			areaFigure(s, &view.Figure{ID: "scenarios-map", Title: s.T("Scenario minus baseline", "情景减基准") + when, Subtitle: s.PerYear(mapScale.Unit), Source: source}, areas, s.PerYear(mapScale.Unit), true),
+			areaFigure(s, &view.Figure{ID: "scenarios-map", Title: s.T("Scenario minus baseline", "情景减基准") + when, Subtitle: s.PerYear(mapScale.Unit), Source: steps + source}, areas, s.PerYear(mapScale.Unit), true),
 			&view.Figure{
-				ID: "scenarios-total", Title: s.T("Baseline and scenario", "基准与情景") + when, Source: s.IntervalSourceLine(answer.Files, answer.In), Chart: chart.Bars(bars, unit, 0, 44),
+				ID: "scenarios-total", Title: s.T("Baseline and scenario", "基准与情景") + when, Source: steps + s.IntervalSourceLine(answer.Files, answer.In), Chart: chart.Bars(bars, unit, 0, 44),
 				Subtitle: s.T("%s. The difference's interval allows for the factors and data that both share.", "%s。差值的区间已考虑两者共用的因子和数据。", unit),
 				Data:     func() *view.Table { return barTable(s, s.T("Case", "情形"), unit, bars) },
 			}),

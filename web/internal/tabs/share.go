@@ -29,6 +29,8 @@ func shareView(s *session.Session) []view.Block {
 				case `"too long"`:
 					s.Tell(s.T("The data are too large for a link. Save the project file and send that instead.", "数据过大，无法放入链接。请保存项目文件并发送该文件。"))
 					s.Reveal("message")
+				case `"on disk"`:
+					s.Tell(s.T("This page is a file on your disk, so the address works only here. Send the project file or the HTML file instead.", "本页面是您磁盘上的文件，该地址仅在本机有效。请改为发送项目文件或 HTML 文件。"))
 				case `"copied"`:
 					s.Tell(s.T("Copied.", "已复制。"))
 				}

@@ -67,6 +67,24 @@ func downloadTemplate(s *session.Session, kind string) {
 	s.Download("cropn2o-"+kind+"-"+string(s.Language)+".csv", engine.Template(kind, string(s.Language)))
 }
 
+// tablesOf picks one file's tables. A sheet's name follows its workbook's, and files of one name come in order.
+func tablesOf(files []project.File, index int, tables []engine.Table) []engine.Table {
+	name, namesakes, place := files[index].Name, 0, 0
+	for i, file := range files {
+		if i == index {
+			place = namesakes
+		}
+		if file.Name == name && file.Role == "" {
+			namesakes++
+		}
+	}
+	tables = slices.DeleteFunc(slices.Clone(tables), func(t engine.Table) bool { return t.File != name && !strings.HasPrefix(t.File, name+" [") })
+	if len(tables) == namesakes {
+		return tables[place : place+1]
+	}
+	return tables
+}
+
 func fileCard(s *session.Session, index int, file project.File, tables []engine.Table) view.Block {
 	id := "file-" + strconv.Itoa(index)
 	card := &view.Group{ID: id, Class: "card file", Blocks: []view.Block{&view.Text{Strong: words.Clip(file.Name, 80)}}}
@@ -74,10 +92,7 @@ func fileCard(s *session.Session, index int, file project.File, tables []engine.
 		card.Blocks, tables = append(card.Blocks, boundariesCard(s, &s.Project.Files[index])...), nil
 	}
 	var details []string
-	for _, t := range tables {
-		if !strings.HasPrefix(t.File, file.Name) { // a sheet follows the name of its workbook
-			continue
-		}
+	for _, t := range tablesOf(s.Project.Files, index, tables) {
 		parts := []string{s.Label("kind", t.Kind), s.T("%s rows", "%s 行", words.Count(t.Rows))}
 		if len(t.Regions) == 1 {
 			parts = append(parts, words.Clip(s.Label("region", t.Regions[0]), 30))

@@ -66,6 +66,9 @@ func trendSection(s *session.Session, periods []string) view.Block {
 			s.T(". The two techniques disagree on whether that differs from zero.", "。两种计算方式对其是否显著异于零结论不一。"),
 			s.T(". The change differs from zero.", "。该变化显著异于零。"),
 		}[differs]
+		if !t.SameCoverage {
+			verdict = s.T(", but the two periods do not cover the same regions or sources, so this is no true trend.", "，但两个时期涵盖的地区或氮源不同，因此这并非真实的趋势。")
+		}
 		scale := s.Scale(max(t.FromKg, t.ToKg))
 		return []view.Block{
 			view.Headline("trend-headline", s.T("From %s to %s, emission changed by ", "从 %s 到 %s，排放变化了 ", s.Label("period", t.From), s.Label("period", t.To)), words.Signed(t.ChangePct)+" %", verdict),

@@ -1,0 +1,47 @@
+package session
+
+import (
+	"slices"
+
+	"github.com/cropn2o/cropn2o/engine"
+	"github.com/cropn2o/cropn2o/web/internal/project"
+)
+
+// Open replaces the user's work.
+func (s *Session) Open(p *project.Project) {
+	s.Project, s.message, s.Working = p, nil, nil
+	clear(s.slots)
+}
+
+// Replace opens another project, and offers the present one back with the message.
+func (s *Session) Replace(p *project.Project, message string) {
+	before := s.Project.Encode()
+	s.Open(p)
+	s.offerBack(before, message)
+	s.Reveal("main")
+}
+
+func (s *Session) offerBack(before []byte, message string) {
+	s.Tell(message)
+	s.undo = before
+}
+
+// hasOwnWork reports whether the project holds more than an example and a choice of method.
+func (s *Session) hasOwnWork() bool {
+	p := s.Project
+	o := p.Options
+	return slices.ContainsFunc(p.Files, func(f project.File) bool { return f.Example == "" }) || o.Indirect ||
+		len(p.OwnFactors)+len(o.Sources)+len(o.Parameters)+len(o.Scenario)+len(o.Activities) > 0
+}
+
+// UseExample shows an example as published: whatever would change its estimate goes, and a message offers that back.
+func (s *Session) UseExample(e engine.Example) {
+	p, before, hadOwnWork := s.Project, s.Project.Encode(), s.hasOwnWork()
+	p.Files = append(slices.DeleteFunc(p.Files, func(f project.File) bool { return f.Role == "" && !f.Geography }), project.OfExample(e).Files...)
+	o := &p.Options
+	o.Method, o.Variant, o.Sources, o.Indirect, o.Parameters, p.OwnFactors = e.Method, "", nil, false, nil, nil
+	p.View.Period, p.View.Region, s.Working, s.message = "", "", nil, nil
+	if hadOwnWork {
+		s.offerBack(before, s.T("The example has taken the place of your tables, factors and choices of what to count.", "示例已替换您的表格、因子和计算范围设置。"))
+	}
+}
