@@ -25,7 +25,8 @@ function revealIfPresent(): void {
   toReveal = undefined;
   element.tabIndex = -1;
   element.focus({ preventScroll: true });
-  element.scrollIntoView({ block: element.offsetHeight > innerHeight ? "start" : "nearest" });
+  const { top, height } = element.getBoundingClientRect();
+  if (top < 0 || top > innerHeight / 2) element.scrollIntoView({ block: height > innerHeight ? "start" : "nearest" });
 }
 
 let focused: { element: HTMLElement; id: string; around: string } | undefined;

@@ -98,6 +98,10 @@ func (s *Simulation) drawRows(entries []*ledger.Entry, stream string) {
 			})
 		})
 	}
+	if len(amounts.keys) == 2 && len(variances.keys) == 2 { // the usual case, paddy and upland, in one pass
+		addTwoPooled(s.total, s.rate(amounts.keys[0]), s.rate(amounts.keys[1]), [2]float64(amounts.values), [2]float64(variances.values), s.normal("rows "+stream))
+		return
+	}
 	for i, p := range amounts.keys {
 		addScaled(s.total, amounts.values[i], s.rate(p))
 	}
@@ -157,6 +161,15 @@ func addProduct(total []float64, scale float64, a, b []float64) {
 	a, b = a[:len(total)], b[:len(total)]
 	for i := range total {
 		total[i] += scale * a[i] * b[i]
+	}
+}
+
+func addTwoPooled(total, a, b []float64, amounts, variances [2]float64, z []float64) {
+	a, b, z = a[:len(total)], b[:len(total)], z[:len(total)]
+	amountA, amountB, varianceA, varianceB := amounts[0], amounts[1], variances[0], variances[1]
+	for i := range total {
+		x, y := a[i], b[i]
+		total[i] += amountA*x + amountB*y + math.Sqrt(math.Abs(varianceA*x*x+varianceB*y*y))*z[i]
 	}
 }
 

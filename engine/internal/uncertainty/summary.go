@@ -18,7 +18,7 @@ type selector struct {
 	chosen []float64
 }
 
-const binCount = 2048
+const binCount = 1024
 
 // Summarise returns the mean, the median and the 95 % limits of draws.
 func (s *selector) Summarise(draws []float64) Summary {
@@ -32,14 +32,18 @@ func (s *selector) Summarise(draws []float64) Summary {
 
 // quantiles interpolates between order statistics, as R and NumPy do by default. It returns the mean.
 func (s *selector) quantiles(result, draws, probabilities []float64) float64 {
-	least, most, sum := extremes(draws)
+	// The range of a sample serves: any range gives the same quantiles, and a good one gives them sooner.
+	least, most := draws[0], draws[len(draws)-1]
+	for i := 0; i < len(draws); i += 1 + len(draws)/400 {
+		least, most = min(least, most, draws[i]), max(least, most, draws[i])
+	}
 	scale := (binCount - 1) / (most - least)
 	if math.IsInf(scale, 0) || math.IsNaN(scale) {
 		scale = 0
 	}
 	s.bins = slices.Grow(s.bins[:0], len(draws))[:len(draws)]
 	var counts [binCount]int32
-	countIntoBins(&counts, s.bins, draws, least, scale)
+	sum := countIntoBins(&counts, s.bins, draws, least, scale)
 
 	var wanted [binCount]bool
 	var skipped [binCount]int32 // draws in unwanted bins below each bin
@@ -75,26 +79,23 @@ func (s *selector) quantiles(result, draws, probabilities []float64) float64 {
 	return sum / float64(len(draws))
 }
 
-func extremes(draws []float64) (least, most, sum float64) {
-	least, most = draws[0], draws[0]
-	for _, x := range draws {
-		if sum += x; x < least {
-			least = x
-		} else if x > most {
-			most = x
-		}
-	}
-	return least, most, sum
-}
-
-func countIntoBins(counts *[binCount]int32, bins []uint16, draws []float64, least, scale float64) {
+// countIntoBins puts draws beyond the range into the end bins, and returns the draws' sum.
+func countIntoBins(counts *[binCount]int32, bins []uint16, draws []float64, least, scale float64) (sum float64) {
 	bins = bins[:len(draws)]
 	for i, x := range draws {
+		sum += x
+		position := (x - least) * scale
+		if position < 0 {
+			position = 0
+		} else if position > binCount-1 {
+			position = binCount - 1
+		}
 		// Adding 2⁵² leaves the nearest integer in the low bits, without WebAssembly's slow checked conversion.
-		bin := math.Float64bits((x-least)*scale+(1<<52)) % binCount
+		bin := math.Float64bits(position+(1<<52)) % binCount
 		bins[i] = uint16(bin)
 		counts[bin]++
 	}
+	return sum
 }
 
 func gather(chosen, draws []float64, bins []uint16, wanted *[binCount]bool) []float64 {
