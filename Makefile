@@ -2,6 +2,8 @@ PORT ?= 8080
 LINTER := .cache/golangci-lint-v2.15.0/golangci-lint
 NODE_MODULES := build/node_modules/.package-lock.json
 WASM := GOOS=js GOARCH=wasm
+# Go's WebAssembly runtime has room for only 8 KB of environment.
+WASM_EXEC = env -i 'PATH=$(PATH)' '$(shell go env GOROOT)/lib/wasm/go_js_wasm_exec'
 
 .PHONY: serve dist release test bench lint generate chromium xz
 
@@ -13,7 +15,7 @@ dist release: $(NODE_MODULES) xz
 
 test: $(NODE_MODULES) xz chromium
 	go test -timeout 40m ./...
-	PATH="$$(go env GOROOT)/lib/wasm:$$PATH" $(WASM) go test ./engine/internal/method ./engine/internal/uncertainty ./engine/internal/papers
+	$(WASM) go test -exec "$(WASM_EXEC)" ./engine/internal/method ./engine/internal/uncertainty ./engine/internal/papers
 
 bench: $(NODE_MODULES) xz chromium
 	sh build/install.sh python

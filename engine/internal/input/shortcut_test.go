@@ -2,6 +2,7 @@ package input
 
 import (
 	"fmt"
+	"math"
 	"math/rand/v2"
 	"strings"
 	"testing"
@@ -9,7 +10,6 @@ import (
 
 // The expected outcome is that of the general path, on tables that mix usual lines with every kind of odd one.
 func TestShortcutChangesNothing(t *testing.T) {
-	defer func(rows int) { shortcutAfterRows = rows }(shortcutAfterRows)
 	for seed := range uint64(300) {
 		random := rand.New(rand.NewPCG(seed, 0))
 		oddness := []int{8, 60, 2000}[seed%3]
@@ -35,22 +35,34 @@ func TestShortcutChangesNothing(t *testing.T) {
 				pick("2007", "2008", "2007年"), number(), pick("upland", "paddy"), pick("2.5", "3", "0.25"), number(), number(),
 			}, delimiter) + pick(end, end+end, delimiter+end, end+"Note: text"+end, end+header, "\r")
 		}
-		outcome := func(afterRows int) string {
-			shortcutAfterRows = afterRows
-			set, err := Read([]File{{Name: "t.csv", Data: []byte(text)}}, Options{})
-			if err != nil {
-				return err.Error()
-			}
-			var rows strings.Builder
-			for _, row := range set.Rows {
-				class := *row.Class
-				row.Class = nil
-				fmt.Fprintln(&rows, class, row)
-			}
-			return fmt.Sprint(rows.String(), set.Notes, set.Summaries)
-		}
-		if got, want := outcome(0), outcome(1000); got != want {
+		if got, want := outcomeWith(0, text), outcomeWith(math.MaxInt, text); got != want {
 			t.Fatalf("seed %d:\n%s\ngot\n%s\nwant\n%s", seed, text, got, want)
 		}
 	}
+}
+
+func FuzzShortcut(f *testing.F) {
+	f.Add("note,region,year,n_kg,area_ha\na,Henan,2007,1.5,2\nb,Henan,2007,3,\n\"c\",Henan,2007,4,5\r\n,Henan,2007,6,7\n")
+	f.Fuzz(func(t *testing.T, text string) {
+		if got, want := outcomeWith(0, text), outcomeWith(math.MaxInt, text); got != want {
+			t.Errorf("got\n%s\nwant\n%s", got, want)
+		}
+	})
+}
+
+// outcomeWith reads a table with the shortcut starting after the given rows.
+func outcomeWith(afterRows int, text string) string {
+	defer func(rows int) { shortcutAfterRows = rows }(shortcutAfterRows)
+	shortcutAfterRows = afterRows
+	set, err := Read([]File{{Name: "t.csv", Data: []byte(text)}}, Options{})
+	if err != nil {
+		return err.Error()
+	}
+	var rows strings.Builder
+	for _, row := range set.Rows {
+		class := *row.Class
+		row.Class = nil
+		fmt.Fprintln(&rows, class, row)
+	}
+	return fmt.Sprint(rows.String(), set.Notes, set.Summaries)
 }
