@@ -23,11 +23,14 @@ func TestNitrogenNeverCountsTwiceOrVanishesInSilence(t *testing.T) {
 		isWithin(t, c.tables[0], result.Rows[0].NInputKg, c.wantNKg, 1e-9)
 		hasNote(t, result.Notes, c.says)
 	}
-	_, err := Read([]File{
+	files := []File{
 		{Name: "a.csv", Data: []byte("region,year,land,n_kg\nHenan,2020,upland,100\n")},
 		{Name: "b.csv", Data: []byte("region,year,crop,n_kg\nHenan,2020,wheat,60\nHenan,2020,maize,40\n")},
-	}, ReadOptions{})
-	failsWith(t, err, "count twice")
+	}
+	for _, inOrder := range [][]File{files, {files[1], files[0]}} {
+		_, err := Read(inOrder, ReadOptions{})
+		failsWith(t, err, "count twice")
+	}
 }
 
 // By hand: B × √(50² + 5²) = 1.2 × 50.249 points, whatever the rows' other keys.

@@ -8,10 +8,7 @@ import (
 // overlaps reports whether two uses may be the same land: every key is equal, or blank in one of them.
 func (u *use) overlaps(other *use) bool {
 	open := func(a, b string) bool { return a == b || a == "" || b == "" }
-	return u.covers(other) || other.covers(u) ||
-		u.item == other.item && open(string(u.land), string(other.land)) && open(string(u.regime), string(other.regime)) &&
-			open(string(u.climate), string(other.climate)) && open(u.fertilizer, other.fertilizer) && open(u.soilTexture, other.soilTexture) &&
-			open(u.crop, other.crop) && open(u.cropPart, other.cropPart)
+	return u.agrees(other, open) || other.agrees(u, open)
 }
 
 // checkOverlaps looks for N of one place and period that two files give under different keys, such as paddy in one and rice in the other.
@@ -33,7 +30,7 @@ func (r *reader) checkOverlaps(sources []*source) {
 			}
 		}
 	}
-	noted := map[[2]string]bool{}
+	noted, refused := map[[2]string]bool{}, map[[2]string]bool{} // once for each pair of files
 	for _, s := range sources {
 		for _, g := range s.groups.list {
 			var first *group
@@ -46,16 +43,20 @@ func (r *reader) checkOverlaps(sources []*source) {
 					partsKg += part.nitrogen()
 				}
 			}
-			if first == nil || noted[[2]string{first.file, g.file}] {
+			if first == nil {
+				continue
+			}
+			files := [2]string{min(g.file, first.file), max(g.file, first.file)}
+			if refused[files] {
 				continue
 			}
 			if near(partsKg, g.nitrogen(), totalTolerance) {
-				noted[[2]string{g.file, first.file}] = true
+				refused[files] = true
 				r.problems.Add(msg.Problem{File: g.file, Line: int(g.line), Text: msg.T(
 					"The N of %s seems to be in %s too, from line %d, under other keys. It would count twice: remove one, or give both the same keys.",
 					"%s 的氮似乎也出现在 %s 第 %d 行起，只是键不同。这会被重复计算：请删除其一，或使两者的键一致。", g.describe(), first.file, first.line)})
-			} else if !noted[[2]string{g.file, first.file}] {
-				noted[[2]string{g.file, first.file}] = true
+			} else if !noted[files] {
+				noted[files] = true
 				r.data.Notes.Add(msg.Problem{File: g.file, Line: int(g.line), Text: msg.T(
 					"%s may be the same land as line %d of %s (%s). Rows like these were added up: check that they are different land.",
 					"%[1]s 可能与 %[3]s 第 %[2]d 行（%[4]s）是同一片土地。此类数据行已相加：请确认它们是不同的土地。", g.describe(), first.line, first.file, first.describe())}.Located())
