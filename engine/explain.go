@@ -7,7 +7,6 @@ import (
 	"github.com/cropn2o/cropn2o/engine/internal/activity"
 	"github.com/cropn2o/cropn2o/engine/internal/budget"
 	"github.com/cropn2o/cropn2o/engine/internal/method"
-	"github.com/cropn2o/cropn2o/engine/internal/region"
 )
 
 // Working shows how a result came about.
@@ -56,19 +55,15 @@ func (d *Data) Explain(o Options, most int) (*Working, error) {
 	if err != nil {
 		return nil, localise(err, o.Language)
 	}
-	type place struct {
-		region region.Region
-		period activity.Period
-	}
-	w, budgeted := &Working{Terms: []Term{}}, map[place][3]bool{}
+	w, budgeted := &Working{Terms: []Term{}}, map[budget.Place][3]bool{}
 	inv.EachTerm(p.filter, func(row *activity.Row, t *method.Term) bool {
 		if len(w.Terms) >= most {
 			w.MoreTerms++
 			return true
 		}
-		if sources := budgeted[place{row.Region, row.Period}]; row.Line == 0 && t.Activity < method.Area {
+		if sources := budgeted[budget.Place{Region: row.Region, Period: row.Period}]; row.Line == 0 && t.Activity < method.Area {
 			sources[t.Activity] = true
-			budgeted[place{row.Region, row.Period}] = sources
+			budgeted[budget.Place{Region: row.Region, Period: row.Period}] = sources
 		}
 		w.Terms = append(w.Terms, Term{
 			File: row.File, Line: int(row.Line), Region: row.Region.Name, Period: row.Period.String(), Land: string(row.Land),
@@ -78,7 +73,7 @@ func (d *Data) Explain(o Options, most int) (*Working, error) {
 		return true
 	})
 	for _, account := range d.accounts {
-		if sources, ok := budgeted[place{account.Region, account.Period}]; ok {
+		if sources, ok := budgeted[account.Place]; ok {
 			w.addSteps(account, sources, o)
 		}
 	}

@@ -4,9 +4,9 @@ import (
 	"slices"
 
 	"github.com/cropn2o/cropn2o/engine/internal/activity"
+	"github.com/cropn2o/cropn2o/engine/internal/budget"
 	"github.com/cropn2o/cropn2o/engine/internal/inventory"
 	"github.com/cropn2o/cropn2o/engine/internal/msg"
-	"github.com/cropn2o/cropn2o/engine/internal/region"
 )
 
 // addPerGrain divides each row's emission by the grain of the regions and periods that it covers.
@@ -15,20 +15,16 @@ func (d *Data) addPerGrain(p *plan, rows []Row, groups []*inventory.Group) (note
 		slices.ContainsFunc(p.filter, func(c inventory.Condition) bool { return c.Key > inventory.Decade }) || len(rows) != len(groups) {
 		return msg.Notes{msg.T("Emission per tonne of grain is given only by region, zone, period or decade.", "单位粮食产量的排放仅可按地区、分区、时期或年代给出。")}
 	}
-	type place struct {
-		region region.Region
-		period activity.Period
-	}
-	grainKg := map[place]float64{}
+	grainKg := map[budget.Place]float64{}
 	for _, account := range d.accounts {
 		if kg := account.GrainKg(); activity.Given(kg) {
-			grainKg[place{account.Region, account.Period}] = kg
+			grainKg[account.Place] = kg
 		}
 	}
 	for i, g := range groups {
-		counted, totalKg, isComplete := map[place]bool{}, 0.0, true
+		counted, totalKg, isComplete := map[budget.Place]bool{}, 0.0, true
 		for _, e := range g.Entries {
-			if at := (place{e.Class.Region, e.Class.Period}); !counted[at] {
+			if at := (budget.Place{Region: e.Class.Region, Period: e.Class.Period}); !counted[at] {
 				kg, given := grainKg[at]
 				counted[at], totalKg, isComplete = true, totalKg+kg, isComplete && given
 			}

@@ -42,7 +42,7 @@ func (f File) internal() input.File {
 // Kind recognises the file from its first rows: one of the kinds of [Layout], "boundaries", or "" for none.
 func (f File) Kind() string {
 	if geo.IsGeoJSON(f.Data) {
-		return "boundaries"
+		return boundariesKind
 	}
 	return string(input.Recognise(f.internal()))
 }

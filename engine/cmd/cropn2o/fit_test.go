@@ -1,19 +1,12 @@
 package main
 
 import (
-	"bytes"
 	"encoding/json"
 	"math"
 	"os"
 	"strings"
 	"testing"
 )
-
-func runFit(stdin, arguments string) (code int, stdout, stderr string) {
-	var out, notes bytes.Buffer
-	code = run(strings.Fields(arguments), strings.NewReader(stdin), &out, &notes)
-	return code, out.String(), notes.String()
-}
 
 func TestFitJSON(t *testing.T) {
 	for _, c := range []struct {
@@ -26,7 +19,7 @@ func TestFitJSON(t *testing.T) {
 		// 6 * np.exp(np.log([1, 8, 27]).var(ddof=1) / 2)
 		{"ef_pct\n1\n8\n27\n", "--model distribution", map[string]float64{"am": 12, "gm": 6, "gm_corrected": 24.061485, "cube_root_mean": 8}},
 	} {
-		code, stdout, stderr := runFit(c.stdin, "fit - --format json "+c.flags)
+		code, stdout, stderr := invoke(c.stdin, "fit - --format json "+c.flags)
 		var result map[string]any
 		if err := json.Unmarshal([]byte(stdout), &result); err != nil || code != 0 {
 			t.Fatalf("exit %d, %v: %s", code, err, stderr)
@@ -41,11 +34,11 @@ func TestFitJSON(t *testing.T) {
 
 func TestFittedFactorsFeedTheInventory(t *testing.T) {
 	t.Chdir(t.TempDir())
-	_, table, _ := runFit("", "fit example:zou2005-table1 --by crop --factor-table")
+	_, table, _ := invoke("", "fit example:zou2005-table1 --by crop --factor-table")
 	if err := os.WriteFile("own.csv", []byte(table), 0o600); err != nil {
 		t.Fatal(err)
 	}
-	_, stdout, stderr := runFit("region,year,crop,area_ha,n_kg\nJiangsu,2003,wheat,1,100\n", "calc - --method ipcc2006 --factors own.csv --format csv")
+	_, stdout, stderr := invoke("region,year,crop,area_ha,n_kg\nJiangsu,2003,wheat,1,100\n", "calc - --method ipcc2006 --factors own.csv --format csv")
 	if !strings.Contains(stdout, ",4.6") { // 3.11 + 0.0149 × 100
 		t.Errorf("got %s%s", stdout, stderr)
 	}
@@ -61,7 +54,7 @@ func TestFitExitCodes(t *testing.T) {
 		"fit example:zou2005-table1 --mean median":            2,
 		"fit": 2,
 	} {
-		if code, _, stderr := runFit("", arguments); code != want {
+		if code, _, stderr := invoke("", arguments); code != want {
 			t.Errorf("%s: exit %d, want %d: %s", arguments, code, want, stderr)
 		}
 	}

@@ -17,27 +17,29 @@ import (
 	"github.com/cropn2o/cropn2o/engine/internal/region"
 )
 
-// Account holds the statistics of one region in one period.
-type Account struct {
+// Place is one region in one period.
+type Place struct {
 	Region region.Region
 	Period activity.Period
-	items  map[string]*activity.Statistic
+}
+
+// Account holds the statistics of one place.
+type Account struct {
+	Place
+	items map[string]*activity.Statistic
 }
 
 // Accounts sorts statistics into accounts, in the order in which they first appear.
 func Accounts(statistics []activity.Statistic) []*Account {
-	type key struct {
-		region region.Region
-		period activity.Period
-	}
 	var accounts []*Account
-	index := map[key]*Account{}
+	index := map[Place]*Account{}
 	for i := range statistics {
 		s := &statistics[i]
-		account := index[key{s.Region, s.Period}]
+		place := Place{s.Region, s.Period}
+		account := index[place]
 		if account == nil {
-			account = &Account{s.Region, s.Period, map[string]*activity.Statistic{}}
-			index[key{s.Region, s.Period}], accounts = account, append(accounts, account)
+			account = &Account{place, map[string]*activity.Statistic{}}
+			index[place], accounts = account, append(accounts, account)
 		}
 		if earlier := account.items[s.Item]; earlier != nil { // counties rolled up to one province
 			sum := *earlier

@@ -132,7 +132,20 @@ func (s *Session) tab() Tab {
 
 // Fold returns a group that starts closed, and builds its blocks only while it is open.
 func (s *Session) Fold(id, title string, blocks func() []view.Block) *view.Group {
-	group := &view.Group{ID: id, Class: "fold", Title: title, Open: s.open[id], Toggle: func() { s.open[id] = !s.open[id] }}
+	return s.fold(id, "fold", title, false, blocks)
+}
+
+// Step is Fold for one of the steps. It starts open beside the results, and closed above them on a phone.
+func (s *Session) Step(id, title string, blocks func(*Session) []view.Block) *view.Group {
+	return s.fold(id, "step", title, !s.narrow, func() []view.Block { return blocks(s) })
+}
+
+func (s *Session) fold(id, class, title string, startsOpen bool, blocks func() []view.Block) *view.Group {
+	isOpen, wasToggled := s.open[id]
+	if !wasToggled {
+		isOpen = startsOpen
+	}
+	group := &view.Group{ID: id, Class: class, Title: title, Open: isOpen, Toggle: func() { s.open[id] = !isOpen }}
 	if group.Open {
 		group.Blocks = blocks()
 	}
@@ -142,13 +155,4 @@ func (s *Session) Fold(id, title string, blocks func() []view.Block) *view.Group
 // Download saves bytes as a file.
 func (s *Session) Download(name string, data []byte) {
 	s.Call("download", map[string]any{"name": name, "base64": data}, nil)
-}
-
-// Step returns one of the steps. It starts open beside the results, and closed above them on a phone.
-func (s *Session) Step(id, title string, blocks []view.Block) *view.Group {
-	step := s.Fold(id, title, func() []view.Block { return nil })
-	if step.Class, step.Open = "step", step.Open == s.narrow; step.Open {
-		step.Blocks = blocks
-	}
-	return step
 }

@@ -13,9 +13,9 @@ import (
 // Steps builds the three steps beside the results.
 func Steps(s *session.Session) []view.Block {
 	return []view.Block{
-		s.Step("step-data", s.T("1  Data", "1  数据"), dataStep(s)),
-		s.Step("step-method", s.T("2  Method", "2  方法"), methodStep(s)),
-		s.Step("step-uncertainty", s.T("3  Uncertainty", "3  不确定性"), uncertaintyStep(s)),
+		s.Step("step-data", s.T("1  Data", "1  数据"), dataStep),
+		s.Step("step-method", s.T("2  Method", "2  方法"), methodStep),
+		s.Step("step-uncertainty", s.T("3  Uncertainty", "3  不确定性"), uncertaintyStep),
 	}
 }
 
