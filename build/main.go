@@ -41,7 +41,8 @@ func run(task, port string) error {
 	if err != nil {
 		return err
 	}
-	fmt.Printf("First load: %.2f MB gzipped (limit %.2f MB)\n", float64(built.FirstLoadBytes)/1e6, site.MostFirstLoadBytes/1e6)
+	fmt.Printf("First load, gzipped: %.2f MB to the first chart; %.2f MB with the program (limit %.2f MB)\n",
+		float64(built.FirstViewBytes)/1e6, float64(built.FirstLoadBytes)/1e6, site.MostFirstLoadBytes/1e6)
 	if err := errors.Join(built.Write(filepath.Join(root, "dist")), built.CheckSize()); err != nil {
 		return err
 	}

@@ -25,7 +25,7 @@ type desk struct {
 
 func newDesk(t *testing.T, language string) *desk {
 	d := &desk{t: t}
-	d.Session = session.New(d.bridge, []byte(`{"language":"`+language+`"}`), allTabs, tabs.Steps)
+	d.Session = session.New(d.bridge, []byte(`{"language":"`+language+`"}`), tabs.All, tabs.Steps)
 	d.settle()
 	return d
 }
@@ -213,7 +213,7 @@ func TestEveryTabCopesWithOddTables(t *testing.T) {
 		d := newDesk(t, "zh")
 		d.drop("odd.csv", table)
 		for _, method := range []string{"gao2011", "zou2009", "zou2010", "lu2006"} {
-			for _, tab := range allTabs {
+			for _, tab := range tabs.All {
 				if tab.OwnData || tab.ID == tabs.Grid.ID { // the grid needs the browser's map
 					continue
 				}

@@ -5,7 +5,6 @@ package web
 import (
 	"time"
 
-	"github.com/cropn2o/cropn2o/web/internal/fieldtab"
 	"github.com/cropn2o/cropn2o/web/internal/job"
 	"github.com/cropn2o/cropn2o/web/internal/session"
 	"github.com/cropn2o/cropn2o/web/internal/tabs"
@@ -13,19 +12,6 @@ import (
 	"github.com/vugu/vugu"
 	"github.com/vugu/vugu/domrender"
 )
-
-var allTabs = []session.Tab{
-	tabs.Results,
-	tabs.Uncertainty,
-	tabs.Compare,
-	tabs.Scenarios,
-	tabs.Grid,
-	tabs.Factors,
-	fieldtab.Tab,
-	tabs.Papers,
-	tabs.Report,
-	tabs.Share,
-}
 
 const quickAnswer = 120 * time.Millisecond
 
@@ -56,7 +42,7 @@ func RunPage(start []byte, call func(action string, argument []byte, done func(v
 			}
 		})
 	}
-	state, root := session.New(bridge, start, allTabs, tabs.Steps), &ui.Root{}
+	state, root := session.New(bridge, start, tabs.All, tabs.Steps), &ui.Root{}
 	for open := true; open; open = renderer.EventWait() {
 		wasWaiting := state.AwaitsAnswer()
 		if root.Page = state.Page(); !wasWaiting && state.AwaitsAnswer() {
@@ -67,6 +53,9 @@ func RunPage(start []byte, call func(action string, argument []byte, done func(v
 				time.Sleep(time.Millisecond)
 			}
 			isHeld, root.Page = false, state.Page()
+		}
+		if state.KeepsFirstView() {
+			continue
 		}
 		if err := renderer.Render(builder.RunBuild(root)); err != nil {
 			return err

@@ -13,11 +13,6 @@ import (
 
 // TestEveryTab goes through all tabs, in both languages and at both widths, with axe-core's WCAG 2.1 AA rules.
 func TestEveryTab(t *testing.T) {
-	root, _ := site.Root()
-	axe, err := os.ReadFile(filepath.Join(root, "build", "node_modules", "axe-core", "axe.min.js"))
-	if err != nil {
-		t.Fatal(err)
-	}
 	for _, c := range []struct {
 		language string
 		widthPx  int
@@ -27,7 +22,6 @@ func TestEveryTab(t *testing.T) {
 			page := browser.New(t, c.language)
 			page.Resize(c.widthPx)
 			page.Open(address)
-			browser.Eval[any](page, `(0, eval)(args[0])`, string(axe))
 			if got := browser.Eval[string](page, `return document.documentElement.lang`); !strings.HasPrefix(got, c.language) {
 				t.Errorf("the page is in %s", got)
 			}
@@ -35,7 +29,7 @@ func TestEveryTab(t *testing.T) {
 				page.Click(id)
 				fill(page, id)
 				page.Screenshot(fmt.Sprint(strings.TrimPrefix(id, "show-"), "-", c.language, "-", c.widthPx))
-				for _, fault := range browser.Eval[[]string](page, inspection) {
+				for _, fault := range inspect(t, page) {
 					t.Errorf("%s: %s", id, fault)
 				}
 			}
@@ -54,6 +48,19 @@ func fill(page *browser.Page, id string) {
 	case "show-factors":
 		page.Click("add-factor")
 	}
+}
+
+// inspect returns the faults of what the page shows now.
+func inspect(t *testing.T, page *browser.Page) []string {
+	if !browser.Eval[bool](page, `return "axe" in window`) {
+		root, _ := site.Root()
+		axe, err := os.ReadFile(filepath.Join(root, "build", "node_modules", "axe-core", "axe.min.js"))
+		if err != nil {
+			t.Fatal(err)
+		}
+		browser.Eval[any](page, `(0, eval)(args[0])`, string(axe))
+	}
+	return browser.Eval[[]string](page, inspection)
 }
 
 const inspection = `

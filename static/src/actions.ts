@@ -5,6 +5,7 @@ import { afterRender, reveal } from "./dom.ts";
 import { failed, type Engine, type Reply, type Request } from "./engine.ts";
 import { addPasted, dropLink, emit, nextEvent } from "./events.ts";
 import { drawCharts, figureOf, setFigure, type Figure } from "./figure.ts";
+import { leaveFirstView } from "./first-view.ts";
 import { escapeMarkup, savePicture } from "./picture.ts";
 import type { Program } from "./program.ts";
 import { pack, toLink, type Project } from "./project.ts";
@@ -57,6 +58,7 @@ function actions(services: Services): Record<string, Action> {
     rendered: (): void => {
       drawCharts();
       afterRender();
+      leaveFirstView();
     },
     busy: (): void => document.getElementById("app")?.setAttribute("data-busy", "true"),
     setFigure: ({ id, figure }: { id: string; figure: Figure }): void => setFigure(id, figure),

@@ -1,9 +1,10 @@
-// Starts the page: loads the program, finds the project to open, and hands over to Go.
+// Starts the page: shows the first view, loads the program, finds the project to open, and hands over to Go.
 import { bridge } from "./actions.ts";
 import { publishAPI } from "./api.ts";
 import { watchFocus, watchSkipLink } from "./dom.ts";
 import { Engine } from "./engine.ts";
-import { linkedProject, linkParameter, watchForFiles, type PageEvent } from "./events.ts";
+import { hasLink, linkedProject, linkParameter, watchForFiles, type PageEvent } from "./events.ts";
+import { showFirstView } from "./first-view.ts";
 import { loadProgram } from "./program.ts";
 import { hideProgress, showFailure } from "./progress.ts";
 import { unpack, type Project } from "./project.ts";
@@ -54,10 +55,15 @@ async function start(): Promise<Engine> {
   if (!embed) watchForFiles();
   watchSkipLink();
   watchFocus();
-  const [program, storage] = await Promise.all([loadProgram(), embed ? undefined : Storage.open(fingerprint(inside))]);
+  const storage = embed ? undefined : await Storage.open(fingerprint(inside));
   chooseLanguage(await storage?.language());
+  const narrow = matchMedia("(max-width: 899px)").matches;
+  // The example must never pass for someone's own project.
+  const onFirstView = !embed && !inside && !hasLink() && !(await storage?.hasProject());
+  if (onFirstView) showFirstView(narrow);
+  const program = await loadProgram();
   const engine = new Engine(program.module);
-  const first = { ...(await firstEvent(inside, storage)), language: language(), embed, stored: storage !== undefined, narrow: matchMedia("(max-width: 899px)").matches };
+  const first = { ...(await firstEvent(inside, storage)), language: language(), embed, stored: storage !== undefined, narrow, onFirstView };
   Object.assign(window, { cropn2oPage: { start: JSON.stringify(first), act: bridge({ engine, program, storage, shell }), fail: crashed } });
   const go = new Go();
   const instance = await WebAssembly.instantiate(program.module, go.importObject);

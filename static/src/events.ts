@@ -1,5 +1,6 @@
 // What the user does outside Vugu's tree: choosing, dropping and pasting files, and following links.
 import { storeInput } from "./blobs.ts";
+import { outdateFirstView } from "./first-view.ts";
 import { fromAddress, fromLink, unpack, type Project } from "./project.ts";
 import { messageOf, t } from "./text.ts";
 
@@ -19,6 +20,7 @@ let listener: ((event: PageEvent) => void) | undefined;
 let pastes = 0;
 
 export function emit(event: PageEvent): void {
+  outdateFirstView();
   const listening = listener;
   listener = undefined;
   if (listening) listening(event);
@@ -61,6 +63,10 @@ export function linkParameter(name: string): string | null {
   return new URLSearchParams(location.hash.slice(1)).get(name) ?? new URLSearchParams(location.search).get(name);
 }
 
+export function hasLink(): boolean {
+  return linkParameter("s") !== null || linkParameter("project") !== null;
+}
+
 /** Returns the project that the address names, if any. */
 export async function linkedProject(): Promise<PageEvent> {
   const link = linkParameter("s");
@@ -76,7 +82,7 @@ export async function linkedProject(): Promise<PageEvent> {
 
 /** Once a link's project is kept, a reload must bring back the work since, not the link's. */
 export function dropLink(): void {
-  if (linkParameter("s") !== null || linkParameter("project") !== null) history.replaceState(null, "", location.pathname);
+  if (hasLink()) history.replaceState(null, "", location.pathname);
 }
 
 export function watchForFiles(): void {

@@ -10,3 +10,4 @@ declare const PROGRAM_BYTES: number;
 declare const RELEASE_ID: string;
 declare const WORKER_SOURCE: string;
 declare const CHINA_GEOJSON: string;
+declare const FIRST_VIEWS: string;

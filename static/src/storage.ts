@@ -31,6 +31,10 @@ export class Storage {
     return this.database.transaction("work", mode).objectStore("work");
   }
 
+  async hasProject(): Promise<boolean> {
+    return (await done(this.store("readonly").count("project"))) > 0;
+  }
+
   async load(): Promise<Project | undefined> {
     const project = await done<Project | undefined>(this.store("readonly").get("project"));
     for (const id of blobsOf(project ?? {})) storeInput(await done<Blob>(this.store("readonly").get(`blob ${id}`)), id);

@@ -47,9 +47,14 @@ func buildPage(root string, defines map[string]string) ([]byte, error) {
 		return nil, err
 	}
 	goRuntime := minified(strings.TrimSpace(string(goRoot)), "lib", "wasm", "wasm_exec.js") + ";"
+	firstViews, err := Go(root, nil, "run", "./web/internal/firstview")
+	if err != nil {
+		return nil, err
+	}
 	worker, workerErr := bundle(root, "worker.ts", goRuntime, nil)
 	defines = maps.Clone(defines)
 	defines["WORKER_SOURCE"] = literal(worker)
+	defines["FIRST_VIEWS"] = literal(string(firstViews))
 	defines["CHINA_GEOJSON"] = literal(minified(root, "build", "node_modules", "echarts-china-map", "map", "json", "china.json"))
 	script, scriptErr := bundle(root, "boot.ts", goRuntime, defines)
 	script = credits + script

@@ -1,7 +1,7 @@
 // Package site builds the static site from a checkout.
 //
-// index.html holds its own style, script and map, and only the WebAssembly program lies
-// beside it. So the one-file edition is that same page with the program inside.
+// index.html holds its own style, script, map and first view, and only the WebAssembly
+// program lies beside it. So the one-file edition is that same page with the program inside.
 package site
 
 import (
@@ -18,13 +18,14 @@ import (
 	"strconv"
 )
 
-// MostFirstLoadBytes limits what a visitor downloads, gzipped, before the first chart.
+// MostFirstLoadBytes limits the page and the program together, gzipped: a link or an embedded figure needs both for its first chart.
 const MostFirstLoadBytes = 2_500_000
 
 // Site holds the files by name.
 type Site struct {
 	Files          map[string][]byte
-	FirstLoadBytes int // gzipped
+	FirstViewBytes int // the page alone, gzipped
+	FirstLoadBytes int // with the program
 }
 
 // Root finds the checkout that the working directory lies in.
@@ -93,7 +94,8 @@ func Build(root string) (*Site, error) {
 	if bytes.Count(page, []byte(holder)) != 1 {
 		return nil, errors.New("index.html has no place for the program")
 	}
-	return &Site{FirstLoadBytes: len(compress(page)) + len(compress(program)), Files: map[string][]byte{
+	pageBytes := len(compress(page))
+	return &Site{FirstViewBytes: pageBytes, FirstLoadBytes: pageBytes + len(compress(program)), Files: map[string][]byte{
 		"index.html":             page,
 		"cropn2o.html":           bytes.Replace(page, []byte(holder), []byte(holder+packed), 1),
 		programName + ".wasm.xz": program,

@@ -29,6 +29,12 @@ func (s *Session) Page() *view.Page {
 	return page
 }
 
+// KeepsFirstView reports whether the view that the build drew should stay on the screen: until the first answers are in, it says more than Page.
+func (s *Session) KeepsFirstView() bool {
+	s.onFirstView = s.onFirstView && s.AwaitsAnswer()
+	return s.onFirstView
+}
+
 func (s *Session) frame(page *view.Page) {
 	page.Tagline = s.T("Nitrous oxide from cropland", "农田氧化亚氮排放")
 	page.StepsLabel, page.TabsLabel, page.SkipLabel = s.T("Settings", "设置"), s.T("Views", "视图"), s.T("Skip to the results", "跳至结果")

@@ -66,6 +66,8 @@ type Session struct {
 	saved   string
 	waiting bool // an answer that the latest view asked for is still to come
 	narrow  bool
+
+	onFirstView bool // the browser still shows the view that the build drew
 }
 
 // New starts a session on the provincial example, or on what the browser has for it.
@@ -73,13 +75,14 @@ func New(bridge Bridge, start []byte, tabs []Tab, steps func(*Session) []view.Bl
 	s := &Session{bridge: bridge, tabs: tabs, steps: steps, slots: map[string]*slot{}, open: map[string]bool{}, tables: map[string]*tableState{}, drawn: map[string]string{}}
 	var first struct {
 		event
-		Language words.Language `json:"language"`
-		Embed    string         `json:"embed"`
-		Stored   bool           `json:"stored"`
-		Narrow   bool           `json:"narrow"`
+		Language    words.Language `json:"language"`
+		Embed       string         `json:"embed"`
+		Stored      bool           `json:"stored"`
+		Narrow      bool           `json:"narrow"`
+		OnFirstView bool           `json:"onFirstView"`
 	}
 	_ = json.Unmarshal(start, &first) // the boot script wrote it; without it, the defaults hold
-	s.Embed, s.Stored, s.narrow = first.Embed, first.Stored, first.Narrow
+	s.Embed, s.Stored, s.narrow, s.onFirstView = first.Embed, first.Stored, first.Narrow, first.OnFirstView
 	s.SetLanguage(first.Language)
 	s.Project = project.OfExample(s.Catalogue.Examples[0])
 	s.handle(first.event)
