@@ -1,6 +1,7 @@
 package input
 
 import (
+	"slices"
 	"strings"
 
 	"github.com/cropn2o/cropn2o/engine/internal/activity"
@@ -43,10 +44,15 @@ func measureIn(name string) (measure, string) {
 	// Neither is a stock or an area.
 	text := strings.NewReplacer("livestock", "", "byarea", "").Replace(name)
 	for _, entry := range measureWords {
+		var rests []string
 		for _, word := range entry.words {
 			if before, after, ok := strings.Cut(text, word); ok {
-				return entry.measure, before + after
+				rests = append(rests, before+after)
 			}
+		}
+		if rests != nil {
+			// A longer word may bite into the subject: 花生产量 is 花生 and 产量, but 棉花生产量 is 棉花 and 生产量.
+			return entry.measure, rests[max(0, slices.IndexFunc(rests, func(rest string) bool { return itemSubjects[rest] != "" }))]
 		}
 	}
 	return "", name
