@@ -89,6 +89,31 @@ Henan,2008,wheat_output,400,t
 	failsWith(t, err, "from 0 to 100")
 }
 
+func TestAbsentStatisticsAreNamedAsATableMayNameThem(t *testing.T) {
+	absent := func(statistics string) []string {
+		for _, note := range resultOf(t, readTables(t, statistics), Options{Language: "zh"}).Notes {
+			if list, ok := strings.CutPrefix(note, "以下统计项缺失，未计入氮量："); ok {
+				return strings.Split(strings.TrimSuffix(list, "。"), "、")
+			}
+		}
+		return nil
+	}
+	statistics := "region,year,item,value,unit\nHenan,2007,氮肥,100,t\n"
+	names := absent(statistics)
+	for _, name := range names {
+		unit := "t"
+		if strings.HasSuffix(name, "栏") {
+			unit = "head"
+		} else if name == "乡村人口" {
+			unit = "persons"
+		}
+		statistics += "Henan,2007," + name + ",0," + unit + "\n"
+	}
+	if len(names) == 0 || strings.Contains(strings.Join(names, ""), "_") || absent(statistics) != nil {
+		t.Errorf("the note names %q; with those given, it names %q", names, absent(statistics))
+	}
+}
+
 func TestBudgetReadsBackToTheSameResult(t *testing.T) {
 	statistics, o := readTables(t, "provinces"), Options{Method: "lu2006", By: []string{"region", "period", "crop"}}
 	table, _, err := statistics.Budget(o)

@@ -77,9 +77,9 @@ func (f *findings) notes(changes Changes) (notes msg.Notes) {
 	for _, item := range budgetItems {
 		switch missing := f.accounts - f.present[item]; {
 		case missing == f.accounts:
-			absent = append(absent, msg.Plain(item))
+			absent = append(absent, itemName(item))
 		case missing > 0:
-			absent = append(absent, msg.T("%s (in %d of %d)", "%s（%d/%d 处）", item, missing, f.accounts))
+			absent = append(absent, msg.T("%s (in %d of %d)", "%s（%d/%d 处）", itemName(item), missing, f.accounts))
 		}
 	}
 	if absent != nil {
