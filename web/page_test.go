@@ -94,7 +94,7 @@ func (d *desk) text() string {
 		case *view.List:
 			lines = append(append(lines, b.Title), b.Items...)
 		case *view.Figure:
-			lines = append(lines, b.ID, b.Title, b.Subtitle)
+			lines = append(lines, b.ID, b.Title, b.Subtitle, b.Source)
 			table(b.Data())
 		case *view.Table:
 			table(b)
@@ -145,6 +145,22 @@ func TestTheHeadlineSaysWhatWasCounted(t *testing.T) {
 	d.expect("only synthetic and residue N counted, with indirect emissions")
 	d.set("example-provinces", "")
 	d.expect("emitted 291 Gg") // as the example opens
+}
+
+func TestAFigureSaysItsScenarioInWords(t *testing.T) {
+	for language, want := range map[string]string{
+		"en": "Scenario: 20 % less N (Henan); then 100 % of all paddy moved to F-D-F-M; then at most 200 kg N/ha; then 10 % more precipitation; then 80 % of all straw returned.",
+		"zh": "情景：施氮量减少 20%（河南）；然后全部稻田的 100% 改为 F-D-F-M；然后施氮量不超过 200 kg N/ha；然后降水量增加 10%；然后秸秆还田比例为 80%。",
+	} {
+		d := newDesk(t, language)
+		d.Show("scenarios")
+		d.settle()
+		for _, action := range []string{"n", "regime", "cap", "precipitation", "straw"} {
+			d.set("add-"+action, "")
+		}
+		d.set("change-0-region", "Henan")
+		d.expect(want)
+	}
 }
 
 func TestOneYearNeverPassesForItsDecade(t *testing.T) {

@@ -4,7 +4,6 @@ import (
 	"math"
 	"slices"
 	"strconv"
-	"strings"
 
 	"github.com/cropn2o/cropn2o/engine"
 	"github.com/cropn2o/cropn2o/web/internal/chart"
@@ -90,29 +89,6 @@ func changeCard(s *session.Session, index int) view.Block {
 			"F：持续淹水。F-D-F：中期晒田。F-D-F-M：晒田后间歇灌溉、保持湿润。")))
 	}
 	return card
-}
-
-// describeScenario lets a figure say what it shows once it has left the page.
-func describeScenario(s *session.Session, changes []engine.Change) string {
-	var steps []string
-	for _, c := range changes {
-		for _, a := range actions(s) {
-			if a.first.Action != c.Action {
-				continue
-			}
-			details := []string{a.value + " " + words.Exact(c.Value)}
-			if c.To != "" {
-				details = append(details, c.From+"→"+c.To)
-			}
-			for _, key := range [][2]string{{"source", c.Source}, {"land", c.Land}, {"region", c.Region}, {"period", c.Period}} {
-				if key[1] != "" {
-					details = append(details, s.Label(key[0], key[1]))
-				}
-			}
-			steps = append(steps, a.name+" ("+strings.Join(details, "; ")+")")
-		}
-	}
-	return s.T("Scenario: %s. ", "情景：%s。", s.List(steps))
 }
 
 func scenarioResult(s *session.Session, answer *session.Answer[engine.Options, [2]*engine.Result], periods []string) []view.Block {
