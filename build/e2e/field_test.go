@@ -58,8 +58,8 @@ func TestFieldProblemIsShownAndBlocksTheFactors(t *testing.T) {
 
 var fieldAnalyses = []string{"precipitation", "plots", "residue", "chambers", "correlation", "validation", "distribution", "means", "anova", "regression", "clusters", "linear"}
 
-// openLargeFieldTable loads a table of the Global N2O Database's size, 6,274 rows by 61 columns, with every cell filled.
-func openLargeFieldTable(t testing.TB) *browser.Page {
+// largeFieldTable has the size of the Global N2O Database, 6,274 rows by 61 columns, with every cell filled.
+func largeFieldTable() string {
 	random := rand.New(rand.NewPCG(1, 2))
 	var text strings.Builder
 	text.WriteString("experiment,crop,fertilizer,n_kg_ha,residue_n_kg_ha,precipitation_mm,soil_ph,n2o_n_kg_ha,date,flux_ug_n_m2_h")
@@ -71,9 +71,13 @@ func openLargeFieldTable(t testing.TB) *browser.Page {
 		fmt.Fprintf(&text, "\ne%d,crop%d,kind%d,%g,%d,%.0f,%.1f,%.4f,%d,%.1f%s", row/64, row/64%15, row/64%7, n, row%8/7*30, mm, 5+3*random.Float64(),
 			mm/1000*(1+0.015*n)*random.ExpFloat64(), row, 100*random.ExpFloat64(), strings.Repeat(",1.5", 51))
 	}
+	return text.String()
+}
+
+func openLargeFieldTable(t testing.TB) *browser.Page {
 	page := open(t)
 	page.Click("show-field")
-	page.Upload("field-file", page.File("large.csv", text.String()))
+	page.Upload("field-file", page.File("large.csv", largeFieldTable()))
 	page.Expect("#field-answer", "5490")
 	page.Set("field-by-0", "crop")
 	return page
@@ -88,25 +92,6 @@ func TestEveryFieldAnalysisIsDrawn(t *testing.T) {
 		if problem := page.Text("#field-problem"); problem != "" || page.Count("figure") == 0 || page.Count("figure:not(:has(svg path))") > 0 {
 			t.Errorf("%s is not drawn: %s", analysis, problem)
 		}
-	}
-}
-
-// BenchmarkFieldAnalysis runs from choosing an analysis until it is drawn.
-func BenchmarkFieldAnalysis(b *testing.B) {
-	page := openLargeFieldTable(b)
-	for _, analysis := range fieldAnalyses {
-		other := "anova"
-		if analysis == other {
-			other = "means"
-		}
-		b.Run(analysis, func(b *testing.B) {
-			for b.Loop() {
-				b.StopTimer()
-				page.Set("field-model", other)
-				b.StartTimer()
-				page.Set("field-model", analysis)
-			}
-		})
 	}
 }
 
