@@ -52,7 +52,8 @@ function putOffChange({ target }: Event): void {
   outdateFirstView();
   if (type === "file") return; // events.ts has the files
   putOff = (): void => {
-    Object.assign(field, type === "checkbox" ? { checked } : { value }).focus({ preventScroll: true });
+    Object.assign(field, type === "checkbox" ? { checked } : { value });
+    field.focus({ preventScroll: true });
     for (const name of ["input", "change"]) field.dispatchEvent(new Event(name));
   };
 }
