@@ -1,8 +1,6 @@
 package e2e
 
 import (
-	"bytes"
-	"compress/gzip"
 	"net/http"
 	"net/http/httptest"
 	"testing"
@@ -10,20 +8,18 @@ import (
 	"github.com/chromedp/cdproto/network"
 	"github.com/chromedp/chromedp"
 	"github.com/cropn2o/cropn2o/build/internal/browser"
+	"github.com/cropn2o/cropn2o/build/internal/site"
 )
 
 // BenchmarkFirstVisit times a newcomer's visit on a poor connection: 1.6 Mbit/s, and 150 ms for a round trip.
 func BenchmarkFirstVisit(b *testing.B) {
-	var shell bytes.Buffer
-	writer := gzip.NewWriter(&shell)
-	_, _ = writer.Write(built(b).Files["index.html"]) // a buffer cannot fail
-	_ = writer.Close()
+	shell := site.Compress(built(b).Files["index.html"])
 	routes := http.NewServeMux()
 	routes.Handle("/", built(b).Handler("/"))
 	routes.HandleFunc("/{$}", func(w http.ResponseWriter, _ *http.Request) {
 		w.Header().Set("Content-Encoding", "gzip")
 		w.Header().Set("Content-Type", "text/html")
-		_, _ = w.Write(shell.Bytes()) // the browser shows any failure
+		_, _ = w.Write(shell) // the browser shows any failure
 	})
 	server := httptest.NewServer(routes)
 	defer server.Close()

@@ -69,11 +69,10 @@ export function hasLink(): boolean {
 
 /** Returns the project that the address names, if any. */
 export async function linkedProject(): Promise<PageEvent> {
+  if (!hasLink()) return {};
   const link = linkParameter("s");
-  const address = linkParameter("project");
-  if (link === null && address === null) return {};
   try {
-    const project = await (link === null ? fromAddress(address ?? "") : fromLink(link));
+    const project = await (link === null ? fromAddress(linkParameter("project") ?? "") : fromLink(link));
     return { projects: [project] };
   } catch (error) {
     return { failure: messageOf(error) };

@@ -94,8 +94,8 @@ func Build(root string) (*Site, error) {
 	if bytes.Count(page, []byte(holder)) != 1 {
 		return nil, errors.New("index.html has no place for the program")
 	}
-	pageBytes := len(compress(page))
-	return &Site{FirstViewBytes: pageBytes, FirstLoadBytes: pageBytes + len(compress(program)), Files: map[string][]byte{
+	pageBytes := len(Compress(page))
+	return &Site{FirstViewBytes: pageBytes, FirstLoadBytes: pageBytes + len(Compress(program)), Files: map[string][]byte{
 		"index.html":             page,
 		"cropn2o.html":           bytes.Replace(page, []byte(holder), []byte(holder+packed), 1),
 		programName + ".wasm.xz": program,
@@ -127,8 +127,8 @@ func fingerprint(content []byte) string {
 	return hex.EncodeToString(sum[:6])
 }
 
-// compress uses gzip's default level, as web servers do.
-func compress(content []byte) []byte {
+// Compress uses gzip's default level, as web servers do.
+func Compress(content []byte) []byte {
 	var compressed bytes.Buffer
 	writer := gzip.NewWriter(&compressed)
 	_, _ = writer.Write(content) // a buffer cannot fail

@@ -36,13 +36,13 @@ const (
 
 // Hints are what the user says about a file when recognition is not enough.
 type Hints struct {
-	Kind       Kind `json:"kind,omitempty"`
-	HeaderLine int  `json:"header_line,omitempty"`
+	Kind       Kind
+	HeaderLine int
 	// Columns maps a header, an item's label or "#3" for the third column to one of Choices.
-	Columns map[string]string `json:"columns,omitempty"`
+	Columns map[string]string
 	// Set gives one of our columns the same value in every row.
-	Set     map[string]string `json:"set,omitempty"`
-	Decimal string            `json:"decimal,omitempty"` // "." or ","
+	Set     map[string]string
+	Decimal string // "." or ","
 }
 
 // File is one file as the user gave it.
@@ -87,21 +87,21 @@ type Dataset struct {
 
 // Summary tells the user what was understood of a file.
 type Summary struct {
-	File        string   `json:"file"`
-	Kind        Kind     `json:"kind"`
-	Rows        int      `json:"rows"`
-	Regions     []string `json:"regions"`
-	Periods     []string `json:"periods"`
-	Columns     []Column `json:"columns"`
-	Ignored     []string `json:"ignored"`
-	SkippedRows int      `json:"skipped_rows"`
+	File        string
+	Kind        Kind
+	Rows        int
+	Regions     []string
+	Periods     []string
+	Columns     []Column
+	Ignored     []string
+	SkippedRows int
 }
 
 // Column is one header or item, with the meaning and the unit that it was given.
 type Column struct {
-	Header  string `json:"header"`
-	Meaning string `json:"meaning"`
-	Unit    string `json:"unit,omitempty"`
+	Header  string
+	Meaning string
+	Unit    string
 }
 
 // Read reads the files and joins them. Its error is a *msg.Problems.

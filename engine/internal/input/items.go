@@ -39,10 +39,12 @@ var measureWords = []struct {
 	{applied, strings.Fields("施用 使用量 agriculturaluse consumption")},
 }
 
+// Neither is a stock or an area.
+var falseMeasures = strings.NewReplacer("livestock", "", "byarea", "")
+
 // measureIn finds the measure that a name mentions, and returns the name without it.
 func measureIn(name string) (measure, string) {
-	// Neither is a stock or an area.
-	text := strings.NewReplacer("livestock", "", "byarea", "").Replace(name)
+	text := falseMeasures.Replace(name)
 	for _, entry := range measureWords {
 		var rests []string
 		for _, word := range entry.words {
