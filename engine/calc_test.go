@@ -114,6 +114,18 @@ func TestAbsentStatisticsAreNamedAsATableMayNameThem(t *testing.T) {
 	}
 }
 
+// By hand, with Gao's Table 1: 10 × 5.3 × 0.00238 × 0.65 × 365 = 29.9267 kg.
+func TestTheBudgetsWorkingHasChineseUnits(t *testing.T) {
+	data := readTables(t, "region,year,item,value,unit\nHenan,2007,nitrogen_fertilizer,1,t\nHenan,2007,pig_stock,10,head\n")
+	working, err := data.Explain(Options{Language: "zh"}, 10)
+	if err != nil {
+		t.Fatal(err)
+	}
+	if got := working.Budget[1].Equation; got != "10 头（只） × 5.3 kg/天 × 2.38 g/kg × 65 % × 365 天 = 29.9267 kg N" {
+		t.Errorf("got %s", got)
+	}
+}
+
 func TestBudgetReadsBackToTheSameResult(t *testing.T) {
 	statistics, o := readTables(t, "provinces"), Options{Method: "lu2006", By: []string{"region", "period", "crop"}}
 	table, _, err := statistics.Budget(o)

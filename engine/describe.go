@@ -81,7 +81,7 @@ func Describe(language string) Catalogue {
 		c.Methods = append(c.Methods, described)
 	}
 	for _, p := range budget.Parameters {
-		c.Parameters = append(c.Parameters, Parameter{p.ID, p.Name.In(language), p.Default, p.Unit, p.Source})
+		c.Parameters = append(c.Parameters, Parameter{p.ID, p.Name.In(language), p.Default, budget.UnitName(p.Unit).In(language), p.Source.In(language)})
 	}
 	for _, e := range examples.All {
 		c.Examples = append(c.Examples, Example{e.ID, e.File, e.Name.In(language), e.Credit.In(language), e.Method})

@@ -86,9 +86,9 @@ func (w *Working) addSteps(account *budget.Account, sources [3]bool, o Options) 
 			continue
 		}
 		s := step.Statistic
-		parts := []string{figure(s.Value) + " " + string(activity.Items[s.Item])}
+		parts := []string{figure(s.Value) + " " + budget.UnitName(string(activity.Items[s.Item])).In(o.Language)}
 		for _, p := range step.Parameters {
-			parts = append(parts, figure(budget.Changes(o.Parameters).Value(p))+" "+p.Unit)
+			parts = append(parts, figure(budget.Changes(o.Parameters).Value(p))+" "+budget.UnitName(p.Unit).In(o.Language))
 		}
 		w.Budget = append(w.Budget, BudgetStep{
 			File: s.File, Line: s.Line, Region: s.Region.Name, Period: s.Period.String(), Name: step.Name.In(o.Language),

@@ -1,7 +1,6 @@
 package budget
 
 import (
-	"fmt"
 	"slices"
 
 	"github.com/cropn2o/cropn2o/engine/internal/msg"
@@ -85,14 +84,14 @@ func (f *findings) notes(changes Changes) (notes msg.Notes) {
 	if absent != nil {
 		notes.Add(msg.T("These statistics are absent and add no N: %s.", "以下统计项缺失，未计入氮量：%s。", msg.List(absent, len(absent))))
 	}
-	var changed []string
+	var changed []msg.Text
 	for _, p := range Parameters {
 		if value := changes.Value(p); value != p.Default {
-			changed = append(changed, fmt.Sprintf("%s = %g %s", p.ID, value, p.Unit))
+			changed = append(changed, msg.T("%s = %g %s", "%s = %g %s", p.ID, value, UnitName(p.Unit)))
 		}
 	}
 	if changed != nil {
-		notes.Add(msg.T("Budget parameters changed from their defaults: %s.", "已修改的氮收支参数：%s。", msg.Names(changed, len(changed))))
+		notes.Add(msg.T("Budget parameters changed from their defaults: %s.", "已修改的氮收支参数：%s。", msg.List(changed, len(changed))))
 	}
 	return notes
 }

@@ -14,7 +14,7 @@ type Parameter struct {
 	Name    msg.Text
 	Default float64
 	Unit    string
-	Source  string
+	Source  msg.Text
 }
 
 // Changes holds the user's values, by Parameter.ID and in its unit.

@@ -14,17 +14,17 @@ type flow struct {
 	parameters []*Parameter
 }
 
-const (
-	table1     = "Gao 2011, Table 1"
-	table2     = "Gao 2011, Table 2"
-	table3     = "Gao 2011, Table 3"
-	assumption = "default; Gao 2011 leaves it open"
+var (
+	table1     = msg.Plain("Gao 2011, Table 1")
+	table2     = msg.Plain("Gao 2011, Table 2")
+	table3     = msg.Plain("Gao 2011, Table 3")
+	assumption = msg.T("default; Gao 2011 leaves it open", "默认值；Gao 2011 未给出")
 )
 
 // Parameters lists every number of the budget that a user can change.
 var Parameters []*Parameter
 
-func parameter(id string, owner, name msg.Text, value float64, unit, source string) *Parameter {
+func parameter(id string, owner, name msg.Text, value float64, unit string, source msg.Text) *Parameter {
 	p := &Parameter{ID: id, Name: msg.T("%s: %s", "%s：%s", owner, name), Default: value, Unit: unit, Source: source}
 	Parameters = append(Parameters, p)
 	return p
@@ -78,7 +78,7 @@ func straw(crop string, name msg.Text, strawRatio, nGPerKg, returnPct float64) f
 
 var flows = func() []flow {
 	compoundName := msg.T("compound fertilizer", "复合肥")
-	compound := parameter("compound.n_share", compoundName, msg.T("N share of the nutrients", "养分中氮的比例"), 30, "%", "Gao 2011, Eq. 5")
+	compound := parameter("compound.n_share", compoundName, msg.T("N share of the nutrients", "养分中氮的比例"), 30, "%", msg.Plain("Gao 2011, Eq. 5"))
 	pig := excreta("pig", "pig_stock", msg.T("pigs", "猪"), 5.3, "kg/day", 2.38, 65)
 	chicken := excreta("meat_chicken", "poultry_slaughtered", msg.T("meat chickens", "肉鸡"), 0.10, "kg/day", 10.32, 45)
 	beef := excreta("beef_cattle", "beef_cattle_stock", msg.T("beef and undivided cattle", "肉牛及未细分的牛"), 7700, "kg/year", 3.51, 30)
@@ -87,7 +87,7 @@ var flows = func() []flow {
 	beans := straw("beans", msg.T("bean", "豆类"), 1, 21, 80)
 	greenManure := msg.T("green manure", "绿肥")
 	rapeseed, cotton, peanut := msg.T("rapeseed", "油菜"), msg.T("cotton", "棉花"), msg.T("peanut", "花生")
-	const transcribed = "default, from a transcription †"
+	transcribed := msg.T("default, from a transcription †", "默认值，据转录资料 †")
 	return []flow{
 		{item: "nitrogen_fertilizer", source: activity.Synthetic, name: msg.T("nitrogen fertilizer", "氮肥")},
 		{item: "compound_fertilizer", source: activity.Synthetic, name: compoundName, parameters: []*Parameter{compound}},
