@@ -46,10 +46,10 @@ func (d *Data) calc(o Options) (*Result, error) {
 		notes.Add(d.addPerGrain(p, result.Rows, groups)...)
 	}
 	if slices.Contains(p.keys, inventory.Zone) && slices.ContainsFunc(groups, func(g *inventory.Group) bool { return g.Values[inventory.Zone] == "" }) {
-		notes.Add(msg.T("The row with a blank zone holds regions that lie in none of Zou's five zones, such as Qinghai and Tibet.", "分区为空的行包含不属于 Zou 五个分区的地区，如青海和西藏。"))
+		notes.Assume(msg.T("The row with a blank zone holds regions that lie in none of Zou's five zones, such as Qinghai and Tibet.", "分区为空的行包含不属于 Zou 五个分区的地区，如青海和西藏。"))
 	}
 	if len(groups) == 0 && len(p.filter) > 0 {
-		notes.Add(msg.T("Nothing matches the selection.", "没有符合所选条件的数据。"))
+		notes.Assume(msg.T("Nothing matches the selection.", "没有符合所选条件的数据。"))
 	}
 	result.Provenance = d.provenance(p, inv, notes)
 	return result, nil
@@ -125,7 +125,7 @@ func (d *Data) besideBaseline(p *plan, rows []Row, groups []*inventory.Group, in
 		changesAnything = changesAnything || max(*row.DifferenceKg, -*row.DifferenceKg) > 1e-12*row.N2ONKg
 	}
 	if !changesAnything {
-		notes.Add(msg.T("The scenario changes nothing here. Method %s may not use what it changes.", "该情景在此没有带来变化。方法 %s 可能并不使用被改变的量。", p.Method))
+		notes.Assume(msg.T("The scenario changes nothing here. Method %s may not use what it changes.", "该情景在此没有带来变化。方法 %s 可能并不使用被改变的量。", p.Method))
 	}
 	return all, nil
 }
@@ -154,7 +154,8 @@ func (d *Data) provenance(p *plan, inv *inventory.Inventory, more msg.Notes) Pro
 	notes.Add(more...)
 	notes.Add(p.intervalNotes(factors)...)
 	provenance := Provenance{
-		Notes: notes.In(p.Language), Version: Version, Method: p.Method, Variant: p.Variant,
+		Notes: notes.In(p.Language), Warnings: notes.Warnings(p.Language), WeighedNotes: publicNotes(notes, p.Language),
+		Version: Version, Method: p.Method, Variant: p.Variant,
 		Uncertainty: p.Uncertainty, Correlation: p.Correlation, Factors: publicFactors(factors, p.Language), Inputs: d.inputs,
 	}
 	if p.Uncertainty == "montecarlo" {

@@ -36,7 +36,8 @@ func (d *Data) Compare(o Options) ([]Comparison, error) {
 	published, set := *d, *d.set
 	set.Factors, published.set, published.inventories = nil, &set, nil
 	if len(d.set.Factors) > 0 {
-		published.budgeted.notes = append(slices.Clone(d.budgeted.notes), msg.T("Your own factors are not used here: each method has its published ones.", "此处不使用自定义因子：各方法均采用其发表的因子。"))
+		published.budgeted.notes = slices.Clone(d.budgeted.notes)
+		published.budgeted.notes.Assume(msg.T("Your own factors are not used here: each method has its published ones.", "此处不使用自定义因子：各方法均采用其发表的因子。"))
 	}
 	progress, mostKg := o.Progress, 0.0
 	comparisons := make([]Comparison, len(method.All))
@@ -79,9 +80,9 @@ func (d *Data) comparison(o Options) Comparison {
 	for land, name := range []msg.Text{msg.T("upland", "旱地"), msg.T("paddy", "稻田")} {
 		for source, kg := range inv.LeftOutKg[land] {
 			if kg > 0 && inv.LeftOutKg[land][0] > 0 { // no method covers a land without its synthetic N
-				leftOut.Add(name)
+				leftOut.Assume(name)
 			} else if kg > 0 {
-				leftOut.Add(method.SourceLabels[source])
+				leftOut.Assume(method.SourceLabels[source])
 			}
 		}
 	}

@@ -76,7 +76,7 @@ type FitSeries struct {
 }
 
 func publicReport(r *field.Report, language string) *FitReport {
-	public := &FitReport{Model: r.Analysis, Answer: msg.Notes(r.Answer).In(language), NoFactorTable: r.NoFactors.In(language), Notes: r.Notes.In(language)}
+	public := &FitReport{Model: r.Analysis, Answer: msg.Lines(r.Answer, language), NoFactorTable: r.NoFactors.In(language), Notes: r.Notes.In(language)}
 	for _, group := range r.Groups {
 		public.Groups = append(public.Groups, publicFigures(group))
 	}

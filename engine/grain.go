@@ -13,7 +13,7 @@ import (
 func (d *Data) addPerGrain(p *plan, rows []Row, groups []*inventory.Group) (notes msg.Notes) {
 	if slices.ContainsFunc(p.keys, func(k inventory.Key) bool { return k > inventory.Decade }) ||
 		slices.ContainsFunc(p.filter, func(c inventory.Condition) bool { return c.Key > inventory.Decade }) || len(rows) != len(groups) {
-		return msg.Notes{msg.T("Emission per tonne of grain is given only by region, zone, period or decade.", "单位粮食产量的排放仅可按地区、分区、时期或年代给出。")}
+		return msg.Notes{{Weight: msg.Assumption, Text: msg.T("Emission per tonne of grain is given only by region, zone, period or decade.", "单位粮食产量的排放仅可按地区、分区、时期或年代给出。")}}
 	}
 	grainKg := map[budget.Place]float64{}
 	for _, account := range d.accounts {
@@ -31,10 +31,10 @@ func (d *Data) addPerGrain(p *plan, rows []Row, groups []*inventory.Group) (note
 		}
 		if isComplete {
 			rows[i].KgPerTGrain = known(rows[i].N2ONKg / (totalKg / 1000 / float64(g.Periods)))
-			notes.Add(msg.T("Emission per tonne of grain divides the emission of all crops by the grain output, or else by cereals, beans and tubers together.",
+			notes.Assume(msg.T("Emission per tonne of grain divides the emission of all crops by the grain output, or else by cereals, beans and tubers together.",
 				"单位粮食产量的排放 = 全部作物的排放 ÷ 粮食产量（未给出时取谷物、豆类和薯类之和）。"))
 		} else {
-			notes.Add(msg.T("Emission per tonne of grain is blank where the statistics give no grain output.", "统计表未给出粮食产量时，单位粮食产量的排放为空。"))
+			notes.Assume(msg.T("Emission per tonne of grain is blank where the statistics give no grain output.", "统计表未给出粮食产量时，单位粮食产量的排放为空。"))
 		}
 	}
 	return notes

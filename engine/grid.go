@@ -157,7 +157,7 @@ func (d *Data) selectGridRows(in *grid.Input, p *plan, periodText string) (msg.N
 		if changes, err = d.scenario(p.Scenario, p.Parameters); err != nil {
 			return nil, err
 		}
-		notes.Add(msg.T("The grid shows the scenario's emissions. Precipitation from stations is shown as it was measured.", "网格显示的是情景下的排放。站点降水量仍按实测值显示。"))
+		notes.Assume(msg.T("The grid shows the scenario's emissions. Precipitation from stations is shown as it was measured.", "网格显示的是情景下的排放。站点降水量仍按实测值显示。"))
 	}
 	var probes []activity.Row
 	for i, row := range rows {

@@ -62,10 +62,10 @@ func (p *plan) intervalNotes(factors []*method.Factor) (notes msg.Notes) {
 		}
 	}
 	if exact != nil {
-		notes.Add(msg.T("These factors have no limits and count as exact, so the intervals are too narrow: %s.", "以下因子没有区间，按精确值处理，因此结果区间偏窄：%s。", msg.List(exact, 6)))
+		notes.Assume(msg.T("These factors have no limits and count as exact, so the intervals are too narrow: %s.", "以下因子没有区间，按精确值处理，因此结果区间偏窄：%s。", msg.List(exact, 6)))
 	}
 	if p.Uncertainty == "montecarlo" && p.draws < 1000 {
-		notes.Add(msg.T("%d draws are too few for steady 95 %% limits. Use at least 1000.", "%d 次抽样不足以得到稳定的 95%% 区间。请至少使用 1000 次。", p.draws))
+		notes.Assume(msg.T("%d draws are too few for steady 95 %% limits. Use at least 1000.", "%d 次抽样不足以得到稳定的 95%% 区间。请至少使用 1000 次。", p.draws))
 	}
 	return notes
 }

@@ -83,7 +83,7 @@ func (d *Data) lacksNitrogen() error {
 		problems.Add(msg.Problem{File: s.File, Text: text})
 	}
 	for _, note := range d.set.Notes {
-		problems.Add(msg.Problem{Text: note})
+		problems.Add(msg.Problem{Text: note.Text})
 	}
 	if problems.Err() == nil {
 		return msg.Fail("The files hold no N applied. Add an activity table or statistics.", "文件中没有施氮量。请添加活动数据表或统计表。")

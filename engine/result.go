@@ -17,7 +17,11 @@ type Result struct {
 
 // Provenance says how a result came about.
 type Provenance struct {
-	Notes       []string `json:"notes"`
+	// Notes holds every note, heaviest first. Warnings repeats the warnings, and WeighedNotes all, with weight and scope.
+	Notes        []string `json:"notes"`
+	Warnings     []string `json:"warnings"`
+	WeighedNotes []Note   `json:"weighed_notes"`
+
 	Version     string   `json:"version"`
 	Method      string   `json:"method"`
 	Variant     string   `json:"variant,omitempty"`

@@ -107,10 +107,10 @@ func scenarioNotes(s *inventory.Scenario) (notes msg.Notes) {
 	}
 	for i, c := range s.Changes {
 		if !c.Matched {
-			notes.Add(msg.T("Step %d of the scenario matches no row.", "情景的第 %d 步未匹配任何行。", i+1))
+			notes.Assume(msg.T("Step %d of the scenario matches no row.", "情景的第 %d 步未匹配任何行。", i+1))
 		}
 		if c.Action == inventory.CapRate {
-			notes.Add(msg.T("The cap acts on each row's mean rate. Fields above the cap inside a row whose mean is below it are not seen.",
+			notes.Assume(msg.T("The cap acts on each row's mean rate. Fields above the cap inside a row whose mean is below it are not seen.",
 				"施氮上限作用于每行的平均施氮量；若某行均值低于上限，其中超限的田块无法体现。"))
 		}
 	}

@@ -53,7 +53,7 @@ func (d *Data) Trend(o Options, from, to string) (*Trend, error) {
 		simulation := c.plan.intervals().simulation
 		draws := simulation.DrawTrend(c.Trend)
 		if lost := c.plan.draws - len(draws); lost > 0 {
-			c.notes.Add(msg.T("In %d draws the first period's emission was zero. They have no trend and are left out.", "有 %d 次抽样的起始时期排放为零，无法计算趋势，已剔除。", lost))
+			c.notes.Assume(msg.T("In %d draws the first period's emission was zero. They have no trend and are left out.", "有 %d 次抽样的起始时期排放为零，无法计算趋势，已剔除。", lost))
 		}
 		if len(draws) > 0 {
 			s := simulation.Summarise(draws)

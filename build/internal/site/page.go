@@ -61,14 +61,19 @@ func buildPage(root string, defines map[string]string) ([]byte, error) {
 	if strings.Contains(script, "</script") || strings.Contains(script, "<!--") {
 		scriptErr = errors.New("the script holds markup that would end its element")
 	}
+	sheets, sheetsErr := filepath.Glob(filepath.Join(root, "static", "style", "*.css"))
+	style := ""
+	for _, sheet := range sheets { // in the order of their names
+		style += minified(sheet)
+	}
 	hash := sha256.Sum256([]byte(script))
 	page := strings.NewReplacer(
 		"@SCRIPT_HASH@", "sha256-"+base64.StdEncoding.EncodeToString(hash[:]),
 		"@ICON@", "data:image/svg+xml;base64,"+base64.StdEncoding.EncodeToString([]byte(minified(root, "static", "icon.svg"))),
-		"/*@STYLE@*/", minified(root, "static", "style.css"),
+		"/*@STYLE@*/", style,
 		"/*@SCRIPT@*/", script,
 	).Replace(minified(root, "static", "index.html"))
-	return []byte(page), errors.Join(failure, workerErr, scriptErr)
+	return []byte(page), errors.Join(failure, workerErr, scriptErr, sheetsErr)
 }
 
 // credits travels with every saved copy of the page.

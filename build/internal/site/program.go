@@ -3,6 +3,7 @@ package site
 import (
 	"bytes"
 	"fmt"
+	"os"
 	"os/exec"
 )
 
@@ -24,7 +25,11 @@ func buildProgram(root string) ([]byte, error) {
 		return nil, err
 	}
 	// WebAssembly is not aligned, hence pb=0.
-	xz := exec.Command("xz", "--stdout", "--threads=1", "--check=crc32", "--lzma2=preset=6,dict=16MiB,pb=0")
+	settings := "--lzma2=preset=6,dict=16MiB,pb=0"
+	if os.Getenv("CROPN2O_QUICK") != "" { // for trying a change out; the program comes out over the size limit
+		settings = "-0"
+	}
+	xz := exec.Command("xz", "--stdout", "--threads=1", "--check=crc32", settings)
 	xz.Stdin = bytes.NewReader(program)
 	archive, err := xz.Output()
 	if err != nil {

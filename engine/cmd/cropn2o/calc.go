@@ -24,7 +24,7 @@ func calcCommand(s *session) func([]string) error {
 		if err != nil {
 			return err
 		}
-		s.printNotes(result.Notes)
+		s.printNotes(result.Notes, result.Warnings...)
 		if *explain {
 			return s.explain(data, *options, result)
 		}

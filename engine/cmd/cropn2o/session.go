@@ -33,9 +33,15 @@ func (s *session) printf(format string, args ...any) { _, _ = fmt.Fprintf(s.out,
 
 func (s *session) note(format string, args ...any) { _, _ = fmt.Fprintf(s.notes, format+"\n", args...) }
 
-func (s *session) printNotes(notes []string) {
+// printNotes puts the warnings first. Each of them is among the notes too.
+func (s *session) printNotes(notes []string, warnings ...string) {
+	for _, warning := range warnings {
+		s.note("warning: %s", warning)
+	}
 	for _, note := range notes {
-		s.note("note: %s", note)
+		if !slices.Contains(warnings, note) {
+			s.note("note: %s", note)
+		}
 	}
 }
 

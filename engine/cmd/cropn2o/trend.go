@@ -17,7 +17,7 @@ func trendCommand(s *session) func([]string) error {
 		if err != nil {
 			return err
 		}
-		s.printNotes(t.Notes)
+		s.printNotes(t.Notes, t.Warnings...)
 		if *worksheet {
 			table, err := data.Worksheet(*options, *from, *to)
 			if err != nil {

@@ -16,6 +16,7 @@ type Class struct {
 	Land        Land
 	Regime      Regime
 	Climate     Climate
+	Irrigated   bool // as the table says; paddy is irrigated whatever this holds
 	Crop        string
 	Fertilizer  string
 	SoilTexture string

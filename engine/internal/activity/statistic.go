@@ -5,6 +5,8 @@ import "github.com/cropn2o/cropn2o/engine/internal/region"
 // Statistic is one official figure, in its item's base unit.
 type Statistic struct {
 	Region region.Region
+	// Part names the county or city that the figure is for, where such places add up to Region. The budget adds them, after it has filled their gaps.
+	Part   string
 	Period Period
 	Item   string // a key of Items
 	Value  float64

@@ -141,10 +141,10 @@ func (a *Atlas) Match(places []region.Region) (mismatch Mismatch) {
 // Notes says what does not match.
 func (m Mismatch) Notes(file string) (notes msg.Notes) {
 	if len(m.Regions) > 0 {
-		notes.Add(msg.T("Rows that match no feature of %s are not on the map: %s.", "以下地区在 %s 中没有对应要素，未绘入地图：%s。", file, Labels(m.Regions)))
+		notes.Assume(msg.T("Rows that match no feature of %s are not on the map: %s.", "以下地区在 %s 中没有对应要素，未绘入地图：%s。", file, Labels(m.Regions)))
 	}
 	if len(m.Features) > 0 {
-		notes.Add(msg.T("Features of %s with no row have no data, which is not zero: %s.", "%s 中的以下要素没有数据（不等于零）：%s。", file, Labels(m.Features)))
+		notes.Assume(msg.T("Features of %s with no row have no data, which is not zero: %s.", "%s 中的以下要素没有数据（不等于零）：%s。", file, Labels(m.Features)))
 	}
 	return notes
 }

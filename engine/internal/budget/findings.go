@@ -54,22 +54,22 @@ func (f *findings) count(a *Account) {
 
 func (f *findings) notes(changes Changes) (notes msg.Notes) {
 	if f.skipped != nil {
-		notes.Add(msg.T("Missing from the result, because the statistics give no nitrogen fertilizer: %s.", "因统计表中没有氮肥用量而未计入结果：%s。", msg.List(f.skipped, 6)))
+		notes.Assume(msg.T("Missing from the result, because the statistics give no nitrogen fertilizer: %s.", "因统计表中没有氮肥用量而未计入结果：%s。", msg.List(f.skipped, 6)))
 	}
 	if f.accounts == 0 {
 		return notes
 	}
 	if f.riceRate {
-		notes.Add(msg.T("Paddy's synthetic N comes from rice_n_rate where that is given; all other N is divided by sown area.", "给出 rice_n_rate 时，稻田化肥氮按其计算；其余氮按播种面积划分。"))
+		notes.Assume(msg.T("Paddy's synthetic N comes from rice_n_rate where that is given; all other N is divided by sown area.", "给出 rice_n_rate 时，稻田化肥氮按其计算；其余氮按播种面积划分。"))
 	} else if len(f.allUpland) < f.accounts {
-		notes.Add(msg.T("N comes from the statistics by the budget of Gao 2011, and is divided between paddy, vegetables and other upland by sown area.",
+		notes.Assume(msg.T("N comes from the statistics by the budget of Gao 2011, and is divided between paddy, vegetables and other upland by sown area.",
 			"氮投入按 Gao 2011 的氮收支由统计数据算出，并按播种面积分配给稻田、蔬菜和其他旱地。"))
 	}
 	if f.allUpland != nil {
-		notes.Add(msg.T("All land counts as upland where the sown area or the rice area is absent: %s.", "缺少总播种面积或水稻面积时，全部按旱地计：%s。", msg.List(f.allUpland, 4)))
+		notes.Assume(msg.T("All land counts as upland where the sown area or the rice area is absent: %s.", "缺少总播种面积或水稻面积时，全部按旱地计：%s。", msg.List(f.allUpland, 4)))
 	}
 	if f.grazed != nil {
-		notes.Add(msg.T("Organic N exceeds both synthetic N and %d kg per sown hectare in %s. The budget returns the same share of excreta everywhere, which is too much where herds graze.",
+		notes.Assume(msg.T("Organic N exceeds both synthetic N and %d kg per sown hectare in %s. The budget returns the same share of excreta everywhere, which is too much where herds graze.",
 			"%[2]s的有机氮既超过化肥氮，也超过每公顷播种面积 %[1]d kg。氮收支对各地采用相同的粪尿还田比例，在放牧地区会偏高。", grazingKgHa, msg.List(f.grazed, 6)))
 	}
 	var absent []msg.Text
@@ -82,7 +82,7 @@ func (f *findings) notes(changes Changes) (notes msg.Notes) {
 		}
 	}
 	if absent != nil {
-		notes.Add(msg.T("These statistics are absent and add no N: %s.", "以下统计项缺失，未计入氮量：%s。", msg.List(absent, len(absent))))
+		notes.Assume(msg.T("These statistics are absent and add no N: %s.", "以下统计项缺失，未计入氮量：%s。", msg.List(absent, len(absent))))
 	}
 	var changed []msg.Text
 	for _, p := range Parameters {
@@ -91,7 +91,7 @@ func (f *findings) notes(changes Changes) (notes msg.Notes) {
 		}
 	}
 	if changed != nil {
-		notes.Add(msg.T("Budget parameters changed from their defaults: %s.", "已修改的氮收支参数：%s。", msg.List(changed, len(changed))))
+		notes.Assume(msg.T("Budget parameters changed from their defaults: %s.", "已修改的氮收支参数：%s。", msg.List(changed, len(changed))))
 	}
 	return notes
 }

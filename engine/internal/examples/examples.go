@@ -3,13 +3,9 @@
 package examples
 
 import (
-	"embed"
-
+	"github.com/cropn2o/cropn2o/engine/internal/assets"
 	"github.com/cropn2o/cropn2o/engine/internal/msg"
 )
-
-//go:embed *.csv
-var tables embed.FS
 
 // Example is one built-in table.
 type Example struct {
@@ -38,7 +34,7 @@ var (
 
 // Data returns the table.
 func (e Example) Data() []byte {
-	data, err := tables.ReadFile(e.File)
+	data, err := assets.Read(e.File)
 	if err != nil {
 		panic(err) // the file is compiled in
 	}

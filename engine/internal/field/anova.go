@@ -54,7 +54,7 @@ func analyseVariance(s *study) error {
 		return s.fail("Nothing varies within any group, so there is no error to test against.", "各组内部均无变异，没有可供检验的误差。")
 	}
 	if single != nil {
-		s.Notes.Add(msg.T("A group of one has no interval of its own; its comparisons use the other groups' variance: %s.", "只有一行的分组没有自己的区间，其比较借用其他组的方差：%s。", msg.List(single, 5)))
+		s.Notes.Assume(msg.T("A group of one has no interval of its own; its comparisons use the other groups' variance: %s.", "只有一行的分组没有自己的区间，其比较借用其他组的方差：%s。", msg.List(single, 5)))
 	}
 	table := Table{Title: msg.T("Analysis of variance", "方差分析"), Headings: []Heading{heading("source", "Source", "变异来源"),
 		heading("df", "Degrees of freedom", "自由度"), heading("ss", "Sum of squares", "平方和"), heading("f", "F", "F"), pHeading}}
@@ -112,7 +112,7 @@ func (s *study) comparePairs(anova *stats.ANOVA, groups []group) (Table, int) {
 	}
 	trim()
 	if anova.Pairs() > mostPairs {
-		s.Notes.Add(msg.T("The table lists the %d clearest of %d comparisons.", "表中只列出差异最明显的 %d 对（共 %d 对）。", mostPairs, anova.Pairs()))
+		s.Notes.Assume(msg.T("The table lists the %d clearest of %d comparisons.", "表中只列出差异最明显的 %d 对（共 %d 对）。", mostPairs, anova.Pairs()))
 	}
 	table := Table{Title: msg.T("Bonferroni comparisons", "Bonferroni 多重比较"), Headings: []Heading{groupHeading, heading("other", "Compared with", "比较对象"),
 		heading("difference", "Difference", "差值"), heading("se", "Standard error", "标准误"), heading("t", "t", "t"), heading("p", "Adjusted p", "校正 p")}}

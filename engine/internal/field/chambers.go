@@ -95,9 +95,9 @@ func (s *study) integrateChambers() error {
 		return s.fail("No plot was sampled on two dates, so there is no season to add up.", "没有小区在两个日期采样，无法累加季节排放。")
 	}
 	if once != nil {
-		s.Notes.Add(msg.T("Plots sampled on only one date are left out: %s.", "只采样一次的小区已剔除：%s。", msg.List(once, 5)))
+		s.Notes.Assume(msg.T("Plots sampled on only one date are left out: %s.", "只采样一次的小区已剔除：%s。", msg.List(once, 5)))
 	}
-	s.Notes.Add(msg.T("Fluxes were added up over each plot's sampling dates: %d fluxes, %d seasonal totals.", "已按采样日期累加各小区的通量：%d 个通量，%d 个季节总量。", len(s.rows), len(rows)))
+	s.Notes.Assume(msg.T("Fluxes were added up over each plot's sampling dates: %d fluxes, %d seasonal totals.", "已按采样日期累加各小区的通量：%d 个通量，%d 个季节总量。", len(s.rows), len(rows)))
 	s.sieve.add(msg.T("Added up into one row for each plot", "累加为每个小区一行"), len(s.rows)-len(rows), len(rows))
 	s.rows, s.derived[roleEmission], s.derived[roleDays] = rows, totals, durations
 	return nil
@@ -141,7 +141,7 @@ func summariseChambers(s *study) error {
 		plot.add(name, markSegments, strokes)
 	}
 	if single != nil {
-		s.Notes.Add(msg.T("A treatment with one plot has no standard error: %s.", "只有一个小区的处理没有标准误：%s。", msg.List(single, 5)))
+		s.Notes.Assume(msg.T("A treatment with one plot has no standard error: %s.", "只有一个小区的处理没有标准误：%s。", msg.List(single, 5)))
 	}
 	s.Tables, s.Plots = append(s.Tables, summary, each), append(s.Plots, plot)
 	return nil

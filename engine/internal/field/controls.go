@@ -13,7 +13,7 @@ func (s *study) experiment(row int) string { return strings.ToLower(s.words(role
 // the filters, because choosing one fertilizer would otherwise remove every control.
 func (s *study) findControls() map[string][]int {
 	if !s.has(roleExperiment) {
-		s.Notes.Add(msg.T("There is no experiment column, so the whole table counts as one experiment.", "没有试验列，整张表视为一个试验。"))
+		s.Notes.Assume(msg.T("There is no experiment column, so the whole table counts as one experiment.", "没有试验列，整张表视为一个试验。"))
 	}
 	n, emission, residue := s.values(roleN), s.values(roleEmission), s.values(roleResidueN)
 	controls := map[string][]int{}
@@ -90,7 +90,7 @@ func (s *study) plotFactors() (factors, backgrounds []float64, err error) {
 			"施肥小区都没有对照。请为每个试验添加施氮量为零的一行，或改用不需要对照的线性模型。")
 	}
 	if slopes > 0 {
-		s.Notes.Add(msg.T("Factors that are the slope over an experiment's N rates, for lack of a control: %d.", "因缺少对照而取试验内各施氮水平斜率的因子：%d 个。", slopes))
+		s.Notes.Assume(msg.T("Factors that are the slope over an experiment's N rates, for lack of a control: %d.", "因缺少对照而取试验内各施氮水平斜率的因子：%d 个。", slopes))
 		s.keep(msg.T("Merged into the experiment's slope", "已并入所在试验的斜率"), func(row int) bool { return Finite(factors[row]) })
 	}
 	return factors, backgrounds, nil

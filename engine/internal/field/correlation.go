@@ -32,7 +32,7 @@ func (s *study) explanatory(response msg.Text, usual ...string) ([]int, error) {
 		return nil, msg.Misuse("Choose from 1 to %d explanatory variables.", "请选择 1 至 %d 个解释变量。", mostVariables)
 	}
 	if len(s.by) > 0 {
-		s.Notes.Add(msg.T("This analysis takes all rows together; it does not use the grouping.", "此分析使用全部数据行，不使用分组。"))
+		s.Notes.Assume(msg.T("This analysis takes all rows together; it does not use the grouping.", "此分析使用全部数据行，不使用分组。"))
 	}
 	return columns, nil
 }
@@ -93,7 +93,7 @@ func correlate(s *study) error {
 		return msg.At(s.frame.File, 0, "", why)
 	}
 	if undefined != nil {
-		s.Notes.Add(msg.T("Some correlations are left empty: %s. %s", "部分相关系数留空：%s。%s", msg.List(undefined, 3), why))
+		s.Notes.Assume(msg.T("Some correlations are left empty: %s. %s", "部分相关系数留空：%s。%s", msg.List(undefined, 3), why))
 	}
 	answer := msg.T("With the other variables held constant, these are significant (p < 0.05): %s; n = %d.", "控制其他变量后，显著相关（p < 0.05）的有：%s；n = %d。",
 		cmp.Or(msg.List(significant, mostVariables), msg.T("none", "无")), len(whole[0]))

@@ -65,11 +65,11 @@ func describeDistribution(s *study) error {
 		}
 	}
 	if small != nil {
-		s.Notes.Add(msg.T("Normalisation and its test need at least 3 factors that are not all equal: %s.", "正态化及其检验至少需要 3 个不全相等的因子：%s。", msg.List(small, 3)))
+		s.Notes.Assume(msg.T("Normalisation and its test need at least 3 factors that are not all equal: %s.", "正态化及其检验至少需要 3 个不全相等的因子：%s。", msg.List(small, 3)))
 	}
 	if normalised.Rows != nil {
 		s.Tables = append(s.Tables, normalised, tests, classes)
-		s.Notes.Add(msg.T("Gao et al. only outline their normalisation. This one uses ten equal classes; it aims at the median but misses it when one class holds most values, and its range describes the measurements, not their mean.",
+		s.Notes.Assume(msg.T("Gao et al. only outline their normalisation. This one uses ten equal classes; it aims at the median but misses it when one class holds most values, and its range describes the measurements, not their mean.",
 			"Gao 等只概述了正态化方法。此处采用十个等宽分组；结果趋近中位数，但多数数值落在同一组时会偏离；其范围描述的是观测值而非均值。"),
 			msg.T("Gao et al. tested the normalised frequencies; only the test of the factors says whether the factors are normal. Both p values are too high, because the mean and SD come from the same data.",
 				"Gao 等检验的是正态化频数；只有对排放因子的检验才能说明因子是否服从正态分布。均值和标准差取自同一数据，两种 p 值都偏高。"))
@@ -81,7 +81,7 @@ func describeDistribution(s *study) error {
 // drawScales draws three histograms for each group, or for all rows together if the groups are many.
 func (s *study) drawScales(factors []float64, findings []finding) {
 	if len(findings) > 3 {
-		s.Notes.Add(msg.T("There are more than 3 groups, so the histograms pool them.", "分组超过 3 个，直方图合并显示。"))
+		s.Notes.Assume(msg.T("There are more than 3 groups, so the histograms pool them.", "分组超过 3 个，直方图合并显示。"))
 		findings = []finding{{group: group{rows: s.rows}}}
 	}
 	for _, f := range findings {

@@ -63,7 +63,7 @@ func (s *study) groups() ([]group, error) {
 	}
 	for _, role := range []string{roleLand, roleCrop} {
 		if len(s.by) == 0 && len(s.splitOn(s.roles[role], s.rows)) > 1 {
-			s.Notes.Add(msg.T("Rows that differ in %s are pooled. Group by it to keep them apart.", "%s 不同的行已合并分析；按该列分组可将其分开。", s.header(s.roles[role][0])))
+			s.Notes.Assume(msg.T("Rows that differ in %s are pooled. Group by it to keep them apart.", "%s 不同的行已合并分析；按该列分组可将其分开。", s.header(s.roles[role][0])))
 		}
 	}
 	return s.splitOn(s.by, s.rows), nil
@@ -86,7 +86,7 @@ func (s *study) eachGroup(analyse func(group) msg.Text) error {
 	usable := make([]bool, len(s.frame.Lines))
 	for _, g := range groups {
 		if reason := analyse(g); reason.EN != "" {
-			reasons.Add(reason)
+			reasons.Assume(reason)
 			failed[reason] = append(failed[reason], g.label())
 			continue
 		}
@@ -95,12 +95,13 @@ func (s *study) eachGroup(analyse func(group) msg.Text) error {
 		}
 	}
 	var problems msg.Problems
-	for _, reason := range reasons {
+	for _, note := range reasons {
+		reason := note.Text
 		if len(s.by) > 0 {
 			reason = msg.T("No result for %s. %s", "%s 没有结果。%s", msg.List(failed[reason], 5), reason)
 		}
 		problems.Add(msg.Problem{File: s.frame.File, Text: reason})
-		s.Notes.Add(reason)
+		s.Notes.Assume(reason)
 	}
 	if !slices.Contains(usable, true) {
 		return problems.Err()

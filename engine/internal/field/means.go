@@ -69,14 +69,14 @@ func (s *study) averageGroups(factors []float64) ([]finding, error) {
 		return nil, err
 	}
 	if single != nil {
-		s.Notes.Add(msg.T("A group of one has no interval and no bias correction: %s.", "只有一个数值的分组没有区间，也无法校正偏差：%s。", msg.List(single, 5)))
+		s.Notes.Assume(msg.T("A group of one has no interval and no bias correction: %s.", "只有一个数值的分组没有区间，也无法校正偏差：%s。", msg.List(single, 5)))
 	}
 	if unlogged := len(s.rows) - len(stats.Logs(pick(factors, s.rows))); unlogged > 0 {
-		s.Notes.Add(msg.T("Factors that are zero or negative: %d of %d. A logarithm leaves them out, which raises the geometric means; the arithmetic and cube-root means keep them.",
+		s.Notes.Assume(msg.T("Factors that are zero or negative: %d of %d. A logarithm leaves them out, which raises the geometric means; the arithmetic and cube-root means keep them.",
 			"为零或为负的因子有 %d 个（共 %d 个）。取对数时须将其剔除，几何平均因而偏高；算术平均和立方根平均保留它们。", unlogged, len(s.rows)))
 	}
 	if chosen.key == "gm" || chosen.key == "cube_root_mean" {
-		s.Notes.Add(msg.T("This mean describes a typical plot. Where factors are skewed it lies below the arithmetic mean, and an inventory that uses it understates the total.",
+		s.Notes.Assume(msg.T("This mean describes a typical plot. Where factors are skewed it lies below the arithmetic mean, and an inventory that uses it understates the total.",
 			"该均值描述的是典型小区。因子呈偏态时它低于算术平均，用于清单会低估总量。"))
 	}
 	if len(findings) > 1 {

@@ -121,13 +121,13 @@ func (s *study) offer(how string, findings []finding) {
 		s.Factors = append(s.Factors, f.ownFactor(class, fmt.Sprintf("%s, %s", how, s.frame.File)))
 	}
 	if unknown != nil {
-		s.Notes.Add(msg.T("Not in the factor table, because the inventory does not know the category or it does not go with the land: %s.", "清单不识别其类别或类别与地类不符，未列入因子表：%s。", msg.List(unknown, 5)))
+		s.Notes.Assume(msg.T("Not in the factor table, because the inventory does not know the category or it does not go with the land: %s.", "清单不识别其类别或类别与地类不符，未列入因子表：%s。", msg.List(unknown, 5)))
 	}
 	if unusable != nil {
-		s.Notes.Add(msg.T("Not in the factor table, for lack of a factor between 0 and 100 %%: %s.", "没有介于 0 和 100 %% 之间的因子，未列入因子表：%s。", msg.List(unusable, 5)))
+		s.Notes.Assume(msg.T("Not in the factor table, for lack of a factor between 0 and 100 %%: %s.", "没有介于 0 和 100 %% 之间的因子，未列入因子表：%s。", msg.List(unusable, 5)))
 	}
 	if clipped != nil {
-		s.Notes.Add(msg.T("In the factor table, backgrounds and limits are cut off at 0, and at 100 %%: %s.", "因子表中的背景排放和区间界限已在 0 及 100 %% 处截断：%s。", msg.List(clipped, 5)))
+		s.Notes.Assume(msg.T("In the factor table, backgrounds and limits are cut off at 0, and at 100 %%: %s.", "因子表中的背景排放和区间界限已在 0 及 100 %% 处截断：%s。", msg.List(clipped, 5)))
 	}
 	if s.Factors == nil {
 		s.NoFactors = msg.T("No group has a factor that the inventory can use.", "没有可供清单使用的因子。")

@@ -79,7 +79,7 @@ func (s *study) relateRatioToPrecipitation() {
 	}
 	fit, err := stats.Regress(ratios, stats.Ones(len(mm)), mm)
 	if err != nil || !fit.FullRank() {
-		s.Notes.Add(msg.T("Precipitation is the same in every row, so these data cannot show that it matters.", "各行降水量相同，这些数据无法说明降水的作用。"))
+		s.Notes.Assume(msg.T("Precipitation is the same in every row, so these data cannot show that it matters.", "各行降水量相同，这些数据无法说明降水的作用。"))
 		return
 	}
 	plot := Plot{X: msg.T("Annual precipitation (mm)", "年降水量（mm）"), Y: msg.T("Observed ÷ IPCC 1996 (ratio)", "实测 ÷ IPCC 1996（比值）"), Detail: true,

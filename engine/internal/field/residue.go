@@ -57,7 +57,7 @@ func deriveResidueFactors(s *study) error {
 	s.rows = slices.DeleteFunc(slices.Clone(s.rows), func(row int) bool { return !Finite(factors[row]) })
 	plot := Plot{Title: msg.T("Residue factor against residue N", "秸秆排放因子与秸秆氮的关系"), X: table.Headings[3].Label, Y: efLabel}
 	s.scatter(&plot, groups, residue, factors)
-	s.Notes.Add(msg.T("The interval shows the scatter between residue plots; it leaves out the error of the fertilizer line.", "区间只反映秸秆小区之间的离散，不含化肥拟合直线的误差。"))
+	s.Notes.Assume(msg.T("The interval shows the scatter between residue plots; it leaves out the error of the fertilizer line.", "区间只反映秸秆小区之间的离散，不含化肥拟合直线的误差。"))
 	s.Tables, s.Plots = append(s.Tables, table, tests), append(s.Plots, plot)
 	s.offer("residue factor", findings)
 	return nil

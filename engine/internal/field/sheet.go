@@ -70,7 +70,7 @@ func (s *sheet) numbers(column int) []float64 {
 		}
 	}
 	if len(problems.List) > 0 {
-		s.unreadable.Add(msg.T("Cells that count as missing because they cannot be read: %d. The first is in %s", "因无法读取而视为缺失的单元格：%d 个。第一个位于 %s",
+		s.unreadable.Assume(msg.T("Cells that count as missing because they cannot be read: %d. The first is in %s", "因无法读取而视为缺失的单元格：%d 个。第一个位于 %s",
 			len(problems.List)+problems.More, problems.List[0].Located()))
 	}
 	s.number[column] = values

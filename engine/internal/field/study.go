@@ -86,7 +86,7 @@ func (s *study) assignRoles() error {
 			s.roles[key] = append(s.roles[key], column)
 		}
 		if role.Numeric && s.Columns[key] != "" {
-			s.Notes.Add(msg.T("Column %s is read as “%s”, with no conversion of units.", "%s 列读作“%s”，未作单位换算。", msg.Clip(chosen[key]), role.Label))
+			s.Notes.Assume(msg.T("Column %s is read as “%s”, with no conversion of units.", "%s 列读作“%s”，未作单位换算。", msg.Clip(chosen[key]), role.Label))
 		}
 	}
 	return nil
@@ -155,7 +155,7 @@ func (s *study) keep(removed msg.Text, passes func(row int) bool) int {
 	count := before - len(s.rows)
 	if count > 0 {
 		s.sieve.add(removed, count, len(s.rows))
-		s.Notes.Add(msg.T("%s: %d of %d rows left out.", "%s：剔除 %d 行（共 %d 行）。", removed, count, before))
+		s.Notes.Assume(msg.T("%s: %d of %d rows left out.", "%s：剔除 %d 行（共 %d 行）。", removed, count, before))
 	}
 	return count
 }
@@ -194,7 +194,7 @@ func (s *study) requireRows() error {
 func (s *study) explain(err error) error {
 	if problems, ok := errors.AsType[*msg.Problems](err); ok {
 		for _, note := range s.unreadable {
-			problems.Add(msg.Problem{Text: note})
+			problems.Add(msg.Problem{Text: note.Text})
 		}
 	}
 	return err

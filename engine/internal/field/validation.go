@@ -114,7 +114,7 @@ func (s *study) modelledEmissions() (modelled []float64, name string, err error)
 	_, notes, err := termsOf(chosen, covered...)
 	s.Notes.Add(notes...)
 	if !hasBackground {
-		s.Notes.Add(msg.T("%s gives no background emission for these plots, while the measurements include theirs.", "%s 对这些小区不计背景排放，而实测值包含背景排放。", chosen.ID))
+		s.Notes.Assume(msg.T("%s gives no background emission for these plots, while the measurements include theirs.", "%s 对这些小区不计背景排放，而实测值包含背景排放。", chosen.ID))
 	}
 	return modelled, chosen.ID, err
 }

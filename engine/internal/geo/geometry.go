@@ -197,7 +197,7 @@ func (s *shapeReader) packedPaths(geometry *object, wraps int) (groups [][][]Poi
 func (s *shapeReader) notes(file string) (notes msg.Notes) {
 	note := func(features []msg.Text, en, zh string) {
 		if len(features) > 0 {
-			notes.Add(msg.T(en, zh, file, msg.List(features, 10)))
+			notes.Assume(msg.T(en, zh, file, msg.List(features, 10)))
 		}
 	}
 	note(s.empty, "%s: features with no outline are left out: %s.", "%s：没有轮廓的要素已略去：%s。")

@@ -158,7 +158,7 @@ func (b *Boundaries) chooseProperty(objects []*object, asked string) error {
 		return nil
 	}
 	b.NameProperty = likeliestName(objects, b.Properties)
-	b.Notes.Add(msg.T("%s has no property \"name\", so features are named by %q. Its properties are: %s.",
+	b.Notes.Assume(msg.T("%s has no property \"name\", so features are named by %q. Its properties are: %s.",
 		"%s 没有 name 属性，改用 %q 作为要素名称。其属性有：%s。", b.File, msg.Clip(b.NameProperty), msg.Names(b.Properties, 20)))
 	return nil
 }
@@ -228,11 +228,11 @@ func (b *Boundaries) readFeatures(root *object, objects []*object) error {
 
 	b.Notes.Add(shapes.notes(b.File)...)
 	if unnamed > 0 {
-		b.Notes.Add(msg.T("%s: features with no %q are drawn but match no row (%d).", "%s：没有 %q 的要素只绘制，不匹配数据（%d 个）。",
+		b.Notes.Assume(msg.T("%s: features with no %q are drawn but match no row (%d).", "%s：没有 %q 的要素只绘制，不匹配数据（%d 个）。",
 			b.File, msg.Clip(b.NameProperty), unnamed))
 	}
 	if len(shared) > 0 {
-		b.Notes.Add(msg.T("%s: features that share a name count as one region: %s. If they are different places, name features by another property.",
+		b.Notes.Assume(msg.T("%s: features that share a name count as one region: %s. If they are different places, name features by another property.",
 			"%s：同名要素按一个地区处理：%s。如果它们是不同的地方，请改用其他属性命名。", b.File, msg.Names(shared, 10)))
 	}
 	return nil

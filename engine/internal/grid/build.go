@@ -101,7 +101,7 @@ func (m *Map) layOut(in Input) (err error) {
 	c := &coverer{Lattice: m.Lattice}
 	var land *cropland
 	if len(in.Weights) == 0 {
-		m.Notes.Add(msg.T("There are no cropland weights, so each region's N and area are spread evenly over it.", "没有耕地权重，各地区的氮和面积在其范围内均匀分配。"))
+		m.Notes.Assume(msg.T("There are no cropland weights, so each region's N and area are spread evenly over it.", "没有耕地权重，各地区的氮和面积在其范围内均匀分配。"))
 	} else if land, err = newCropland(c, in.Weights, &m.Notes); err != nil {
 		return err
 	}
@@ -125,7 +125,7 @@ func (m *Map) layOut(in Input) (err error) {
 		m.Areas = append(m.Areas, area)
 	}
 	if land != nil && len(unweighted) > 0 {
-		m.Notes.Add(msg.T("Regions whose weights are all zero or absent are spread evenly: %s.", "以下地区的权重全为零或缺失，改为均匀分配：%s。", atlas.Labels(unweighted)))
+		m.Notes.Assume(msg.T("Regions whose weights are all zero or absent are spread evenly: %s.", "以下地区的权重全为零或缺失，改为均匀分配：%s。", atlas.Labels(unweighted)))
 	}
 	return nil
 }
@@ -140,15 +140,15 @@ func (m *Map) addPrecipitation(filter Filter) {
 	// The error should be that of this map: stations of other places only help to predict.
 	m.Own, m.Best = leaveOneOut(m.Gauges, func(g Gauge) bool { return m.distanceKm(g.XY) <= FarKm }, filter)
 	if m.Own.Tested == 0 {
-		m.Notes.Add(msg.T("Precipitation comes from %d station(s), too few near the map for a leave-one-out error.",
+		m.Notes.Assume(msg.T("Precipitation comes from %d station(s), too few near the map for a leave-one-out error.",
 			"降水量来自 %d 个站点，地图附近的站点太少，无法计算留一法误差。", len(m.Gauges)))
 	} else {
-		m.Notes.Add(msg.T("Precipitation is interpolated from %d stations (%d for each cell, alpha %g). Leave-one-out error: RMSE %.0f mm, mean absolute %.0f mm, bias %+.0f mm.",
+		m.Notes.Assume(msg.T("Precipitation is interpolated from %d stations (%d for each cell, alpha %g). Leave-one-out error: RMSE %.0f mm, mean absolute %.0f mm, bias %+.0f mm.",
 			"降水量由 %d 个站点插值得到（每个网格 %d 个，α = %g）。留一法误差：均方根 %.0f mm，平均绝对误差 %.0f mm，偏差 %+.0f mm。",
 			len(m.Gauges), min(filter.Stations, len(m.Gauges)), filter.Alpha, m.Own.RMSEMm, m.Own.MAEMm, m.Own.BiasMm))
 	}
 	if m.Best.RMSEMm < 0.95*m.Own.RMSEMm {
-		m.Notes.Add(msg.T("A filter of %d stations with alpha %g predicts them better: RMSE %.0f mm.", "改用 %d 个站点、α = %g 的插值更准确：均方根误差 %.0f mm。",
+		m.Notes.Assume(msg.T("A filter of %d stations with alpha %g predicts them better: RMSE %.0f mm.", "改用 %d 个站点、α = %g 的插值更准确：均方根误差 %.0f mm。",
 			m.Best.Stations, m.Best.Alpha, m.Best.RMSEMm))
 	}
 	for _, km := range m.stationKm {
@@ -157,7 +157,7 @@ func (m *Map) addPrecipitation(filter Filter) {
 		}
 	}
 	if m.FarCells > 0 {
-		m.Notes.Add(msg.T("%d of %d cells are more than %d km from any station; their precipitation is less certain.",
+		m.Notes.Assume(msg.T("%d of %d cells are more than %d km from any station; their precipitation is less certain.",
 			"%[2]d 个网格中有 %[1]d 个距最近站点超过 %[3]d km，其降水量较不可靠。", m.FarCells, len(m.Used), FarKm))
 	}
 }
@@ -207,15 +207,15 @@ func (m *Map) applyMethod(in Input) error {
 	}
 
 	if offMapKg > 0 {
-		m.Notes.Add(msg.T("The rows that are not on the map hold %.0f kg of N, which the grid's total leaves out.", "未绘入地图的行共有 %.0f kg 氮，未计入网格总量。", offMapKg))
+		m.Notes.Assume(msg.T("The rows that are not on the map hold %.0f kg of N, which the grid's total leaves out.", "未绘入地图的行共有 %.0f kg 氮，未计入网格总量。", offMapKg))
 	}
 	if interpolated {
 		if !slices.ContainsFunc(m.Areas, func(a *Area) bool { return a.perMetre != Amounts{} }) {
-			m.Notes.Add(msg.T("The stations do not change the emission: %s uses no precipitation for these rows.", "站点数据不影响排放量：%s 对这些行不使用降水量。", in.Method.Method.ID))
+			m.Notes.Assume(msg.T("The stations do not change the emission: %s uses no precipitation for these rows.", "站点数据不影响排放量：%s 对这些行不使用降水量。", in.Method.Method.ID))
 		}
 		return nil
 	}
-	m.Notes.Add(msg.T("There are no stations, so every cell has its region's own precipitation, if the table gives one.", "没有站点数据，各网格采用表中所在地区的降水量（如有）。"))
+	m.Notes.Assume(msg.T("There are no stations, so every cell has its region's own precipitation, if the table gives one.", "没有站点数据，各网格采用表中所在地区的降水量（如有）。"))
 	for _, t := range tallies {
 		if t.PrecipitationMm = t.meanMm; t.weights == 0 {
 			t.PrecipitationMm = math.NaN()

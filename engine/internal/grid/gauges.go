@@ -62,10 +62,10 @@ func gaugesOf(stations []input.Station, period activity.Period, lattice *Lattice
 		return nil, misplaced(lattice, msg.T("station", "站点"), gauges[0].Point)
 	}
 	if len(repeated) > 0 {
-		notes.Add(msg.T("Stations with several values for one place and year take their mean: %s.", "同一位置同一年份有多个值的站点取平均值：%s。", msg.Names(repeated, 10)))
+		notes.Assume(msg.T("Stations with several values for one place and year take their mean: %s.", "同一位置同一年份有多个值的站点取平均值：%s。", msg.Names(repeated, 10)))
 	}
 	if period.IsDecade {
-		notes.Add(msg.T("Each station takes its mean over the years that it has in the %s.", "每个站点取其在 %s 内各年的平均值。", period.String()))
+		notes.Assume(msg.T("Each station takes its mean over the years that it has in the %s.", "每个站点取其在 %s 内各年的平均值。", period.String()))
 	}
 	return gauges, nil
 }

@@ -65,9 +65,9 @@ func newCropland(c *coverer, points []input.Weight, notes *msg.Notes) (*cropland
 		return nil, misplaced(c.Lattice, msg.T("weight", "权重点"), placeOf(points[0]))
 	}
 	if boxKm == 0 {
-		notes.Add(msg.T("The weights are too few to have a spacing, so each counts in the cell where it lies.", "权重点太少，无法确定间距，因此每个点只计入其所在网格。"))
+		notes.Assume(msg.T("The weights are too few to have a spacing, so each counts in the cell where it lies.", "权重点太少，无法确定间距，因此每个点只计入其所在网格。"))
 	} else {
-		notes.Add(msg.T("Each weight is taken as the centre of a box of %.3g° × %.3g°, the spacing of the points. Weights divide a region's total and never change it.",
+		notes.Assume(msg.T("Each weight is taken as the centre of a box of %.3g° × %.3g°, the spacing of the points. Weights divide a region's total and never change it.",
 			"每个权重点视为 %.3g° × %.3g°（即点的间距）方格的中心。权重只用于分配各地区的总量，不改变总量。", wideDeg, tallDeg))
 	}
 	return land, nil

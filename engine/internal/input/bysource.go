@@ -43,7 +43,7 @@ func (s *bySource) add(about subject, q *quantities, cell string, line int) {
 				row.NKg[source] *= row.AreaHa
 			}
 			s.report.rows++
-			s.report.notes.Add(msg.T("Rows that differ only in their source of N are one piece of land, whose area counts once.", "仅氮源不同的行视为同一块土地，其面积只计一次。"))
+			s.report.notes.Assume(msg.T("Rows that differ only in their source of N are one piece of land, whose area counts once.", "仅氮源不同的行视为同一块土地，其面积只计一次。"))
 			return
 		}
 	}

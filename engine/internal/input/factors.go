@@ -32,7 +32,7 @@ func (b *block) readFactors() {
 		}, factor.Source}
 		if first, ok := seen[id]; ok {
 			if sameFactor(first, factor) {
-				b.report.notes.Add(countedOnce(first.File))
+				b.report.notes.Assume(countedOnce(first.File))
 			} else {
 				b.problem(line, nil, msg.T("Line %d gives another factor for the same keys. Remove one, or add a key that tells them apart.",
 					"第 %d 行对相同的键给出了不同的因子。请删除其一，或添加能区分两者的键。", first.Line))
@@ -110,7 +110,7 @@ func (b *block) readFactor(keys *keys, cells []string, line int) activity.OwnFac
 			f.Region = about.place.Region
 		}
 		if about.place.part != "" && f.Region.Name == f.Region.Province {
-			b.report.notes.Add(msg.T("A factor for a city or county applies to its whole province, because rows roll up to provinces.", "由于各行会归入省份，针对市或县的因子将用于其所在的整个省。"))
+			b.report.notes.Assume(msg.T("A factor for a city or county applies to its whole province, because rows roll up to provinces.", "由于各行会归入省份，针对市或县的因子将用于其所在的整个省。"))
 		}
 	} else if b.problemCount() == before {
 		b.problem(line, keys.periodColumn, msg.T("Leave the period blank for a factor that holds in all years.", "适用于所有年份的因子，时期请留空。"))

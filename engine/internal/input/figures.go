@@ -227,7 +227,7 @@ func (f *figureReader) resolve(c *column, l *label, m *meaning, line int) *figur
 		f.report.understood(Column{l.text, kind.meaningName(f.kind), kind.unit.name})
 	}
 	if m.assumed {
-		f.report.notes.Add(msg.T("Animals are read as the stock (%s), because nothing says that they were slaughtered.", "未注明出栏，牲畜数量按存栏（%s）读取。", m.item))
+		f.report.notes.Assume(msg.T("Animals are read as the stock (%s), because nothing says that they were slaughtered.", "未注明出栏，牲畜数量按存栏（%s）读取。", m.item))
 	}
 	f.gaveNitrogen = f.gaveNitrogen || slices.Contains(nitrogenFields, m.field)
 	return kind

@@ -61,7 +61,7 @@ func ReadFrame(file File) (*Frame, error) {
 	}
 	b.checkHintsUsed()
 	for _, note := range b.report.remarks() {
-		b.note(frame.File, note)
+		b.note(frame.File, note.Text)
 	}
 	frame.Notes = b.data.Notes
 	return frame, nil

@@ -57,7 +57,7 @@ func (r *reader) checkOverlaps(sources []*source) {
 					"%s 的氮似乎也出现在 %s 第 %d 行起，只是键不同。这会被重复计算：请删除其一，或使两者的键一致。", g.describe(), first.file, first.line)})
 			} else if !noted[files] {
 				noted[files] = true
-				r.data.Notes.Add(msg.Problem{File: g.file, Line: int(g.line), Text: msg.T(
+				r.data.Notes.Assume(msg.Problem{File: g.file, Line: int(g.line), Text: msg.T(
 					"%s may be the same land as line %d of %s (%s). Rows like these were added up: check that they are different land.",
 					"%[1]s 可能与 %[3]s 第 %[2]d 行（%[4]s）是同一片土地。此类数据行已相加：请确认它们是不同的土地。", g.describe(), first.line, first.file, first.describe())}.Located())
 			}

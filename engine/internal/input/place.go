@@ -190,7 +190,7 @@ func (r *reader) notePlaces() {
 	var unmapped names
 	suggested := 0
 	if slices.ContainsFunc(r.placeOrder, func(p *place) bool { return p.Level == region.Province && p.part != "" }) && len(r.data.Rows)+len(r.data.Statistics) > 0 {
-		r.data.Notes.Add(msg.T("Cities and counties are added up by province. Give their boundaries to keep them apart.", "市、县已按省汇总。如需分开显示，请提供其边界文件。"))
+		r.data.Notes.Assume(msg.T("Cities and counties are added up by province. Give their boundaries to keep them apart.", "市、县已按省汇总。如需分开显示，请提供其边界文件。"))
 	}
 	for _, p := range r.placeOrder {
 		if p.Level != region.Other || p.Name == "" || p.scope != single || p.Province != "" {
@@ -212,12 +212,12 @@ func (r *reader) notePlaces() {
 			continue
 		}
 		suggested++
-		r.data.Notes.Add(msg.T("“%s” is not a province, so it is computed under that name but not mapped. Did you mean %s?",
+		r.data.Notes.Assume(msg.T("“%s” is not a province, so it is computed under that name but not mapped. Did you mean %s?",
 			"“%s”不是省级地区，已按该名称计算，但不显示在地图上。您是否指 %s？", msg.Clip(p.Name), msg.List(near, 3)))
 	}
 	if len(unmapped.list) > 0 && r.options.Feature != nil {
-		r.data.Notes.Add(msg.T("Computed, but not among your boundaries: %s.", "已计算，但不在您的边界文件中：%s。", msg.Names(unmapped.list, 6)))
+		r.data.Notes.Assume(msg.T("Computed, but not among your boundaries: %s.", "已计算，但不在您的边界文件中：%s。", msg.Names(unmapped.list, 6)))
 	} else if len(unmapped.list) > 0 {
-		r.data.Notes.Add(msg.T("Computed, but not on the map of China's provinces: %s.", "已计算，但不在中国省级地图上：%s。", msg.Names(unmapped.list, 6)))
+		r.data.Notes.Assume(msg.T("Computed, but not on the map of China's provinces: %s.", "已计算，但不在中国省级地图上：%s。", msg.Names(unmapped.list, 6)))
 	}
 }

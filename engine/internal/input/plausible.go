@@ -83,7 +83,7 @@ func (r *reader) noteImplausible() {
 			one.first.Text = msg.T("%s (%d rows are like this.)", "%s（共有 %d 行如此。）", one.first.Text, one.count)
 		}
 		if one.count > 0 {
-			r.data.Notes.Add(one.first.Located())
+			r.data.Notes.Assume(one.first.Located())
 		}
 	}
 }

@@ -120,7 +120,7 @@ func (b *block) readStations() {
 				seen[id], b.data.Stations = s, append(b.data.Stations, s)
 				b.report.saw("", activity.Period{Year: s.Year})
 			} else if near(first.PrecipitationMm, s.PrecipitationMm, sameFigure) {
-				b.report.notes.Add(countedOnce(first.File))
+				b.report.notes.Assume(countedOnce(first.File))
 			} else {
 				b.problem(line, c, conflict(msg.T("The annual precipitation at %s", "%s 的年降水量", msg.Clip(s.Name)),
 					s.PrecipitationMm, first.PrecipitationMm, "mm", first.File, first.Line))

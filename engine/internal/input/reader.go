@@ -73,7 +73,7 @@ func (r *reader) readFile(file File) {
 	switch {
 	case len(s.reports) > 0:
 		for _, problem := range s.unread {
-			r.data.Notes.Add(msg.T("Passed over: %s", "已略过：%s", problem.Located()))
+			r.data.Notes.Assume(msg.T("Passed over: %s", "已略过：%s", problem.Located()))
 		}
 	case len(s.unread) > 0:
 		for _, problem := range s.unread {
@@ -108,7 +108,7 @@ func (s *source) open() []sheet {
 		return nil
 	}
 	for _, note := range book.Notes {
-		s.note(s.Name, note)
+		s.note(s.Name, note.Text)
 	}
 	sheets := make([]sheet, len(book.Sheets))
 	for i, one := range book.Sheets {
@@ -130,7 +130,7 @@ func (s *source) exceed(limit msg.Text) {
 }
 
 func (r *reader) note(file string, text msg.Text) {
-	r.data.Notes.Add(msg.Problem{File: file, Text: text}.Located())
+	r.data.Notes.Assume(msg.Problem{File: file, Text: text}.Located())
 }
 
 func (r *reader) tableProblem(file string, err error) {

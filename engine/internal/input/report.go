@@ -153,7 +153,7 @@ func (b *block) conclude() {
 		case c.header != "" || b.hasCells(c):
 			all.ignored.add(c.label())
 			if label, _ := cutPeriod(c.header); c.refusal.EN != "" && (c.refusal != allNutrients || !b.gaveNitrogen) {
-				all.notes.Add(refused(label, c.refusal))
+				all.notes.Assume(refused(label, c.refusal))
 			}
 		}
 	}
@@ -165,7 +165,7 @@ func (b *block) conclude() {
 		all.understood(Column{Header: header, Meaning: string(fValue)})
 	}
 	if b.refusal.EN != "" && !b.gaveNitrogen {
-		all.notes.Add(b.refusal)
+		all.notes.Assume(b.refusal)
 	}
 	all.merge(own)
 }
@@ -197,10 +197,10 @@ func (r *report) merge(other *report) {
 func (r *report) remarks() msg.Notes {
 	notes := slices.Clone(r.notes)
 	if len(r.ignored.list) > 0 {
-		notes.Add(msg.T("Ignored columns: %s.", "已忽略的列：%s。", msg.Names(r.ignored.list, 12)))
+		notes.Assume(msg.T("Ignored columns: %s.", "已忽略的列：%s。", msg.Names(r.ignored.list, 12)))
 	}
 	if len(r.unused.list) > 0 {
-		notes.Add(msg.T("Items not used: %s.", "未使用的指标：%s。", msg.Names(r.unused.list, 8)))
+		notes.Assume(msg.T("Items not used: %s.", "未使用的指标：%s。", msg.Names(r.unused.list, 8)))
 	}
 	var skipped []msg.Text
 	for why, rows := range r.skipped {
@@ -209,13 +209,13 @@ func (r *report) remarks() msg.Notes {
 		}
 	}
 	if len(skipped) > 0 {
-		notes.Add(msg.T("Skipped: %s.", "已跳过：%s。", msg.List(skipped, len(skipped))))
+		notes.Assume(msg.T("Skipped: %s.", "已跳过：%s。", msg.List(skipped, len(skipped))))
 	}
 	if r.short.count > 0 {
-		notes.Add(msg.T("Fewer cells than the header on %s; the last columns are taken as not given.", "%s的单元格少于表头，末尾各列视为未提供。", r.short.text()))
+		notes.Assume(msg.T("Fewer cells than the header on %s; the last columns are taken as not given.", "%s的单元格少于表头，末尾各列视为未提供。", r.short.text()))
 	}
 	if r.beyond.count > 0 {
-		notes.Add(msg.T("Cells to the right of the header are ignored on %s.", "%s中位于表头右侧的单元格已忽略。", r.beyond.text()))
+		notes.Assume(msg.T("Cells to the right of the header are ignored on %s.", "%s中位于表头右侧的单元格已忽略。", r.beyond.text()))
 	}
 	return notes
 }
@@ -236,6 +236,6 @@ func (s *source) publish(r *report) {
 	}
 	s.data.Summaries = append(s.data.Summaries, summary)
 	for _, note := range r.remarks() {
-		s.note(s.Name, note)
+		s.note(s.Name, note.Text)
 	}
 }

@@ -106,7 +106,7 @@ func (b *block) readActivity() {
 	})
 	for _, s := range slots {
 		if s.blanks.count > 0 && s.blanks.count < b.report.rows && !b.has(fFormat) {
-			b.report.notes.Add(msg.T("%s has no value on %s; it is taken as not given.", "%s 在%s没有数值，视为未提供。", msg.Clip(s.label()), s.blanks.text()))
+			b.report.notes.Assume(msg.T("%s has no value on %s; it is taken as not given.", "%s 在%s没有数值，视为未提供。", msg.Clip(s.label()), s.blanks.text()))
 		}
 	}
 }

@@ -125,17 +125,17 @@ func (b *block) takeKeysFromContext() {
 	if !b.has(placeFields...) && !slices.ContainsFunc(b.columns, func(c *column) bool { return c.used() && c.place != "" }) {
 		if place := b.context.place; place != "" {
 			b.addConstant("", meaning{field: fRegion}, place)
-			b.report.notes.Add(msg.T("The region, %s, is taken from the title or the file's name.", "地区（%s）取自标题或文件名。", b.placeNamed(place).Label()))
+			b.report.notes.Assume(msg.T("The region, %s, is taken from the title or the file's name.", "地区（%s）取自标题或文件名。", b.placeNamed(place).Label()))
 		} else {
-			b.report.notes.Add(msg.T("There is no region column, so the rows are not on the map.", "没有地区列，因此这些行不会显示在地图上。"))
+			b.report.notes.Assume(msg.T("There is no region column, so the rows are not on the map.", "没有地区列，因此这些行不会显示在地图上。"))
 		}
 	}
 	if !b.has(fPeriod) && !slices.ContainsFunc(b.columns, func(c *column) bool { return c.used() && c.period.Year != 0 }) {
 		if period := b.context.period; period != "" {
 			b.addConstant("", meaning{field: fPeriod}, period)
-			b.report.notes.Add(msg.T("The period, %s, is taken from the title or the file's name.", "时期（%s）取自标题或文件名。", period))
+			b.report.notes.Assume(msg.T("The period, %s, is taken from the title or the file's name.", "时期（%s）取自标题或文件名。", period))
 		} else {
-			b.report.notes.Add(msg.T("There is no year column, so all rows are taken as one year.", "没有年份列，因此所有行视为同一年。"))
+			b.report.notes.Assume(msg.T("There is no year column, so all rows are taken as one year.", "没有年份列，因此所有行视为同一年。"))
 		}
 	}
 }

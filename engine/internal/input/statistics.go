@@ -21,7 +21,7 @@ func (b *block) addStatistic(about subject, value float64, line int, c *column) 
 	case !activity.Given(g.sums[0]):
 		g.sums[0] = value
 	case near(g.sums[0], value, sameFigure):
-		b.report.notes.Add(countedOnce(g.file))
+		b.report.notes.Assume(countedOnce(g.file))
 	default:
 		b.problem(line, c, conflict(about.describe(), value, g.sums[0], string(activity.Items[about.use.item]), g.file, int(g.line)))
 	}
@@ -95,7 +95,7 @@ func (r *reader) finishStatistics() {
 		}
 	}
 	if averaged {
-		r.data.Notes.Add(msg.T("Where precipitation or an N rate is given by county, a province has the plain mean of its counties.", "降水量或施氮强度按县给出时，省的数值取各县的简单平均。"))
+		r.data.Notes.Assume(msg.T("Where precipitation or an N rate is given by county, a province has the plain mean of its counties.", "降水量或施氮强度按县给出时，省的数值取各县的简单平均。"))
 	}
 }
 

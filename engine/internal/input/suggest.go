@@ -18,7 +18,7 @@ func (r *report) suggestName(label string) {
 	}
 	for _, name := range slices.Concat(Choices(r.kind)[1:], slices.Sorted(maps.Keys(activity.Items))) {
 		if spell.OneSlipApart(written, strings.ReplaceAll(name, "_", "")) {
-			r.notes.Add(msg.T("“%s” is not used. Did you mean %s?", "未使用“%s”。您是否指 %s？", label, name))
+			r.notes.Assume(msg.T("“%s” is not used. Did you mean %s?", "未使用“%s”。您是否指 %s？", label, name))
 			return
 		}
 	}

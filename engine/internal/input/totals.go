@@ -119,15 +119,15 @@ func (r *reader) dropTotals(all []*group) {
 			total.describe(), figureText(total.sums[at]), figureText(sum), total.unitAt(at), outcome)}.Located())
 	}
 	if len(agreed.list) > 0 {
-		r.data.Notes.Add(msg.T("Totals that agree with their parts are not added to them: %s.", "与分项一致的合计未重复计入：%s。", msg.Names(agreed.list, 6)))
+		r.data.Notes.Assume(msg.T("Totals that agree with their parts are not added to them: %s.", "与分项一致的合计未重复计入：%s。", msg.Names(agreed.list, 6)))
 	}
 	if len(unchecked.list) > 0 {
-		r.data.Notes.Add(msg.T("Totals left out without a check against their parts: %s.", "以下合计未计入，也未与分项核对：%s。", msg.Names(unchecked.list, 6)))
+		r.data.Notes.Assume(msg.T("Totals left out without a check against their parts: %s.", "以下合计未计入，也未与分项核对：%s。", msg.Names(unchecked.list, 6)))
 	}
 	const most = 5
-	r.data.Notes.Add(differences[:min(most, len(differences))]...)
+	r.data.Notes.Assume(differences[:min(most, len(differences))]...)
 	if len(differences) > most {
-		r.data.Notes.Add(msg.T("%d more totals differ from their parts.", "另有 %d 个合计与其分项不符。", len(differences)-most))
+		r.data.Notes.Assume(msg.T("%d more totals differ from their parts.", "另有 %d 个合计与其分项不符。", len(differences)-most))
 	}
 }
 

@@ -162,5 +162,5 @@ func (b *block) located(line int, c *column, text msg.Text) msg.Problem {
 func (b *block) problem(line int, c *column, text msg.Text) { b.problems.Add(b.located(line, c, text)) }
 
 func (b *block) remark(line int, c *column, text msg.Text) {
-	b.data.Notes.Add(b.located(line, c, text).Located())
+	b.data.Notes.Assume(b.located(line, c, text).Located())
 }

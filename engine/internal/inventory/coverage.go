@@ -48,11 +48,11 @@ func (c coverage) notes(byRegion bool) (notes msg.Notes) {
 		}
 	}
 	if gaps != nil {
-		notes.Add(msg.T("A source of N is missing in some periods, so their totals are too low, and so are means and trends that use them: %s.",
+		notes.Assume(msg.T("A source of N is missing in some periods, so their totals are too low, and so are means and trends that use them: %s.",
 			"某些时期缺少某种氮源，因此这些时期的总量偏低，用到它们的均值和趋势也受影响：%s。", msg.List(gaps, 4)))
 	}
 	if fewest < len(all) && !byRegion {
-		notes.Add(msg.T("Some regions lack some periods, so the periods' totals do not cover the same land. Group by region and period to see which.",
+		notes.Assume(msg.T("Some regions lack some periods, so the periods' totals do not cover the same land. Group by region and period to see which.",
 			"部分地区缺少某些时期的数据，因此各时期总量覆盖的土地不同。按地区和时期分组可查看详情。"))
 	}
 	return notes
@@ -64,13 +64,13 @@ func (g *grouper) notes() msg.Notes {
 		most = max(most, len(p.periods))
 		for period := range p.periods {
 			if !period.IsDecade && period.Year != 0 && p.periods[period.Decade()] {
-				notes.Add(msg.T("A decade's own row counts as one period beside the years of that decade. Group by period to keep them apart.",
+				notes.Assume(msg.T("A decade's own row counts as one period beside the years of that decade. Group by period to keep them apart.",
 					"年代本身的数据行与该年代内的各年份并列，计作一个时期。按时期分组可将它们分开。"))
 			}
 		}
 	}
 	if most > 1 {
-		notes.Add(msg.T("Periods are never added up: each value is the annual mean over the periods present (up to %d).", "各时期从不相加：每个数值均为现有时期（最多 %d 个）的年均值。", most))
+		notes.Assume(msg.T("Periods are never added up: each value is the annual mean over the periods present (up to %d).", "各时期从不相加：每个数值均为现有时期（最多 %d 个）的年均值。", most))
 	}
 	return notes
 }

@@ -166,10 +166,10 @@ func (o *ownFactors) notes() (notes msg.Notes) {
 		}
 	}
 	if unmatched != nil {
-		notes.Add(msg.T("Own factors that match no row: %s.", "未匹配任何行的自定义因子：%s。", msg.Names(unmatched, 10)))
+		notes.Assume(msg.T("Own factors that match no row: %s.", "未匹配任何行的自定义因子：%s。", msg.Names(unmatched, 10)))
 	}
 	if outranked != nil {
-		notes.Add(msg.T("Own factors that were not used, because a more specific one applies or no row has their source of N: %s.",
+		notes.Assume(msg.T("Own factors that were not used, because a more specific one applies or no row has their source of N: %s.",
 			"未使用的自定义因子（有更具体的因子，或没有相应氮源的行）：%s。", msg.Names(outranked, 10)))
 	}
 	return notes

@@ -95,7 +95,7 @@ func (r *report) leftOut() (parts []msg.Text) {
 func (r *report) notes(s Settings) (notes msg.Notes) {
 	note := func(applies bool, text msg.Text) {
 		if applies {
-			notes.Add(text)
+			notes.Assume(text)
 		}
 	}
 	leftOut := r.leftOut()
@@ -116,7 +116,7 @@ func (r *report) notes(s Settings) (notes msg.Notes) {
 	note(r.organicSoilLeftOut, msg.T("Organic soil is left out: %s has no factor for it. The IPCC and Gao methods do.", "有机土壤未计入：%s 没有相应因子，IPCC 和 Gao 方法则有。", s.Method.ID))
 	note(s.Indirect, msg.T("Indirect emissions (%s) are part of the total and have their own line.", "间接排放（%s）已计入总量，并单独列出。", s.Method.IndirectFactors().Water.Source))
 	for _, assumption := range r.assumed {
-		notes.Add(*assumption)
+		notes.Assume(*assumption)
 	}
 	note(s.Method.Caveat.EN != "" && r.usedPublished, s.Method.Caveat)
 	return notes

@@ -82,27 +82,11 @@ func Clip(text string) string {
 	return text
 }
 
-// Notes collects remarks that do not stop the work, each once.
-type Notes []Text
-
-// Add appends the notes that are not there yet.
-func (n *Notes) Add(notes ...Text) {
-next:
-	for _, note := range notes {
-		for _, known := range *n {
-			if known == note {
-				continue next
-			}
-		}
-		*n = append(*n, note)
-	}
-}
-
-// In returns the notes in one language; never nil, so that JSON has an empty list.
-func (n Notes) In(language string) []string {
-	lines := make([]string, len(n))
-	for i, note := range n {
-		lines[i] = note.In(language)
+// Lines returns the texts in one language; never nil, so that JSON has an empty list.
+func Lines(texts []Text, language string) []string {
+	lines := make([]string, len(texts))
+	for i, text := range texts {
+		lines[i] = text.In(language)
 	}
 	return lines
 }

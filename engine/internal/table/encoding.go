@@ -38,7 +38,7 @@ func decode(data []byte) (text string, notes msg.Notes, err error) {
 		} else {
 			name, text = "Windows-1252", fromWindows1252(text)
 		}
-		notes.Add(msg.T("The text is not UTF-8 and was read as %s.", "文本不是 UTF-8 编码，已按 %s 读取。", name))
+		notes.Assume(msg.T("The text is not UTF-8 and was read as %s.", "文本不是 UTF-8 编码，已按 %s 读取。", name))
 	}
 	return strings.TrimLeft(text, byteOrderMark), notes, nil
 }

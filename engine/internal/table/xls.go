@@ -148,7 +148,7 @@ func (x *xls) read(stream []byte) (*Book, error) {
 			if seen++; seen > MostSheets {
 				return nil, tooManySheets()
 			} else if hidden {
-				book.Notes.Add(hiddenSheet(name))
+				book.Notes.Assume(hiddenSheet(name))
 			} else if kind == 0 {
 				sheets = append(sheets, entry{name, offset})
 			}

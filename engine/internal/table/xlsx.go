@@ -94,7 +94,7 @@ func (x *xlsx) read() (*Book, error) {
 			return nil, tooManySheets()
 		case strings.HasSuffix(m.attribute("state"), "idden"):
 			seen++
-			book.Notes.Add(hiddenSheet(m.attribute("name")))
+			book.Notes.Assume(hiddenSheet(m.attribute("name")))
 		case x.parts[strings.ToLower(targets[m.attribute("id")])] == nil:
 			return nil, damaged()
 		default:
@@ -108,7 +108,7 @@ func (x *xlsx) read() (*Book, error) {
 		}
 	}
 	if x.unsaved > 0 {
-		book.Notes.Add(msg.T("%d formulas have no stored result. Open the workbook in a spreadsheet program and save it, so that they are calculated.",
+		book.Notes.Assume(msg.T("%d formulas have no stored result. Open the workbook in a spreadsheet program and save it, so that they are calculated.",
 			"有 %d 个公式没有保存计算结果。请用电子表格软件打开并保存，使其完成计算。", x.unsaved))
 	}
 	if x.err != nil {

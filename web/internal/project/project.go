@@ -32,47 +32,6 @@ type Project struct {
 	View       View           `json:"view"`
 }
 
-// Grid holds the settings of the grid. Nil means the engine's default.
-type Grid struct {
-	CellKm     *float64 `json:"cell_km,omitempty"`
-	Neighbours *int     `json:"neighbours,omitempty"`
-	Alpha      *float64 `json:"alpha,omitempty"`
-}
-
-// File refers to an input: stored bytes, a built-in example, or a short text.
-type File struct {
-	Name    string        `json:"name"`
-	Blob    string        `json:"blob,omitempty"`
-	Example string        `json:"example,omitempty"`
-	Text    string        `json:"text,omitempty"`
-	Layout  engine.Layout `json:"layout,omitzero"`
-	// Geography marks boundaries, stations and weights, which serve whatever tables are in use.
-	Geography bool `json:"geography,omitempty"`
-	// Role is empty for the inventory's inputs, and otherwise the ID of the tab that alone uses the file.
-	Role string `json:"role,omitempty"`
-}
-
-// View holds the choices that change what is shown but no result. Empty means the default.
-type View struct {
-	Tab          string   `json:"tab,omitempty"`
-	Quantity     string   `json:"quantity,omitempty"` // n2o or co2e; default N2O-N
-	GWP          string   `json:"gwp,omitempty"`
-	Period       string   `json:"period,omitempty"`
-	Region       string   `json:"region,omitempty"`
-	Metric       string   `json:"metric,omitempty"`
-	Stack        string   `json:"stack,omitempty"`
-	Step         string   `json:"step,omitempty"`
-	TableBy      []string `json:"table_by"`
-	AllPeriods   bool     `json:"all_periods,omitempty"`
-	TrendFrom    string   `json:"trend_from,omitempty"`
-	TrendTo      string   `json:"trend_to,omitempty"`
-	CompareFirst string   `json:"compare_first,omitempty"`
-	CompareOther string   `json:"compare_other,omitempty"`
-	GridLayer    string   `json:"grid_layer,omitempty"`
-	HideStations bool     `json:"hide_stations,omitempty"`
-	HideFarCells bool     `json:"hide_far_cells,omitempty"`
-}
-
 // OfExample returns a project that holds one example with the method that suits it.
 func OfExample(e engine.Example) *Project {
 	return &Project{

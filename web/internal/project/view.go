@@ -1,0 +1,22 @@
+package project
+
+// View holds the choices that change what is shown but no result. Empty means the default.
+type View struct {
+	Tab          string   `json:"tab,omitempty"`
+	Quantity     string   `json:"quantity,omitempty"` // n2o or co2e; default N2O-N
+	GWP          string   `json:"gwp,omitempty"`
+	Period       string   `json:"period,omitempty"`
+	Region       string   `json:"region,omitempty"`
+	Metric       string   `json:"metric,omitempty"`
+	Stack        string   `json:"stack,omitempty"`
+	Step         string   `json:"step,omitempty"`
+	TableBy      []string `json:"table_by"`
+	AllPeriods   bool     `json:"all_periods,omitempty"`
+	TrendFrom    string   `json:"trend_from,omitempty"`
+	TrendTo      string   `json:"trend_to,omitempty"`
+	CompareFirst string   `json:"compare_first,omitempty"`
+	CompareOther string   `json:"compare_other,omitempty"`
+	GridLayer    string   `json:"grid_layer,omitempty"`
+	HideStations bool     `json:"hide_stations,omitempty"`
+	HideFarCells bool     `json:"hide_far_cells,omitempty"`
+}
