@@ -22,6 +22,7 @@ type FitOptions struct {
 	MinDays        float64             `json:"min_days,omitempty"`
 	NoInhibitor    bool                `json:"no_inhibitor,omitempty"`
 
+	Pooled        bool    `json:"pooled,omitempty"`         // treat plots as independent, whatever their experiments
 	ThroughOrigin bool    `json:"through_origin,omitempty"` // the line has no background
 	Mean          string  `json:"mean,omitempty"`           // am, gm, gm_corrected or cube_root_mean
 	Response      string  `json:"response,omitempty"`       // emission or factor
@@ -40,7 +41,7 @@ func Fit(file File, options FitOptions) (*FitReport, error) {
 	report, err := field.Analyse(frame, field.Options{
 		Model: o.Model, Columns: o.Columns, By: o.By, Variables: o.Variables,
 		Where: o.Where, RequireControl: o.RequireControl, MinDays: o.MinDays, NoInhibitor: o.NoInhibitor,
-		ThroughOrigin: o.ThroughOrigin, Mean: o.Mean, Response: o.Response, SimilarityPct: o.SimilarityPct, Method: o.Method, Land: o.Land,
+		Pooled: o.Pooled, ThroughOrigin: o.ThroughOrigin, Mean: o.Mean, Response: o.Response, SimilarityPct: o.SimilarityPct, Method: o.Method, Land: o.Land,
 	})
 	if err != nil {
 		return nil, localise(err, o.Language)

@@ -68,6 +68,7 @@ func (s *session) declareFitOptions() *engine.FitOptions {
 	s.flags.BoolVar(&o.RequireControl, "require-control", false, "keep only experiments that have a plot without N")
 	s.flags.Float64Var(&o.MinDays, "min-days", 0, "keep only plots measured for at least this many `DAYS`")
 	s.flags.BoolVar(&o.NoInhibitor, "no-inhibitor", false, "leave out plots with an inhibitor")
+	s.flags.BoolVar(&o.Pooled, "pooled", false, "treat plots as independent, whatever their experiments")
 	s.flags.BoolVar(&o.ThroughOrigin, "through-origin", false, "fit the line with no background")
 	s.flags.StringVar(&o.Mean, "mean", "", "the `MEAN` that gives the factor: am, gm, gm_corrected or cube_root_mean\n(default: cube_root_mean for distribution, gm_corrected for means, otherwise am)")
 	s.flags.StringVar(&o.Response, "response", "", "`WHAT` correlation, anova, regression and clusters explain: emission or factor")

@@ -253,7 +253,7 @@ func TestNoAnalysisShowsNaN(t *testing.T) {
 		for _, options.Model = range models() {
 			r, err := try(csv, options)
 			if err != nil {
-				r = &Report{Notes: msg.Notes{msg.Plain(err.Error())}}
+				r = &Report{Notes: msg.Notes{{Text: msg.Plain(err.Error())}}}
 			}
 			text := fmt.Sprint(r.Answer, r.Notes, r.Plots)
 			if strings.Contains(text, "NaN") || strings.Contains(text, "Inf") || strings.Contains(text, "%!") {

@@ -20,6 +20,7 @@ type Options struct {
 	MinDays        float64
 	NoInhibitor    bool
 
+	Pooled        bool    // treat plots as independent, whatever their experiments
 	ThroughOrigin bool    // linear: no background
 	Mean          string  // a key of averages
 	Response      string  // anova, regression, clusters: "emission" or "factor"
