@@ -3,10 +3,12 @@ import { output, release } from "./blobs.ts";
 import { download, fromBase64 } from "./bytes.ts";
 import { afterRender, reveal } from "./dom.ts";
 import { failed, type Engine, type Reply, type Request } from "./engine.ts";
-import { addPasted, dropLink, emit, nextEvent } from "./events.ts";
-import { drawCharts, figureOf, setFigure, type Figure } from "./figure.ts";
+import { dropLink, emit } from "./events.ts";
+import { figureActions } from "./figure-actions.ts";
+import { drawCharts } from "./figure.ts";
+import { fileActions } from "./file-actions.ts";
 import { leaveFirstView } from "./first-view.ts";
-import { escapeMarkup, savePicture } from "./picture.ts";
+import { escapeMarkup } from "./picture.ts";
 import type { Program } from "./program.ts";
 import { pack, toLink, type Project } from "./project.ts";
 import type { Storage } from "./storage.ts";
@@ -52,7 +54,8 @@ type Action = (argument: never) => unknown;
 
 function actions(services: Services): Record<string, Action> {
   return {
-    nextEvent,
+    ...figureActions,
+    ...fileActions,
     reveal,
     copyLink,
     rendered: (): void => {
@@ -61,13 +64,10 @@ function actions(services: Services): Record<string, Action> {
       leaveFirstView();
     },
     busy: (): void => document.getElementById("app")?.setAttribute("data-busy", "true"),
-    setFigure: ({ id, figure }: { id: string; figure: Figure }): void => setFigure(id, figure),
-    saveFigure: ({ id, format }: { id: string; format: string }): Promise<void> => savePicture(`cropn2o-${id}`, figureOf(id) as Figure, format),
     download: ({ name, blob, base64 }: { name: string; blob?: string; base64?: string }): void => {
       download(name, blob ? output(blob) : fromBase64(base64 ?? ""));
       if (blob) release(blob);
     },
-    addPasted: (id: string): Promise<void> => addPasted(field(id).value),
     saveProject: async (project: Project): Promise<void> => download("cropn2o-project.json", await pack(project), "application/json"),
     savePage: (project: Project): Promise<void> => savePage(services, project),
     keep: async (project: Project): Promise<void> => {

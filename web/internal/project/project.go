@@ -29,6 +29,8 @@ type Project struct {
 	OwnFactors []OwnFactor    `json:"own_factors,omitempty"`
 	Grid       Grid           `json:"grid,omitzero"`
 	Field      *Field         `json:"field,omitempty"`
+	Figures    Figures        `json:"figures,omitzero"`
+	Scenarios  Scenarios      `json:"scenarios,omitzero"`
 	View       View           `json:"view"`
 }
 

@@ -21,6 +21,13 @@ func (s *Session) Replace(p *project.Project, message string) {
 	s.Reveal("main")
 }
 
+// Undoably makes a change to the project, and shows the message with a button that takes it back.
+func (s *Session) Undoably(message string, change func()) {
+	before := s.Project.Encode()
+	change()
+	s.offerBack(before, message)
+}
+
 func (s *Session) offerBack(before []byte, message string) {
 	s.Tell(message)
 	s.undo = before

@@ -2,8 +2,6 @@
 // blocks, and package ui has one Vugu component for each kind.
 package view
 
-import "github.com/cropn2o/cropn2o/web/internal/chart"
-
 // Block is a *Text, *List, *Group, *Control, *Figure or *Table. Nil blocks are skipped.
 type Block interface{ isBlock() }
 
@@ -66,21 +64,6 @@ func Section(title string, blocks ...Block) *Group {
 	return &Group{Class: "section", Title: title, Blocks: blocks}
 }
 
-// Figure is a chart with what it needs to stand alone.
-type Figure struct {
-	ID                      string // names it in embed links and downloads; starts with its tab's ID, except in the first tab
-	Title, Subtitle, Source string // the subtitle gives the unit
-	Chart                   chart.Spec
-	Controls                []Block // those that stay when it is embedded
-	Data                    func() *Table
-	OnPick                  func(name string)
-
-	// The session fills these in.
-	Key   string // under which the browser finds the chart
-	Tools []Block
-	Table *Table // Data, if the user has opened it
-}
-
 // Walk visits every block, depth first.
 func Walk(blocks []Block, visit func(Block)) {
 	for _, block := range blocks {
@@ -92,11 +75,7 @@ func Walk(blocks []Block, visit func(Block)) {
 		case *Group:
 			Walk(b.Blocks, visit)
 		case *Figure:
-			Walk(b.Controls, visit)
-			Walk(b.Tools, visit)
-			if b.Table != nil {
-				Walk([]Block{b.Table}, visit)
-			}
+			Walk(b.parts(), visit)
 		case *Table:
 			Walk(b.Tools, visit)
 			for _, row := range b.Shown {

@@ -1,0 +1,4 @@
+package project
+
+// Scenarios holds the Scenarios tab's settings.
+type Scenarios struct{}
