@@ -28,6 +28,8 @@ type Layout struct {
 	Columns    map[string]string `json:"columns,omitempty"`     // the file's header → ours with its unit, or "ignore"
 	Set        map[string]string `json:"set,omitempty"`         // our header → its value in every row
 	Decimal    string            `json:"decimal,omitempty"`     // "." or ","
+	// Prevails lets this file's figures replace those of other files that they contradict.
+	Prevails bool `json:"prevails,omitempty"`
 	// NameProperty is the property that names the features of GeoJSON boundaries; default "name".
 	NameProperty string `json:"name_property,omitempty"`
 }
@@ -35,7 +37,7 @@ type Layout struct {
 func (f File) internal() input.File {
 	l := f.Layout
 	return input.File{Name: f.Name, Data: f.Data, Hints: input.Hints{
-		Kind: input.Kind(l.Kind), HeaderLine: l.HeaderLine, Columns: l.Columns, Set: l.Set, Decimal: l.Decimal,
+		Kind: input.Kind(l.Kind), HeaderLine: l.HeaderLine, Columns: l.Columns, Set: l.Set, Decimal: l.Decimal, Prevails: l.Prevails,
 	}}
 }
 

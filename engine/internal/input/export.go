@@ -11,7 +11,18 @@ import (
 
 // formatVersion is written in every row of an exported table, where sorting or cutting rows cannot lose it.
 // Raise it only when an older release would misread a table, and keep reading all earlier versions.
-const formatVersion = 1
+const formatVersion = 2
+
+// sinceFormat2 are the columns that a release which reads only format 1 would ignore, and so misread the table.
+// A table without them is written as format 1. They follow the version's column, which once was the last.
+var sinceFormat2 = wordSet("irrigated term background_basis estimate background_correlation")
+
+func trueOrBlank(yes bool) string {
+	if yes {
+		return "true"
+	}
+	return ""
+}
 
 func (b *block) checkFormat(c *column, cell string, line int) bool {
 	if b.newerFormat {
@@ -28,7 +39,7 @@ func (b *block) checkFormat(c *column, cell string, line int) bool {
 // WriteActivity writes an activity table that Read gives back unchanged.
 func WriteActivity(rows []activity.Row) []byte {
 	const header = "region period land water_regime crop climate fertilizer soil_texture area_ha synthetic_n_kg organic_n_kg residue_n_kg n_kg " +
-		"arable_ha organic_soil_ha precipitation_mm soil_ph u_activity_pct"
+		"arable_ha organic_soil_ha precipitation_mm soil_ph u_activity_pct irrigated"
 	return writeTable(header, "region period land", len(rows), func(i int) []any {
 		r := &rows[i]
 		synthetic, undivided := r.NKg[activity.Synthetic], absent
@@ -38,7 +49,7 @@ func WriteActivity(rows []activity.Row) []byte {
 		return []any{
 			r.Region.Name, r.Period.String(), string(r.Land), string(r.Regime), r.Crop, string(r.Climate), r.Fertilizer, r.SoilTexture,
 			r.AreaHa, synthetic, r.NKg[activity.Organic], r.NKg[activity.Residue], undivided,
-			r.ArableHa, r.OrganicSoilHa, r.PrecipitationMm, r.SoilPH, r.UActivityPct,
+			r.ArableHa, r.OrganicSoilHa, r.PrecipitationMm, r.SoilPH, r.UActivityPct, trueOrBlank(r.Irrigated),
 		}
 	})
 }
@@ -46,16 +57,18 @@ func WriteActivity(rows []activity.Row) []byte {
 // WriteFactors writes a factor table that Read gives back unchanged.
 func WriteFactors(factors []activity.OwnFactor) []byte {
 	const header = "region period land water_regime crop climate fertilizer soil_texture source ef_pct lower_pct upper_pct " +
-		"background_kg_ha background_lower_kg_ha background_upper_kg_ha per_m_precipitation reference"
+		"background_kg_ha background_lower_kg_ha background_upper_kg_ha per_m_precipitation reference " +
+		"irrigated term background_basis estimate background_correlation"
 	return writeTable(header, "ef_pct lower_pct upper_pct", len(factors), func(i int) []any {
 		f := &factors[i]
-		perMetre := ""
-		if f.PerMetrePrecipitation {
-			perMetre = "true"
+		correlation := f.BackgroundCorrelation
+		if correlation == 0 {
+			correlation = absent
 		}
 		return []any{
 			f.Region.Name, f.Period.String(), string(f.Land), string(f.Regime), f.Crop, string(f.Climate), f.Fertilizer, f.SoilTexture, f.Source,
-			f.EFPct, f.LowerPct, f.UpperPct, f.BackgroundKgHa, f.BackgroundLowerKgHa, f.BackgroundUpperKgHa, perMetre, f.Reference,
+			f.EFPct, f.LowerPct, f.UpperPct, f.BackgroundKgHa, f.BackgroundLowerKgHa, f.BackgroundUpperKgHa, trueOrBlank(f.PerMetrePrecipitation), f.Reference,
+			f.Irrigated, string(f.Term), string(f.BackgroundBasis), f.Estimate, correlation,
 		}
 	})
 }
@@ -76,7 +89,11 @@ func writeTable(header, always string, count int, row func(int) []any) []byte {
 			kept = append(kept, name)
 		}
 	}
-	out := table.WriteCSV(append(kept, string(fFormat)), nil)
+	version, versionAt := 1, len(kept)
+	if at := slices.IndexFunc(kept, func(name string) bool { return sinceFormat2[name] }); at >= 0 {
+		version, versionAt = formatVersion, at
+	}
+	out := table.WriteCSV(slices.Insert(kept, versionAt, string(fFormat)), nil)
 	var cells []any
 	for i := range count {
 		cells = cells[:0]
@@ -85,7 +102,7 @@ func writeTable(header, always string, count int, row func(int) []any) []byte {
 				cells = append(cells, cell)
 			}
 		}
-		cells = append(cells, formatVersion)
+		cells = slices.Insert(cells, versionAt, any(version))
 		out = table.AppendRow(out, cells)
 	}
 	return out

@@ -14,7 +14,8 @@ func (b *block) readFactors() {
 	keys := b.newKeys()
 	type identity struct {
 		activity.Class
-		source string
+		source, irrigated string
+		term              activity.Term
 	}
 	seen := map[identity]activity.OwnFactor{}
 	b.walk(func(cells []string, line int) {
@@ -29,7 +30,7 @@ func (b *block) readFactors() {
 		id := identity{activity.Class{
 			Region: factor.Region, Period: factor.Period, Land: factor.Land, Regime: factor.Regime, Climate: factor.Climate,
 			Crop: factor.Crop, Fertilizer: factor.Fertilizer, SoilTexture: factor.SoilTexture,
-		}, factor.Source}
+		}, factor.Source, factor.Irrigated, factor.Term}
 		if first, ok := seen[id]; ok {
 			if sameFactor(first, factor) {
 				b.report.notes.Assume(countedOnce(first.File))
@@ -57,7 +58,7 @@ func sameFactor(a, b activity.OwnFactor) bool {
 			return false
 		}
 	}
-	return a.PerMetrePrecipitation == b.PerMetrePrecipitation
+	return a.PerMetrePrecipitation == b.PerMetrePrecipitation && a.BackgroundBasis == b.BackgroundBasis && a.BackgroundCorrelation == b.BackgroundCorrelation
 }
 
 func (b *block) readFactor(keys *keys, cells []string, line int) activity.OwnFactor {
@@ -77,11 +78,27 @@ func (b *block) readFactor(keys *keys, cells []string, line int) activity.OwnFac
 	f := activity.OwnFactor{
 		EFPct: number(fEF), LowerPct: number(fLower), UpperPct: number(fUpper),
 		BackgroundKgHa: number(fBackground), BackgroundLowerKgHa: number(fBackgroundLower), BackgroundUpperKgHa: number(fBackgroundUpper),
-		Reference: tidy(text(fReference)), File: b.sheet.label, Line: line,
+		Reference: tidy(text(fReference)), File: b.sheet.label, Line: line, Estimate: tidy(text(fEstimate)),
+	}
+	var known bool
+	if f.Term, known = terms[nameKey(text(fTerm))]; !known {
+		b.problem(line, b.find(fTerm), msg.T("“%s” is not a term. Use direct, volatilised, leached, deposition, water or organic_soil.",
+			"“%s”不是可用的排放项。请使用 direct、volatilised、leached、deposition、water 或 organic_soil。", msg.Clip(text(fTerm))))
+	}
+	if f.BackgroundBasis, known = bases[nameKey(text(fBasis))]; !known && text(fBasis) != "" {
+		b.problem(line, b.find(fBasis), msg.T("Write annual or seasonal.", "请填写 annual（全年）或 seasonal（每季）。"))
+	}
+	if correlation := number(fCorrelation); correlation < -1 || correlation > 1 {
+		b.problem(line, b.find(fCorrelation), msg.T("A correlation lies between -1 and 1.", "相关系数须在 -1 到 1 之间。"))
+	} else if activity.Given(correlation) {
+		f.BackgroundCorrelation = correlation
 	}
 	switch {
 	case b.problemCount() > before:
-	case !activity.Given(f.EFPct):
+	case f.Term == activity.OrganicSoilTerm && (!activity.Given(f.BackgroundKgHa) || f.EFPct > 0):
+		b.problem(line, b.find(fTerm), msg.T("Organic soil emits by area. Give its factor in background_kg_ha, and leave ef_pct blank.",
+			"有机土按面积计算排放。请将其因子填在 background_kg_ha 列，ef_pct 留空。"))
+	case !activity.Given(f.EFPct) && f.Term != activity.OrganicSoilTerm:
 		b.problem(line, b.find(fEF), msg.T("The factor is missing. Fill it in, or remove the row.", "缺少排放因子。请填写，或删除此行。"))
 	case f.EFPct < 0 || f.EFPct > 100 || f.UpperPct > 100:
 		b.problem(line, b.find(fEF), msg.T("A factor and its upper limit must lie between 0 and 100 %%. Write 1 for 1 %% of the N applied.",
@@ -98,6 +115,9 @@ func (b *block) readFactor(keys *keys, cells []string, line int) activity.OwnFac
 				"“%s”不是氮的来源。请使用 synthetic、organic 或 residue；文献请写在 reference 列。", msg.Clip(source)))
 		}
 	}
+	if implied := map[string]string{"fracgasf": "synthetic", "fracgasm": "organic"}[nameKey(text(fTerm))]; f.Source == "" {
+		f.Source = implied
+	}
 	answer := nameKey(text(fPerMetre))
 	if f.PerMetrePrecipitation = yesWords[answer]; answer != "" && !yesWords[answer] && !noWords[answer] {
 		b.problem(line, b.find(fPerMetre), msg.T("Write true or false.", "请填写 true 或 false。"))
@@ -105,7 +125,7 @@ func (b *block) readFactor(keys *keys, cells []string, line int) activity.OwnFac
 	if about, ok := keys.subject(cells, line); ok {
 		u := about.use
 		f.Period, f.Land, f.Regime, f.Climate = about.period, u.land, u.regime, u.climate
-		f.Crop, f.Fertilizer, f.SoilTexture = u.crop, u.fertilizer, u.soilTexture
+		f.Crop, f.Fertilizer, f.SoilTexture, f.Irrigated = u.crop, u.fertilizer, u.soilTexture, u.irrigated
 		if about.place.scope != everything {
 			f.Region = about.place.Region
 		}

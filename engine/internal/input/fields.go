@@ -21,6 +21,10 @@ const (
 	fCrop        field = "crop"
 	fFertilizer  field = "fertilizer"
 	fSoilTexture field = "soil_texture"
+	fIrrigated   field = "irrigated"
+	fBasis       field = "background_basis"
+	fEstimate    field = "estimate"
+	fTerm        field = "term"
 	fSource      field = "source"
 	fItem        field = "item"
 	fElement     field = "element"
@@ -48,6 +52,8 @@ const (
 	fLon             field = "lon"
 	fLat             field = "lat"
 	fCropland        field = "cropland"
+	fPaddy           field = "paddy"
+	fCorrelation     field = "background_correlation"
 	fEF              field = "ef"
 	fLower           field = "lower"
 	fUpper           field = "upper"
@@ -62,7 +68,7 @@ const (
 var (
 	// placeFields runs from the largest place to the smallest.
 	placeFields    = []field{fCountry, fZone, fProvince, fRegion, fCity, fCounty, fCode}
-	useFields      = []field{fLand, fRegime, fClimate, fCrop, fFertilizer, fSoilTexture}
+	useFields      = []field{fLand, fRegime, fClimate, fCrop, fFertilizer, fSoilTexture, fIrrigated}
 	nitrogenFields = []field{fSynthetic, fOrganic, fResidue, fUndivided}
 	// rowFields are the numbers of an activity row. Those before fPrecipitation add up.
 	rowFields = []field{fSynthetic, fOrganic, fResidue, fUndivided, fArea, fArable, fOrganicSoil, fPrecipitation, fSoilPH, fUActivity}
@@ -86,7 +92,7 @@ const (
 var dimensions = map[field]dimension{
 	fSynthetic: activity.Kg, fOrganic: activity.Kg, fResidue: activity.Kg, fUndivided: activity.Kg,
 	fArea: activity.Ha, fArable: activity.Ha, fOrganicSoil: activity.Ha, fCropland: activity.Ha,
-	fPrecipitation: activity.Mm, fSoilPH: pure, fValue: pure, fDays: pure, fLon: degrees, fLat: degrees,
+	fPrecipitation: activity.Mm, fSoilPH: pure, fCorrelation: pure, fPaddy: activity.Ha, fValue: pure, fDays: pure, fLon: degrees, fLat: degrees,
 	fUActivity: percent, fEF: percent, fLower: percent, fUpper: percent,
 	fBackground: activity.KgPerHa, fBackgroundLower: activity.KgPerHa, fBackgroundUpper: activity.KgPerHa,
 	fEmission: activity.KgPerHa, fInduced: activity.Kg,
@@ -113,6 +119,11 @@ var fieldNames = synonyms(map[field]string{
 	fCrop:        "crops croptype cropname 作物 作物类型 作物名称 农作物 作物种类",
 	fFertilizer:  "fertilizertype ferttype 肥料 肥料类型 肥料种类 氮肥类型 氮肥种类 化肥类型",
 	fSoilTexture: "texture soil 土壤质地 质地",
+	fIrrigated:   "irrigation isirrigated 灌溉 是否灌溉 有无灌溉",
+	fBasis:       "basis backgroundperiod 背景排放基准 背景排放时段 背景排放口径",
+	fEstimate:    "estimatename estimateid 估计 估计名称 估计编号",
+	fTerm:        "pathway 排放项 排放途径 途径",
+	fCorrelation: "correlation 背景排放相关系数 相关系数",
 	fSource:      "nsource 氮源 氮来源 来源",
 	fItem:        "indicator indicators variable indicatorname itemname series seriesname 指标 指标名称 项目 变量",
 	fElement:     "要素",

@@ -112,7 +112,7 @@ func (f *figureReader) readRow(figures []*column, cells []string, line int) {
 			f.share(f.addToPiece(own, kind.meaning, value, line), cells, l, line)
 		default:
 			own.use = kind.use
-			f.addStatistic(own, value*kind.unit.scale, line, c)
+			f.addStatistic(own, value*kind.unit.scale, roundingOf(cells[c.index])*kind.unit.scale, line, c)
 		}
 	}
 	switch {

@@ -53,7 +53,7 @@ func describe(data *Dataset) string {
 		lines = append(lines, line)
 	}
 	for _, s := range data.Statistics {
-		lines = append(lines, fmt.Sprintf("%s %s %s=%s", s.Region.Name, s.Period, s.Item, figureText(s.Value)))
+		lines = append(lines, fmt.Sprintf("%s %s %s %s=%s", s.Region.Name, s.Part, s.Period, s.Item, figureText(s.Value)))
 	}
 	for i, line := range lines {
 		lines[i] = strings.Join(strings.Fields(line), " ")

@@ -25,7 +25,7 @@ func Choices(kind Kind) []string {
 			}
 		}
 	}
-	const keys = "region year land water_regime crop climate fertilizer soil_texture"
+	const keys = "region year land water_regime crop climate fertilizer soil_texture irrigated"
 	switch kind {
 	case Statistics:
 		add("region year item value unit")
@@ -39,13 +39,13 @@ func Choices(kind Kind) []string {
 	case Factors:
 		add(keys + " zone source ef_pct ef_fraction lower_pct upper_pct")
 		add("background background_lower background_upper", "kg_ha")
-		add("per_m_precipitation reference")
+		add("per_m_precipitation reference term background_basis estimate background_correlation")
 	case Field:
 		add("experiment n_kg_ha n2o_n_kg_ha ef_pct precipitation_mm residue_n_kg_ha days")
 	case StationTable:
 		add("station lon lat year precipitation_mm")
 	case WeightTable:
-		add("lon lat cropland_ha cropland_km2")
+		add("lon lat cropland_ha cropland_km2 paddy_ha paddy_km2")
 	default:
 		add(keys)
 		add("area", "ha", "kha", "km2", "mu", "10^4_mu")

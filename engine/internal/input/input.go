@@ -43,6 +43,8 @@ type Hints struct {
 	// Set gives one of our columns the same value in every row.
 	Set     map[string]string
 	Decimal string // "." or ","
+	// Prevails lets the file's figures replace those of other files that they contradict.
+	Prevails bool
 }
 
 // File is one file as the user gave it.
@@ -72,7 +74,10 @@ type Station struct {
 }
 
 // Weight is the cropland around one point.
-type Weight struct{ LonDeg, LatDeg, CroplandHa float64 }
+type Weight struct {
+	LonDeg, LatDeg, CroplandHa float64
+	PaddyHa                    float64 // the part of it that is paddy; NaN if not given
+}
 
 // Dataset is all that was read.
 type Dataset struct {

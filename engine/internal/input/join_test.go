@@ -26,7 +26,7 @@ func TestTotals(t *testing.T) {
 		{name: "group of crops", files: one(crop + "Hunan,2007,粮食,9\nHunan,2007,rice,4\nHunan,2007,wheat,5\nHunan,2007,tea,1"),
 			want: "Hunan 2007 paddy rice n=4; Hunan 2007 upland wheat n=5; Hunan 2007 upland tea n=1", note: "agree"},
 		{name: "a blank crop is no total", files: one("region,year,land,crop,n_kg\nHunan,2007,upland,,9\nHunan,2007,upland,wheat,9"), want: "Hunan 2007 upland n=9; Hunan 2007 upland wheat n=9", note: "-"},
-		{name: "statistics of counties", files: one("code,year,rice_output_t,precipitation_mm\n410102,2007,1,600\n410103,2007,2,700"), want: "Henan 2007 rice_output=3000; Henan 2007 precipitation=650", note: "plain mean"},
+		{name: "statistics of counties", files: one("code,year,rice_output_t,precipitation_mm\n410102,2007,1,600\n410103,2007,2,700"), want: "Henan 410102 2007 rice_output=1000; Henan 410102 2007 precipitation=600; Henan 410103 2007 rice_output=2000; Henan 410103 2007 precipitation=700"},
 		{name: "precipitation is no sum", files: one("region,year,precipitation_mm\nChina,2007,600\nHenan,2007,700"), want: "China 2007 precipitation=600; Henan 2007 precipitation=700", note: "-"},
 		{name: "a national budget keeps its areas", files: one("region,year,nitrogen_fertilizer_t,sown_area_ha\nChina,2007,2,10\nHenan,2007,,1"),
 			want: "China 2007 nitrogen_fertilizer=2000; China 2007 sown_area=10; Henan 2007 sown_area=1", note: "-"},
@@ -50,6 +50,10 @@ func TestSeveralFiles(t *testing.T) {
 		{name: "conditions", files: two(n+"Henan,2008,paddy,1", "region,soil_ph\nHenan,7.5"), want: "Henan 2007 upland syn=300 ph=7.5; Henan 2008 paddy syn=1 ph=7.5"},
 		{name: "conditions alone", files: one("region,soil_ph\nHenan,7.5"), fails: "no nitrogen and no area"},
 		{name: "the same statistic", files: two(item+"0.07,10^4 t", item+"700,t"), want: "Henan 2007 rice_output=700000", note: "count once"},
+		{name: "the same within rounding", files: two(item+"0.07,10^4 t", item+"712.5,t"), want: "Henan 2007 rice_output=712500", note: "count once"},
+		{name: "a way on", files: two(item+"1,t", item+"2,t"), fails: "--prefer"},
+		{name: "the later file prevails", files: []File{named("b.csv", item+"1,t"), hinted(item+"2,t", Hints{Prevails: true})}, want: "Henan 2007 rice_output=2000", note: "Figures of a.csv that replace"},
+		{name: "the earlier file prevails", files: []File{hinted(item+"2,t", Hints{Prevails: true}), named("b.csv", item+"1,t")}, want: "Henan 2007 rice_output=2000", note: "Figures of a.csv that replace"},
 		{name: "different statistics", files: two(item+"1,t", item+"2,t"), fails: "b.csv, line 2, column value: Henan, 2007, rice_output is 2000 kg here, but 1000 kg in a.csv, line 2"},
 	})
 }

@@ -172,3 +172,22 @@ var nitrogenSources = synonyms(map[string]string{
 	"organic":   "organicn manure 有机肥 有机肥氮 粪肥",
 	"residue":   "residuen residues cropresidue cropresidues straw 秸秆 秸秆氮 作物残体",
 })
+
+var irrigations = synonyms(map[string]string{
+	"true":  "yes y t 1 irrigated 是 有 灌溉 有灌溉 水浇地",
+	"false": "no n f 0 rainfed notirrigated nonirrigated unirrigated 否 雨养 不灌溉 无灌溉 非灌溉",
+})
+
+var bases = synonyms(map[activity.Basis]string{
+	activity.Annual:   "year yearly peryear 年 全年 每年 周年",
+	activity.Seasonal: "season perseason crop percrop 季 每季 季节 生长季",
+})
+
+var terms = synonyms(map[activity.Term]string{
+	activity.DirectTerm:       "direct ef1 ef1fr 直接 直接排放",
+	activity.VolatilisedShare: "volatilized volatilisation volatilization fracgas fracgasf fracgasm 挥发 挥发比例 挥发率",
+	activity.LeachedShare:     "leaching fracleach fracleachh 淋溶 淋溶比例 淋溶径流 淋溶率",
+	activity.DepositionFactor: "ef4 atmosphericdeposition 沉降 大气沉降 大气氮沉降",
+	activity.WaterFactor:      "ef5 水体 水体排放",
+	activity.OrganicSoilTerm:  "ef2 organicsoils histosols 有机土 有机土壤",
+})

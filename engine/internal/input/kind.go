@@ -89,6 +89,12 @@ func (b *block) lacks() msg.Text {
 		c.field = fCropland
 	}
 	for _, c := range b.columns {
+		if b.kind == WeightTable && (c.item == "rice_area" || !c.used() && containsAny(fold(c.header), landWords[activity.Paddy]...)) {
+			c.field, c.item = fPaddy, ""
+			if !c.unit.given() {
+				c.unit = unitIn(fold(c.header))
+			}
+		}
 		if b.kind == StationTable && c.field == fValue && c.period.Year != 0 {
 			c.field = fPrecipitation
 		}

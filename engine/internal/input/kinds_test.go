@@ -48,8 +48,13 @@ func TestStationsAndWeights(t *testing.T) {
 			t.Errorf("%s: %+v", text, got)
 		}
 	}
-	if got := mustRead(t, csv("x,y,cropland_km2\n350,-10,2")).Weights; !reflect.DeepEqual(got, []Weight{{-10, -10, 200}}) {
+	if got := mustRead(t, csv("x,y,cropland_km2\n350,-10,2")).Weights; fmt.Sprint(got) != "[{-10 -10 200 NaN}]" {
 		t.Errorf("%+v", got)
+	}
+	for _, header := range []string{"paddy_ha", "水田面积(公顷)", "Rice area (ha)"} {
+		if got := mustRead(t, csv("lon,lat,cropland_km2,"+header+"\n110,30,2,50")).Weights; fmt.Sprint(got) != "[{110 30 200 50}]" {
+			t.Errorf("%s: %+v", header, got)
+		}
 	}
 	const header = "station,lon,lat,year,precipitation_mm\n"
 	check(t, []example{
@@ -122,11 +127,11 @@ func TestFormatOneStaysReadable(t *testing.T) {
 	if got := describe(data); got != rows {
 		t.Errorf("\n got %s\nwant %s", got, rows)
 	}
-	const factors = "[{{Jiangsu 1 Jiangsu IV} 2000s paddy F wet rice urea clay loam synthetic 0.4 0.3 0.5 0.8 0.2 1.4 true Own plots, 2020 factors-format-1.csv 2}]"
+	const factors = "[{{Jiangsu 1 Jiangsu IV} 2000s paddy F wet  rice urea clay loam synthetic 0.4 0.3 0.5 0.8 0.2 1.4 true    0 Own plots, 2020 factors-format-1.csv 2}]"
 	if got := fmt.Sprint(data.Factors); got != factors {
 		t.Errorf("\n got %s\nwant %s", got, factors)
 	}
-	check(t, []example{{name: "later format", files: one("region,period,land,n_kg,cropn2o_format\nHenan,2007,upland,1,2"), fails: "later release"}})
+	check(t, []example{{name: "later format", files: one("region,period,land,n_kg,cropn2o_format\nHenan,2007,upland,1,3"), fails: "later release"}})
 }
 
 func TestParsePeriod(t *testing.T) {

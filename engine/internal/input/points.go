@@ -137,7 +137,12 @@ func (b *block) readStations() {
 func (b *block) readWeights() {
 	where, cropland := b.newCoordinates(), b.find(fCropland)
 	b.walk(func(cells []string, line int) {
-		w := Weight{CroplandHa: b.amount(cropland, cells[cropland.index], line) * cropland.unit.scale}
+		w := Weight{CroplandHa: b.amount(cropland, cells[cropland.index], line) * cropland.unit.scale, PaddyHa: absent}
+		if paddy := b.find(fPaddy); paddy != nil {
+			if w.PaddyHa = b.amount(paddy, cells[paddy.index], line) * paddy.unit.scale; w.PaddyHa > w.CroplandHa*(1+totalTolerance) {
+				b.problem(line, paddy, msg.T("There is more paddy than cropland. Cropland includes paddy; check both units.", "水田面积大于农田面积。农田面积应包含水田；请检查两者的单位。"))
+			}
+		}
 		if !activity.Given(w.CroplandHa) {
 			b.report.skip(line, noFigure)
 			return

@@ -146,7 +146,7 @@ func TestExportedActivityReadsBackUnchanged(t *testing.T) {
 			class := activity.Class{
 				Region: pick(t, pick(t, region.Units...).Region(), region.Region{Name: pick(t, "=1+1", `a "b", c`, "'-x", "甲;乙", "@home")}),
 				Period: pick(t, activity.Period{Year: 2007}, activity.Period{Year: 1990, IsDecade: true}), Land: activity.Paddy,
-				Regime: pick(t, "", activity.Drained), Crop: pick(t, "", activity.Rice, "+taro"), File: "a.csv",
+				Regime: pick(t, "", activity.Drained), Crop: pick(t, "", activity.Rice, "+taro"), Irrigated: pick(t, false, true), File: "a.csv",
 			}
 			r := activity.NewRow(&class, i+2)
 			r.NKg[0], r.AreaHa, r.ArableHa, r.PrecipitationMm = rapid.Float64Range(0, 1e12).Draw(t, "n"), quantity(), quantity(), quantity()
@@ -177,7 +177,9 @@ func TestExportedFactorsReadBackUnchanged(t *testing.T) {
 			Region: pick(t, region.Region{}, region.OfZone("V"), region.China, region.Units[3].Region()), Land: pick(t, "", activity.Upland),
 			Crop: pick(t, "", activity.Maize), Source: pick(t, "", "residue"), EFPct: ef, LowerPct: ef / 3, UpperPct: 2 * ef,
 			BackgroundKgHa: pick(t, absent, 1.234), BackgroundLowerKgHa: absent, BackgroundUpperKgHa: absent,
-			PerMetrePrecipitation: pick(t, false, true), Reference: pick(t, "", "=Fit, n = 3", "Source: own"), File: "a.csv", Line: 2,
+			PerMetrePrecipitation: pick(t, false, true), Irrigated: pick(t, "", "true", "false"), Term: pick(t, activity.DirectTerm, activity.LeachedShare, activity.WaterFactor),
+			BackgroundBasis: pick(t, "", activity.Seasonal), Estimate: pick(t, "", "fit 1"), BackgroundCorrelation: pick(t, 0, -0.75),
+			Reference: pick(t, "", "=Fit, n = 3", "Source: own"), File: "a.csv", Line: 2,
 		}
 		exported := WriteFactors([]activity.OwnFactor{want})
 		data, err := Read([]File{{Name: "a.csv", Data: exported}}, Options{})

@@ -21,8 +21,9 @@ type reader struct {
 	groupCount int
 	exceeded   bool // a limit was passed, so reading stops
 
-	sources []*source
-	figures groups // the statistics of all files
+	sources  []*source
+	replaced []*group
+	figures  groups // the statistics of all files
 
 	doneBytes, totalBytes int
 }

@@ -194,7 +194,7 @@ func (b *block) classOf(about subject) *activity.Class {
 		u := about.use
 		class = &activity.Class{
 			Region: about.place.Region, Period: about.period, Land: u.land, Regime: u.regime, Climate: u.climate,
-			Crop: u.crop, Fertilizer: u.fertilizer, SoilTexture: u.soilTexture, File: b.sheet.label,
+			Crop: u.crop, Fertilizer: u.fertilizer, SoilTexture: u.soilTexture, Irrigated: u.irrigated == "true", File: b.sheet.label,
 		}
 		if class.Land == "" {
 			class.Land = activity.Upland

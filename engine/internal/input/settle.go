@@ -12,9 +12,9 @@ var takes = map[Kind][]field{
 	Activity:   slices.Concat(placeFields, useFields, rowFields, []field{fPeriod, fFormat}),
 	Statistics: slices.Concat(placeFields, []field{fPeriod, fItem, fElement, fUnit, fValue}),
 	Factors: slices.Concat(placeFields, useFields, []field{fPeriod, fSource, fEF, fLower, fUpper,
-		fBackground, fBackgroundLower, fBackgroundUpper, fPerMetre, fReference, fFormat}),
+		fBackground, fBackgroundLower, fBackgroundUpper, fPerMetre, fBasis, fEstimate, fCorrelation, fTerm, fReference, fFormat}),
 	StationTable: {fStation, fLon, fLat, fPeriod, fPrecipitation},
-	WeightTable:  {fLon, fLat, fCropland},
+	WeightTable:  {fLon, fLat, fCropland, fPaddy},
 }
 
 // settleColumns keeps the columns that the block's kind reads, each once and with a unit.

@@ -1,6 +1,7 @@
 package input
 
 import (
+	"math"
 	"slices"
 	"strconv"
 
@@ -12,19 +13,53 @@ import (
 // sameFigure is the relative difference that a change of unit can cause.
 const sameFigure = 1e-9
 
-func (b *block) addStatistic(about subject, value float64, line int, c *column) {
+func (b *block) addStatistic(about subject, value, rounding float64, line int, c *column) {
 	g := b.groupOf(&b.figures, about, line)
 	if about.place.scope == single {
 		b.report.saw(about.place.Name, about.period)
 	}
+	take := func() {
+		g.sums[0], g.rounding, g.prevails, g.file, g.line = value, rounding, b.Hints.Prevails, b.sheet.label, int32(line)
+	}
 	switch {
 	case !activity.Given(g.sums[0]):
-		g.sums[0] = value
-	case near(g.sums[0], value, sameFigure):
-		b.report.notes.Assume(countedOnce(g.file))
+		take()
+	case math.Abs(g.sums[0]-value) <= max(rounding, g.rounding)+sameFigure*value:
+		b.report.notes.Detail(countedOnce(g.file))
+		if rounding < g.rounding && !g.prevails || b.Hints.Prevails && !g.prevails {
+			take()
+		}
+	case b.Hints.Prevails != g.prevails:
+		if b.Hints.Prevails {
+			take()
+		}
+		b.replaced = append(b.replaced, g)
 	default:
-		b.problem(line, c, conflict(about.describe(), value, g.sums[0], string(activity.Items[about.use.item]), g.file, int(g.line)))
+		text := conflict(about.describe(), value, g.sums[0], string(activity.Items[about.use.item]), g.file, int(g.line))
+		if g.file != b.sheet.label && !g.prevails {
+			text = msg.T("%s Or let one file prevail (--prefer FILE).", "%s也可指定以某个文件为准（--prefer 文件名）。", text)
+		}
+		b.problem(line, c, text)
 	}
+}
+
+func (r *reader) noteReplaced() {
+	var named []msg.Text
+	for _, g := range r.replaced[:min(3, len(r.replaced))] {
+		named = append(named, g.describe())
+	}
+	if len(named) > 0 {
+		r.data.Notes.Assume(msg.T("Figures of %s that replace those of other files: %d, such as %s.", "以 %s 为准，替换了其他文件中的 %d 个数值，如%s。",
+			r.replaced[0].file, len(r.replaced), msg.List(named, 3)))
+	}
+}
+
+// roundingOf returns half of the last digit that a number is printed with.
+func roundingOf(cell string) float64 {
+	if _, decimals, ok := plainNumber(cell); ok {
+		return 0.5 / powersOfTen[decimals]
+	}
+	return 0
 }
 
 func countedOnce(file string) msg.Text {
@@ -42,7 +77,7 @@ func figureText(value float64) string {
 	return strconv.FormatFloat(rounded, 'f', -1, 64)
 }
 
-// finishStatistics sets totals aside and rolls counties up.
+// finishStatistics sets totals aside.
 func (r *reader) finishStatistics() {
 	// A national budget needs its national areas, even beside a few provinces' areas.
 	national, provincial := map[activity.Period]bool{}, map[activity.Period]bool{}
@@ -61,9 +96,6 @@ func (r *reader) finishStatistics() {
 	}
 	r.dropTotals(summed)
 
-	// Only places below the province can fall together.
-	rollsUp := slices.ContainsFunc(r.placeOrder, func(p *place) bool { return p.part != "" })
-	at, counts := map[subject]int{}, map[int]int{}
 	unplaced := map[string]bool{}
 	r.data.Statistics = make([]activity.Statistic, 0, len(r.figures.list))
 	for _, g := range r.figures.list {
@@ -75,28 +107,11 @@ func (r *reader) finishStatistics() {
 			unplaced[g.file] = true
 			r.noteUnplaced(g.file, lines{1, []int{int(g.line)}})
 		}
-		if rollsUp {
-			whole := subject{r.sharedPlace(place{Region: g.place.Region}), g.period, g.use}
-			if i, ok := at[whole]; ok {
-				r.data.Statistics[i].Value += g.sums[0]
-				counts[i]++
-				continue
-			}
-			at[whole] = len(r.data.Statistics)
-		}
 		r.data.Statistics = append(r.data.Statistics, activity.Statistic{
-			Region: g.place.Region, Period: g.period, Item: g.use.item, Value: g.sums[0], File: g.file, Line: int(g.line),
+			Region: g.place.Region, Part: g.place.part, Period: g.period, Item: g.use.item, Value: g.sums[0], File: g.file, Line: int(g.line),
 		})
 	}
-	averaged := false
-	for i, more := range counts {
-		if s := &r.data.Statistics[i]; !addsUp(s.Item) {
-			s.Value, averaged = s.Value/float64(more+1), true
-		}
-	}
-	if averaged {
-		r.data.Notes.Assume(msg.T("Where precipitation or an N rate is given by county, a province has the plain mean of its counties.", "降水量或施氮强度按县给出时，省的数值取各县的简单平均。"))
-	}
+	r.noteReplaced()
 }
 
 func (p *place) inChina() bool {

@@ -23,6 +23,7 @@ type use struct {
 	cropPart    string // "early" for early rice
 	fertilizer  string
 	soilTexture string
+	irrigated   string // "true", "false" or ""
 	total       bool   // one of the keys says "total"
 	item        string // of a statistic
 }
@@ -39,12 +40,14 @@ func (r *reader) sharedUse(u use) *use {
 // group stands for all of a file's rows about one subject, or for one statistic.
 type group struct {
 	subject
-	class   *activity.Class
-	file    string
-	line    int32 // of its first row
-	count   int32
-	sums    [atPrecipitation]float64 // by position in rowFields; a statistic is in the first
-	dropped bool
+	class    *activity.Class
+	file     string
+	line     int32 // of its first row
+	count    int32
+	sums     [atPrecipitation]float64 // by position in rowFields; a statistic is in the first
+	dropped  bool
+	rounding float64 // half of a statistic's last printed digit
+	prevails bool
 }
 
 // groups keeps groups in the order in which they were met.
@@ -204,6 +207,9 @@ func (u *use) set(f field, cell string) msg.Text {
 	case fClimate:
 		u.climate, ok = ParseClimate(cell)
 		allowed = "wet (湿润), dry (干旱)"
+	case fIrrigated:
+		u.irrigated, ok = irrigations[nameKey(cell)]
+		allowed = "true (是), false (否)"
 	case fCrop:
 		u.crop, u.cropPart = parseCropPart(cell)
 	case fFertilizer:

@@ -39,7 +39,7 @@ func (u *use) covers(part *use) bool {
 // agrees compares two uses key by key. A group of crops agrees with each of its crops.
 func (u *use) agrees(part *use, open func(own, other string) bool) bool {
 	return u.item == part.item && open(string(u.land), string(part.land)) && open(string(u.regime), string(part.regime)) &&
-		open(string(u.climate), string(part.climate)) && open(u.fertilizer, part.fertilizer) && open(u.soilTexture, part.soilTexture) &&
+		open(string(u.climate), string(part.climate)) && open(u.fertilizer, part.fertilizer) && open(u.soilTexture, part.soilTexture) && open(u.irrigated, part.irrigated) &&
 		(open(u.crop, part.crop) && open(u.cropPart, part.cropPart) || cropGroups[nameKey(u.crop)][nameKey(part.crop)])
 }
 
