@@ -7,6 +7,7 @@ import (
 
 	"github.com/cropn2o/cropn2o/web/internal/job"
 	"github.com/cropn2o/cropn2o/web/internal/session"
+	"github.com/cropn2o/cropn2o/web/internal/steps"
 	"github.com/cropn2o/cropn2o/web/internal/tabs"
 	"github.com/cropn2o/cropn2o/web/internal/ui"
 	"github.com/vugu/vugu"
@@ -42,7 +43,7 @@ func RunPage(start []byte, call func(action string, argument []byte, done func(v
 			}
 		})
 	}
-	state, root := session.New(bridge, start, tabs.All, tabs.Steps), &ui.Root{}
+	state, root := session.New(bridge, start, tabs.All, steps.Build), &ui.Root{}
 	for open := true; open; open = renderer.EventWait() {
 		wasWaiting := state.AwaitsAnswer()
 		if root.Page = state.Page(); !wasWaiting && state.AwaitsAnswer() {

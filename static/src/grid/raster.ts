@@ -1,4 +1,4 @@
-// Unpacks the grid that the worker has made (web/internal/tabs/grid_job.go) and colours its cells.
+// Unpacks the grid that the worker has made (web/internal/tabs/grid/job.go) and colours its cells.
 import { output } from "../blobs.ts";
 
 export interface Station {

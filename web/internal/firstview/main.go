@@ -10,6 +10,7 @@ import (
 
 	"github.com/cropn2o/cropn2o/web/internal/job"
 	"github.com/cropn2o/cropn2o/web/internal/session"
+	"github.com/cropn2o/cropn2o/web/internal/steps"
 	"github.com/cropn2o/cropn2o/web/internal/tabs"
 	"github.com/cropn2o/cropn2o/web/internal/ui"
 	"github.com/vugu/vugu"
@@ -47,7 +48,7 @@ func run() error {
 // draw returns the page's root element once every answer is in, and adds its figures.
 func draw(language string, isNarrow bool, figures map[string]json.RawMessage) (any, error) {
 	browser := &standIn{figures: figures}
-	state := session.New(browser.act, fmt.Appendf(nil, `{"language":%q,"narrow":%t}`, language, isNarrow), tabs.All, tabs.Steps)
+	state := session.New(browser.act, fmt.Appendf(nil, `{"language":%q,"narrow":%t}`, language, isNarrow), tabs.All, steps.Build)
 	page := state.Page()
 	for ; len(browser.replies) > 0; page = state.Page() {
 		browser.replies[0]()

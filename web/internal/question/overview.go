@@ -1,0 +1,93 @@
+package question
+
+import (
+	"cmp"
+	"slices"
+
+	"github.com/cropn2o/cropn2o/engine"
+	"github.com/cropn2o/cropn2o/web/internal/job"
+	"github.com/cropn2o/cropn2o/web/internal/session"
+)
+
+// OverviewQuestion asks for an Overview.
+type OverviewQuestion struct {
+	Options             engine.Options
+	Step, Stack, Region string
+}
+
+// Overview holds all figures of the tab, so that they never show different settings.
+type Overview struct {
+	Totals  *engine.Result // by period
+	Regions []Regional
+	Series  []engine.Row // by step, for the chosen region
+	Layers  []Part
+	Lands   []string // those that the method covers here
+}
+
+// OverviewJob answers an OverviewQuestion.
+var OverviewJob = job.Define("overview", func(c *job.Context, q OverviewQuestion) (all Overview, err error) {
+	data, err := c.Prepare(&q.Options)
+	if err != nil {
+		return all, err
+	}
+	calc := func(o engine.Options, by ...string) *engine.Result {
+		o.By = by
+		result, failure := data.Calc(o)
+		if err = cmp.Or(err, failure); failure != nil {
+			return &engine.Result{}
+		}
+		return result
+	}
+	o := q.Options
+	o.PerGrain = false
+	all.Totals = calc(o, "period")
+	all.Regions = Regionals(calc(o, "region", "period").Rows)
+	all.Lands = KeysOf(calc(WithoutIntervals(o), "land").Rows, "land")
+	if slices.ContainsFunc(all.Regions, func(r Regional) bool { return r.Region == q.Region }) && q.Region != "" {
+		o.Where = map[string]string{"region": q.Region}
+	}
+	if all.Series = all.Totals.Rows; o.Where != nil || q.Step != "period" {
+		all.Series = calc(o, q.Step).Rows
+	}
+	for _, row := range calc(WithoutIntervals(o), q.Step, q.Stack).Rows {
+		all.Layers = append(all.Layers, Part{row.Key(q.Step), row.Key(q.Stack), row.N2ONKg})
+	}
+	return all, err
+})
+
+// OverviewAnswer is what is known of an Overview.
+type OverviewAnswer = session.Answer[OverviewQuestion, Overview]
+
+// AskOverview asks for the overview of the user's baseline.
+func AskOverview(s *session.Session) *OverviewAnswer {
+	v := s.Project.View
+	return session.Ask(s, OverviewJob, OverviewQuestion{Baseline(s), cmp.Or(v.Step, "period"), cmp.Or(v.Stack, "source"), v.Region})
+}
+
+// Regional is what the map needs of one region in one period. Hundreds travel with every change, so its JSON is short.
+type Regional struct {
+	Region   string   `json:"r"`
+	Period   string   `json:"p"`
+	N2ONKg   float64  `json:"e"`
+	LowerKg  *float64 `json:"l,omitempty"`
+	UpperKg  *float64 `json:"u,omitempty"`
+	NInputKg float64  `json:"n"`
+	AreaHa   *float64 `json:"a,omitempty"`
+	ArableHa *float64 `json:"b,omitempty"`
+}
+
+// Regionals shortens rows by region and period.
+func Regionals(rows []engine.Row) []Regional {
+	all := make([]Regional, len(rows))
+	for i := range rows {
+		r := &rows[i]
+		all[i] = Regional{r.Key("region"), r.Key("period"), r.N2ONKg, r.LowerKg, r.UpperKg, r.NInputKg, r.AreaHa, r.ArableHa}
+	}
+	return all
+}
+
+// Part is one layer of a stacked series at one step.
+type Part struct {
+	Step, Layer string
+	N2ONKg      float64
+}

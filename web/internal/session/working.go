@@ -1,0 +1,7 @@
+package session
+
+// ShowWorking opens the working of the selected result.
+func (s *Session) ShowWorking(where map[string]string) {
+	s.Working = where
+	s.Reveal("working")
+}

@@ -1,0 +1,70 @@
+package results
+
+import (
+	"slices"
+	"strings"
+
+	"github.com/cropn2o/cropn2o/engine"
+	"github.com/cropn2o/cropn2o/web/internal/job"
+	"github.com/cropn2o/cropn2o/web/internal/phrase"
+	"github.com/cropn2o/cropn2o/web/internal/question"
+	"github.com/cropn2o/cropn2o/web/internal/session"
+	"github.com/cropn2o/cropn2o/web/internal/view"
+	"github.com/cropn2o/cropn2o/web/internal/words"
+)
+
+var workingJob = job.Define("working", func(c *job.Context, o engine.Options) (*engine.Working, error) {
+	data, err := c.Prepare(&o)
+	if err != nil {
+		return nil, err
+	}
+	const mostTerms = 400
+	return data.Explain(o, mostTerms)
+})
+
+func workingSection(s *session.Session) view.Block {
+	if s.Working == nil {
+		return &view.Group{}
+	}
+	o := question.Baseline(s)
+	o.Where = s.Working
+	answer := session.Ask(s, workingJob, o)
+	return &view.Group{ID: "working", Class: "card", Title: s.T("The working: %s", "计算过程：%s", describeSelection(s, s.Working)), Blocks: []view.Block{
+		answer.Blocks(s, "working", func() []view.Block { return workingTables(s, answer.Out) }),
+		view.Row(view.Button("close-working", s.T("Close", "关闭"), func() { s.Working = nil })),
+	}}
+}
+
+func workingTables(s *session.Session, w *engine.Working) []view.Block {
+	input := func(file string, line int) string {
+		if line == 0 {
+			return s.T("budget, below", "氮收支，见下")
+		}
+		return s.T("%s, line %d", "%s 第 %d 行", words.Clip(file, 40), line)
+	}
+	terms := &view.Table{ID: "terms", Label: s.T("Terms", "计算项"), Header: []string{s.T("Term", "计算项"), s.T("Equation", "算式"), s.T("Input", "输入"), s.T("Factor (95 %% interval), source", "因子（95%% 区间）及出处")}}
+	for _, t := range w.Terms {
+		var factors []string
+		for _, f := range t.Factors {
+			factors = append(factors, f.Name+": "+words.Exact(f.Value)+" "+f.Unit+" ("+s.Range(f.Lower, f.Upper)+"), "+phrase.FactorSource(s, f))
+		}
+		what := []string{words.Clip(s.Label("region", t.Region), 40), s.Label("period", t.Period), s.Label("land", t.Land), t.WaterRegime, "", s.Label("source", t.Source)}
+		if t.Crop != "" {
+			what[4] = s.Label("crop", t.Crop)
+		}
+		terms.Add(strings.Join(slices.DeleteFunc(what, func(w string) bool { return w == "" }), " · "), t.Equation, input(t.File, t.Line), strings.Join(factors, "; "))
+	}
+	blocks := []view.Block{terms}
+	if w.MoreTerms > 0 {
+		blocks = append(blocks, view.Hint(s.T("%s more terms are not shown. Choose a narrower row.", "另有 %s 项未显示。请选择范围更小的行。", words.Count(w.MoreTerms))))
+	}
+	if len(w.Budget) == 0 {
+		return blocks
+	}
+	steps := &view.Table{ID: "budget-steps", Label: s.T("Nitrogen budget", "氮收支"), Header: []string{s.T("Item", "项目"), s.T("Equation", "算式"), s.T("Input", "输入")}}
+	for _, b := range w.Budget {
+		steps.Add(strings.Join([]string{words.Clip(s.Label("region", b.Region), 40), s.Label("period", b.Period), s.Label("source", b.Source), b.Name}, " · "), b.Equation, input(b.File, b.Line))
+	}
+	return append(blocks, view.Hint(s.T("The nitrogen budget of the whole region, before it is divided by sown area. The Factors tab has each parameter's source.",
+		"整个地区的氮收支（按播种面积分配之前）。各参数的出处见“因子”页。")), steps)
+}
