@@ -1,6 +1,10 @@
 package table
 
-import "encoding/binary"
+import (
+	"encoding/binary"
+
+	"github.com/cropn2o/cropn2o/engine/internal/charset"
+)
 
 const compoundMagic = "\xd0\xcf\x11\xe0\xa1\xb1\x1a\xe1"
 
@@ -46,7 +50,7 @@ func compoundStreams(data []byte, wanted ...string) (streams map[string][]byte, 
 	smallLinks := chain(sectors, size, links, little.Uint32(data[60:]))
 	streams = map[string][]byte{}
 	for ; len(directory) >= 128; directory = directory[128:] {
-		name := fromUTF16(directory[:min(max(int(directory[64]), 2), 64)-2], false)
+		name := charset.UTF16(directory[:min(max(int(directory[64]), 2), 64)-2], false)
 		start, length := little.Uint32(directory[116:]), little.Uint32(directory[120:])
 		for _, want := range wanted {
 			if _, seen := streams[name]; seen || name != want {
