@@ -2,10 +2,10 @@
 package tabs
 
 import (
-	"github.com/cropn2o/cropn2o/web/internal/fieldtab"
 	"github.com/cropn2o/cropn2o/web/internal/session"
 	"github.com/cropn2o/cropn2o/web/internal/tabs/compare"
 	"github.com/cropn2o/cropn2o/web/internal/tabs/factors"
+	"github.com/cropn2o/cropn2o/web/internal/tabs/field"
 	"github.com/cropn2o/cropn2o/web/internal/tabs/grid"
 	"github.com/cropn2o/cropn2o/web/internal/tabs/papers"
 	"github.com/cropn2o/cropn2o/web/internal/tabs/report"
@@ -23,7 +23,7 @@ var All = []session.Tab{
 	scenarios.Tab,
 	grid.Tab,
 	factors.Tab,
-	fieldtab.Tab,
+	field.Tab,
 	papers.Tab,
 	report.Tab,
 	share.Tab,

@@ -2,8 +2,8 @@ package papers
 
 import (
 	"github.com/cropn2o/cropn2o/engine"
-	"github.com/cropn2o/cropn2o/web/internal/fieldtab"
 	"github.com/cropn2o/cropn2o/web/internal/session"
+	"github.com/cropn2o/cropn2o/web/internal/tabs/field"
 )
 
 // openAnyCase sends a fitted case to the Field data tab, and any other to the inventory.
@@ -12,5 +12,5 @@ func openAnyCase(s *session.Session, setup *engine.CaseSetup) {
 		openCase(s, setup)
 		return
 	}
-	fieldtab.ShowExample(s, setup.FieldExample, setup.FieldModel)
+	field.ShowExample(s, setup.FieldExample, setup.FieldModel)
 }

@@ -1,4 +1,4 @@
-package fieldtab
+package field
 
 import (
 	"math"

@@ -1,5 +1,5 @@
-// Package fieldtab is the Field data tab: it derives factors from measurements and hands them to the inventory.
-package fieldtab
+// Package field is the Field data tab: it derives factors from measurements and hands them to the inventory.
+package field
 
 import (
 	"errors"
