@@ -9,8 +9,7 @@ import (
 	"strings"
 	"unicode/utf8"
 
-	"golang.org/x/text/encoding/simplifiedchinese"
-
+	"github.com/cropn2o/cropn2o/engine/internal/charset"
 	"github.com/cropn2o/cropn2o/engine/internal/msg"
 )
 
@@ -86,8 +85,8 @@ func decode(fileName string, data []byte) (*object, error) {
 	data = bytes.TrimPrefix(data, []byte(byteOrderMark))
 	if !utf8.Valid(data) {
 		// Files converted from Chinese shapefiles often keep their encoding.
-		if converted, err := simplifiedchinese.GB18030.NewDecoder().Bytes(data); err == nil {
-			data = converted
+		if converted, ok := charset.GB18030(data); ok {
+			data = []byte(converted)
 		}
 	}
 	var root object
