@@ -3,6 +3,7 @@ package desk
 
 import (
 	"encoding/json"
+	"slices"
 	"strings"
 	"testing"
 
@@ -87,7 +88,7 @@ func (d *Desk) Set(id, value string) {
 func (d *Desk) Text() string {
 	var lines []string
 	table := func(t *view.Table) {
-		for _, row := range t.Rows {
+		for _, row := range append(slices.Clone(t.Rows), t.Total) {
 			var cells []string
 			for _, cell := range row {
 				cells = append(cells, cell.String())
@@ -99,6 +100,10 @@ func (d *Desk) Text() string {
 		switch b := block.(type) {
 		case *view.Text:
 			lines = append(lines, b.Text+b.Strong+b.After)
+		case *view.Group:
+			if b.Title != "" {
+				lines = append(lines, b.Title)
+			}
 		case *view.List:
 			lines = append(append(lines, b.Title), b.Items...)
 		case *view.Figure:
@@ -119,6 +124,32 @@ func (d *Desk) Expect(parts ...string) {
 			d.t.Errorf("the page lacks %q:\n%.1500s", part, text)
 		}
 	}
+}
+
+// Lacks fails the test if the open tab says any of the parts.
+func (d *Desk) Lacks(parts ...string) {
+	d.t.Helper()
+	for _, part := range parts {
+		if text := d.Text(); strings.Contains(text, part) {
+			d.t.Errorf("the page says %q:\n%.1500s", part, text)
+		}
+	}
+}
+
+// Unfold opens or closes a fold.
+func (d *Desk) Unfold(id string) {
+	d.t.Helper()
+	var toggle func()
+	view.Walk(slices.Concat(d.Shown.Steps, d.Shown.Main), func(block view.Block) {
+		if group, ok := block.(*view.Group); ok && group.ID == id {
+			toggle = group.Toggle
+		}
+	})
+	if toggle == nil {
+		d.t.Fatalf("no fold %s", id)
+	}
+	toggle()
+	d.Settle()
 }
 
 // Visit opens a tab.

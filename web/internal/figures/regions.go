@@ -98,9 +98,9 @@ func Regions(s *session.Session, answer *question.OverviewAnswer, period string,
 		}
 	}
 	source := s.SourceLine(answer.Files, answer.In.Options)
-	controls := []view.Block{timeline.Slider(s, "period", periods), view.Segments("metric", s.T("Measure", "指标"), &v.Metric, choices).Unlabelled()}
+	controls := []view.Block{timeline.Slider(s, "period", period, periods), view.Segments("metric", s.T("Measure", "指标"), &v.Metric, choices).Unlabelled()}
 	ranking := &view.Figure{
-		ID: "ranking", Title: s.T("Ranking", "排名") + phrase.During(s, period), Subtitle: m.Unit, Source: s.IntervalSourceLine(answer.Files, answer.In.Options), Data: data,
+		ID: "ranking", Title: s.T("Ranking", "排名") + phrase.During(s, period), Subtitle: m.Unit, Source: s.SourceLine(answer.Files, answer.In.Options), Data: data,
 		Chart:  chart.Bars(bars[:min(len(bars), mostBars)], m.Unit, max(most, mostUpper), max(14, min(32, 434/len(bars)))),
 		OnPick: func(label string) { pick(regionOfLabel[label]) },
 	}

@@ -95,7 +95,7 @@ func Series(s *session.Session, answer *question.OverviewAnswer) view.Block {
 		regions = append(regions, r.Region)
 	}
 	regions = question.Distinct(regions)
-	figure := &view.Figure{ID: "series", Title: s.T("Emission over time", "排放的时间变化"), Source: s.IntervalSourceLine(answer.Files, q.Options), Controls: []view.Block{
+	figure := &view.Figure{ID: "series", Title: s.T("Emission over time", "排放的时间变化"), Source: s.SourceLine(answer.Files, q.Options), Controls: []view.Block{
 		view.Segments("step", s.T("Step", "步长"), &v.Step, view.Options("", s.T("Each period", "逐时期"), "decade", s.T("Decades", "按年代"))).Unlabelled(),
 		view.Select("stack", s.T("Stack by", "堆叠"), &v.Stack, view.Options("", s.KeyTitle("source"), "land", s.KeyTitle("land"), "water_regime", s.KeyTitle("water_regime"), "crop", s.KeyTitle("crop"))),
 	}}

@@ -4,6 +4,7 @@ package project
 type View struct {
 	Tab          string   `json:"tab,omitempty"`
 	Quantity     string   `json:"quantity,omitempty"` // n2o or co2e; default N2O-N
+	Mass         string   `json:"mass,omitempty"`     // wan, for 万吨 on the Chinese page; default Gg
 	GWP          string   `json:"gwp,omitempty"`
 	Period       string   `json:"period,omitempty"`
 	Region       string   `json:"region,omitempty"`

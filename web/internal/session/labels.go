@@ -38,7 +38,15 @@ func (s *Session) Substance(quantity string) (name string, perKgN2ON float64) {
 // Scale returns the unit for emissions up to the given kg N2O-N, in the user's choice of substance.
 func (s *Session) Scale(largestKg float64) words.Scale {
 	name, perKg := s.Substance(s.Project.View.Quantity)
-	return words.MassScale(largestKg, perKg, name)
+	return s.MassScale(largestKg, perKg, name)
+}
+
+// MassScale is words.MassScale, or its form with 万吨 if the reader of the Chinese page has chosen that.
+func (s *Session) MassScale(largestKg, perKg float64, substance string) words.Scale {
+	if s.Language == "zh" && s.Project.View.Mass == "wan" {
+		return words.ChineseMassScale(largestKg, perKg, substance)
+	}
+	return words.MassScale(largestKg, perKg, substance)
 }
 
 // PerYear adds "a year" to a unit.
@@ -48,6 +56,24 @@ var zones = []string{"I", "II", "III", "IV", "V"}
 
 // IsZone reports whether a region is one of Zou's zones.
 func IsZone(region string) bool { return slices.Contains(zones, region) }
+
+// RegionNoun says what the regions are, in the singular: province, zone or region.
+func (s *Session) RegionNoun(regions []string) string {
+	all := func(is func(string) bool) bool {
+		return len(regions) > 0 && !slices.ContainsFunc(regions, func(region string) bool { return !is(region) })
+	}
+	switch {
+	case all(IsZone):
+		return s.T("zone", "分区")
+	case all(s.isProvince):
+		return s.T("province", "省份")
+	}
+	return s.T("region", "地区")
+}
+
+func (s *Session) isProvince(region string) bool {
+	return slices.ContainsFunc(s.Catalogue.Provinces, func(p engine.Province) bool { return p.Name == region })
+}
 
 // Label returns a key's value in the page's language. Users' own words stay as written.
 func (s *Session) Label(key, value string) string {
@@ -59,7 +85,7 @@ func (s *Session) Label(key, value string) string {
 	case (key == "region" || key == "zone") && IsZone(value):
 		return s.T("Zone %s", "%s 区", value)
 	case s.Language != "zh" && key == "source":
-		return strings.ReplaceAll(value, "_", " ")
+		return cmp.Or(englishSources[value], strings.ReplaceAll(value, "_", " "))
 	case s.Language != "zh":
 		return value
 	case key == "region":
@@ -73,6 +99,8 @@ func (s *Session) Label(key, value string) string {
 	}
 	return cmp.Or(chineseValues[key][value], value)
 }
+
+var englishSources = map[string]string{"synthetic": "synthetic N", "organic": "organic N", "residue": "residue N"}
 
 var chineseValues = map[string]map[string]string{
 	"region": {"China": "中国"},
@@ -126,25 +154,26 @@ func (s *Session) DataCredit(files []project.File) string {
 
 // MethodTitle names a method as the options use it.
 func (s *Session) MethodTitle(o engine.Options) string {
-	parts := []string{s.Method(o.Method).ID}
-	if o.Variant != "" {
-		parts = append(parts, o.Variant)
-	}
-	return s.List(append(parts, s.Departures(o, nil)...))
+	return s.List(append([]string{s.MethodName(o)}, s.Departures(o, nil)...))
 }
+
+// MethodName names the options' method with its variant.
+func (s *Session) MethodName(o engine.Options) string {
+	method := s.Method(o.Method)
+	for _, variant := range method.Variants {
+		if variant.ID == o.Variant {
+			return s.T("%s (%s)", "%s（%s）", method.Name, variant.Name)
+		}
+	}
+	return method.Name
+}
+
+// IsOwn reports whether a factor is the user's: typed, dropped or fitted.
+func IsOwn(f engine.Factor) bool { return strings.HasPrefix(f.ID, "own/") }
 
 // SourceLine returns the line under a figure.
 func (s *Session) SourceLine(files []project.File, o engine.Options) string {
-	return s.T("Data: %s. Computed by CropN2O, method %s.", "数据：%s。由 CropN2O 计算，方法 %s。", s.DataCredit(files), s.MethodTitle(o))
-}
-
-// IntervalSourceLine is SourceLine for a figure that shows intervals, and may travel without the page's notes.
-func (s *Session) IntervalSourceLine(files []project.File, o engine.Options) string {
-	line := s.SourceLine(files, o)
-	if o.Uncertainty != "none" && strings.HasPrefix(s.Method(o.Method).ID, "gao2011") {
-		line += s.T(" Gao's factor intervals are far narrower than the scatter of the measurements.", "Gao 的因子区间远窄于实测值的离散程度。")
-	}
-	return line
+	return s.T("Data: %s. Method: %s. Computed by CropN2O.", "数据来源：%s。方法：%s。由 CropN2O 计算。", s.DataCredit(files), s.MethodTitle(o))
 }
 
 // Method describes a method; the default one for "".
@@ -168,15 +197,15 @@ func (s *Session) Departures(o engine.Options, factors []engine.Factor) (departu
 		for _, source := range o.Sources {
 			names = append(names, s.Label("source", source))
 		}
-		departures = append(departures, s.T("only %s N counted", "仅计%s氮", strings.Join(names, s.T(" and ", "和"))))
+		departures = append(departures, s.T("only %s counted", "仅计%s", s.And(names)))
 	}
 	if o.Indirect {
 		departures = append(departures, s.T("with indirect emissions", "含间接排放"))
 	}
 	if len(o.Parameters) > 0 {
-		departures = append(departures, s.T("with changed budget parameters", "氮收支参数已修改"))
+		departures = append(departures, s.T("with changed budget parameters", "氮投入核算参数已修改"))
 	}
-	if slices.ContainsFunc(factors, func(f engine.Factor) bool { return strings.HasPrefix(f.ID, "own/") }) {
+	if slices.ContainsFunc(factors, IsOwn) {
 		departures = append(departures, s.T("with your own factors", "使用了自定义因子"))
 	}
 	return departures

@@ -42,7 +42,10 @@ func (s *Session) completeTable(t *view.Table) {
 	size := cmp.Or(t.PageSize, 12)
 	state.page = max(0, min(state.page, (len(rows)-1)/size))
 	first, end := state.page*size, min((state.page+1)*size, len(rows))
-	if t.Shown = rows[first:end]; len(rows) <= size {
+	if t.Shown = rows[first:end:end]; t.Total != nil {
+		t.Shown = append(t.Shown, t.Total)
+	}
+	if len(rows) <= size {
 		return
 	}
 	previous := view.Button(t.ID+"-previous", s.T("Previous", "上一页"), func() { state.page-- }).Quiet()

@@ -10,13 +10,13 @@ import (
 	"github.com/cropn2o/cropn2o/web/internal/view"
 )
 
-// Slider returns nil for a single period.
-func Slider(s *session.Session, id string, periods []string) view.Block {
+// Slider stands on the period that is shown. It is nil for a single period.
+func Slider(s *session.Session, id, period string, periods []string) view.Block {
 	if len(periods) < 2 {
 		return nil
 	}
 	slider := view.Slider(id, s.T("Period", "时期"), &s.Project.View.Period, picker.Labelled(s, "period", periods))
-	slider.Value = picker.Choose(slider.Value, periods)
+	slider.Value = period
 	return slider
 }
 

@@ -59,6 +59,12 @@ func Row(blocks ...Block) *Group { return &Group{Class: "row", Blocks: blocks} }
 // Pair lays two figures side by side where there is room.
 func Pair(blocks ...Block) *Group { return &Group{Class: "pair", Blocks: blocks} }
 
+// Lead keeps a headline and the lines under it close together.
+func Lead(blocks ...Block) *Group { return &Group{Class: "lead", Blocks: blocks} }
+
+// Line runs hints and quiet buttons together as one small paragraph.
+func Line(blocks ...Block) *Group { return &Group{Class: "line", Blocks: blocks} }
+
 // Section returns a titled column of blocks.
 func Section(title string, blocks ...Block) *Group {
 	return &Group{Class: "section", Title: title, Blocks: blocks}

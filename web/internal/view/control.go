@@ -10,7 +10,7 @@ import (
 
 // Control is one input or button. Its ID is its element's, so it must be unique on the page.
 type Control struct {
-	Kind      string // select, segments, checkbox, number, text, slider, button, file, paste, link or copy
+	Kind      string // select, segments, checkbox, number, text, search, slider, button, file, paste, link or copy
 	ID, Label string
 	Class     string // buttons: "primary" or "quiet"
 	HideLabel bool   // for screen readers only, as in a table cell
@@ -82,6 +82,13 @@ func Number(id, label string, value float64, set func(float64)) *Control {
 // Input returns a text field that sets *value.
 func Input(id, label string, value *string) *Control {
 	return &Control{Kind: "text", ID: id, Label: label, Value: *value, OnChange: func(text string) { *value = text }}
+}
+
+// Search is Input that answers each keystroke.
+func Search(id, label string, value *string) *Control {
+	c := Input(id, label, value)
+	c.Kind = "search"
+	return c
 }
 
 // Button returns a button.

@@ -11,7 +11,8 @@ type Table struct {
 	ID, Label string
 	Header    []string
 	Rows      [][]Cell
-	PageSize  int // default 12
+	Total     []Cell // a last row that is neither sorted nor paged
+	PageSize  int    // default 12
 
 	// The session fills these in.
 	Shown      [][]Cell

@@ -21,6 +21,19 @@ func MassScale(largestKg, perKg float64, substance string) Scale {
 	return Scale{perKg, "kg " + substance}
 }
 
+// ChineseMassScale is MassScale in the units of Chinese statistics, which count in ten thousands.
+func ChineseMassScale(largestKg, perKg float64, substance string) Scale {
+	switch kg := math.Abs(largestKg * perKg); {
+	case kg >= 1e11:
+		return Scale{perKg / 1e11, "亿吨 " + substance}
+	case kg >= 1e7:
+		return Scale{perKg / 1e7, "万吨 " + substance}
+	case kg >= 1e3:
+		return Scale{perKg / 1e3, "吨 " + substance}
+	}
+	return Scale{perKg, "千克 " + substance}
+}
+
 // Of converts a mass.
 func (s Scale) Of(kg float64) float64 { return kg * s.PerKg }
 

@@ -5,6 +5,7 @@ package words
 import (
 	"fmt"
 	"math"
+	"slices"
 	"strconv"
 	"strings"
 )
@@ -30,6 +31,27 @@ func (l Language) List(items []string) string {
 	}
 	return strings.Join(items, ", ")
 }
+
+// And joins items for a sentence: "a, b and c".
+func (l Language) And(items []string) string {
+	last := len(items) - 1
+	if last < 1 {
+		return l.List(items)
+	}
+	return l.T("%s and %s", "%s和%s", l.List(items[:last]), items[last])
+}
+
+// Sentences joins sentences, with a space between them where the language has one. Empty ones are left out.
+func (l Language) Sentences(sentences ...string) string {
+	sentences = slices.DeleteFunc(slices.Clone(sentences), func(sentence string) bool { return sentence == "" })
+	if l == "zh" {
+		return strings.Join(sentences, "")
+	}
+	return strings.Join(sentences, " ")
+}
+
+// Percent writes a number with its sign %, spaced as the language has it.
+func (l Language) Percent(number string) string { return l.T("%s %%", "%s%%", number) }
 
 // Number writes three significant digits with grouped thousands, and a dash for NaN.
 func Number(value float64) string {

@@ -84,7 +84,7 @@ func comparison(s *session.Session, answer *session.Answer[engine.Options, []eng
 			s.Range(scale.Of(least), scale.Of(most))+" "+scale.Unit, s.T(".", "。")),
 		view.Hint(s.Method("gao2011").Caveat),
 		&view.Figure{
-			ID: "compare-methods", Title: s.T("The total by method", "各方法的总量") + when, Controls: []view.Block{timeline.Slider(s, "period", periods)},
+			ID: "compare-methods", Title: s.T("The total by method", "各方法的总量") + when, Controls: []view.Block{timeline.Slider(s, "period", answer.In.Where["period"], periods)},
 			Subtitle: s.T("%s, with 95 %% intervals. + includes background emission; * covers less land or fewer sources.", "%s，含 95%% 区间。+ 含背景排放；* 涵盖的土地或氮源较少。", unit),
 			Source:   s.T("Data: %s. Computed by CropN2O with each method's published factors.", "数据：%s。由 CropN2O 按各方法发表的因子计算。", s.DataCredit(answer.Files)),
 			Chart:    chart.Bars(bars, unit, 0, 30), Data: func() *view.Table { return figures.BarTable(s, s.T("Method", "方法"), unit, bars) },

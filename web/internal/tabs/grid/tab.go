@@ -59,7 +59,7 @@ func show(s *session.Session) []view.Block {
 	answer := session.Ask(s, gridJob, o)
 	// The settings stand outside the answer, so that the one that made it fail can be changed.
 	return []view.Block{
-		view.Row(timeline.Slider(s, "grid-period", periods), settingField("grid-cell", s.T("Cell size (km)", "网格边长（km）"), &settings.CellKm, 10)),
+		view.Row(timeline.Slider(s, "grid-period", o.Period, periods), settingField("grid-cell", s.T("Cell size (km)", "网格边长（km）"), &settings.CellKm, 10)),
 		answer.Blocks(s, "grid", func() []view.Block {
 			return []view.Block{gridLead(s, answer), gridFigure(s, answer), gridDownloads(s, answer), gridSums(s, answer)}
 		}),

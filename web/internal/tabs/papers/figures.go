@@ -20,7 +20,7 @@ func paperFigures(s *session.Session) map[string]view.Block {
 	}
 	series := func(example, id, title, stack string, o engine.Options) view.Block {
 		return from(example, question.OverviewQuestion{Options: o, Step: "period", Stack: stack}, func(a *question.OverviewAnswer) view.Block {
-			figure := &view.Figure{ID: id, Title: title, Source: s.IntervalSourceLine(a.Files, o)}
+			figure := &view.Figure{ID: id, Title: title, Source: s.SourceLine(a.Files, o)}
 			figures.StackedSeries(s, figure, "period", stack, a.Out.Series, a.Out.Layers, nil)
 			if o.Correlation == "full" {
 				figure.Subtitle += s.T(". Uncertainties add linearly, as in the paper; it prints none for the 1960s' activity data, which take 25 %%.",

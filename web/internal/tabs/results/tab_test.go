@@ -10,7 +10,7 @@ func TestTheHeadlineSaysWhatWasCounted(t *testing.T) {
 	d := desk.New(t, "en")
 	d.Set("source-organic", "false")
 	d.Set("indirect", "true")
-	d.Expect("only synthetic and residue N counted, with indirect emissions")
+	d.Expect("only synthetic N and residue N counted, with indirect emissions")
 	d.Set("example-provinces", "")
 	d.Expect("emitted 291 Gg") // as the example opens
 }

@@ -125,11 +125,11 @@ func scenarioResult(s *session.Session, answer *session.Answer[engine.Options, [
 	return []view.Block{
 		view.Headline("headline", s.T("The scenario changes the emission%s by ", "该情景使%s排放变化 ", phrase.Within(s, answer.In.Where["period"])), words.Signed(scale.Of(*total.DifferenceKg))+" "+scale.Unit,
 			phrase.Interval(s, scale, total.DifferenceLowerKg, total.DifferenceUpperKg)+s.T(": from %s to %s.", "：由 %s 变为 %s。", words.Number(bars[0].Value), words.Number(bars[1].Value))),
-		view.Row(timeline.Slider(s, "period", periods), view.Button("download-scenario", s.T("All regions and periods (CSV)", "全部地区和时期（CSV）"), func() { session.Save(s, question.TableCSV, everything, "cropn2o-scenario.csv") })),
+		view.Row(timeline.Slider(s, "period", answer.In.Where["period"], periods), view.Button("download-scenario", s.T("All regions and periods (CSV)", "全部地区和时期（CSV）"), func() { session.Save(s, question.TableCSV, everything, "cropn2o-scenario.csv") })),
 		view.Pair(
 			figures.Areas(s, &view.Figure{ID: "scenarios-map", Title: s.T("Scenario minus baseline", "情景减基准") + when, Subtitle: s.PerYear(mapScale.Unit), Source: steps + source}, areas, s.PerYear(mapScale.Unit), true),
 			&view.Figure{
-				ID: "scenarios-total", Title: s.T("Baseline and scenario", "基准与情景") + when, Source: steps + s.IntervalSourceLine(answer.Files, answer.In), Chart: chart.Bars(bars, unit, 0, 44),
+				ID: "scenarios-total", Title: s.T("Baseline and scenario", "基准与情景") + when, Source: steps + s.SourceLine(answer.Files, answer.In), Chart: chart.Bars(bars, unit, 0, 44),
 				Subtitle: s.T("%s. The difference's interval allows for the factors and data that both share.", "%s。差值的区间已考虑两者共用的因子和数据。", unit),
 				Data:     func() *view.Table { return figures.BarTable(s, s.T("Case", "情形"), unit, bars) },
 			}),

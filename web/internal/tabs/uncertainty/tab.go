@@ -57,13 +57,13 @@ func show(s *session.Session) []view.Block {
 		answer := session.Ask(s, analysisJob, question.InPeriod(question.Baseline(s), period))
 		return []view.Block{answer.Blocks(s, "analysis", func() []view.Block {
 			a := analysisView{Session: s, analysis: answer.Out, scale: s.Scale(answer.Out.N2ONKg), period: answer.In.Where["period"], caveat: s.Method(answer.In.Method).Caveat,
-				when: phrase.During(s, answer.In.Where["period"]), source: s.IntervalSourceLine(answer.Files, answer.In)}
+				when: phrase.During(s, answer.In.Where["period"]), source: s.SourceLine(answer.Files, answer.In)}
 			for _, mode := range a.Modes {
 				if mode.Correlation == cmp.Or(answer.In.Correlation, "shared") {
 					a.chosen = mode
 				}
 			}
-			return []view.Block{a.headline(), view.Row(timeline.Slider(s, "period", periods)), view.Pair(a.distribution(), a.tornado()), view.Pair(a.relativeMap(), a.modes())}
+			return []view.Block{a.headline(), view.Row(timeline.Slider(s, "period", period, periods)), view.Pair(a.distribution(), a.tornado()), view.Pair(a.relativeMap(), a.modes())}
 		}), trendSection(s, periods)}
 	})
 }
