@@ -50,6 +50,8 @@ type Session struct {
 	LastTab string
 	// Editing names the file whose columns the user is setting.
 	Editing string
+	// FactorSearch is what the user looks for in the Factors tab.
+	FactorSearch string
 	// Working selects the result whose working is open.
 	Working map[string]string
 
