@@ -48,18 +48,26 @@ func serve(host js.Value) {
 		js.CopyBytesToGo(data, stored.Get("bytes"))
 		return data, stored.Get("sha256").String()
 	})
+	// Jobs run outside the callback, where they may wait for a data file.
+	requests := make(chan string, 1)
 	host.Call("ready", js.FuncOf(func(_ js.Value, request []js.Value) any {
-		value, attachment, err := work([]byte(request[0].String()), func(fraction float64) { host.Call("progress", fraction) })
-		if err != nil {
-			return map[string]any{"failure": err.Error()}
-		}
-		reply := map[string]any{"value": string(value)}
-		if attachment != nil {
-			bytes := js.Global().Get("Uint8Array").New(len(attachment))
-			js.CopyBytesToJS(bytes, attachment)
-			reply["attachment"] = bytes
-		}
-		return reply
+		requests <- request[0].String()
+		return nil
 	}))
-	select {}
+	for request := range requests {
+		host.Call("finish", outcome(work([]byte(request), func(fraction float64) { host.Call("progress", fraction) })))
+	}
+}
+
+func outcome(value, attachment []byte, err error) map[string]any {
+	if err != nil {
+		return map[string]any{"failure": err.Error()}
+	}
+	reply := map[string]any{"value": string(value)}
+	if attachment != nil {
+		bytes := js.Global().Get("Uint8Array").New(len(attachment))
+		js.CopyBytesToJS(bytes, attachment)
+		reply["attachment"] = bytes
+	}
+	return reply
 }

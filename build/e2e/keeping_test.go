@@ -168,7 +168,7 @@ func TestAFailedLoadSaysWhy(t *testing.T) {
 	defer server.Close()
 	p := browser.New(t, "en")
 	p.Do(chromedp.Navigate(server.URL))
-	p.Until(`$("#failure").textContent.includes("HTTP 404")`)
+	p.Until(`$("#failure").textContent.includes("is missing")`)
 	p.Screenshot("loading")
 	p.TakeErrors()
 }

@@ -8,6 +8,7 @@ import { figureActions } from "./figure-actions.ts";
 import { drawCharts } from "./figure.ts";
 import { fileActions } from "./file-actions.ts";
 import { leaveFirstView } from "./first-view.ts";
+import { packedAssets } from "./parts.ts";
 import { escapeMarkup } from "./picture.ts";
 import type { Program } from "./program.ts";
 import { pack, toLink, type Project } from "./project.ts";
@@ -18,7 +19,7 @@ export interface Services {
   engine: Engine;
   program: Program;
   storage: Storage | undefined;
-  /** The page as it was served, without program and project. */
+  /** The page as it was served, without program, data and project. */
   shell: string;
 }
 
@@ -44,7 +45,7 @@ async function copyLink(link: { project: Project; field: string; embed: string; 
 }
 
 async function savePage({ shell, program }: Services, project: Project): Promise<void> {
-  const inside: Record<string, string> = { program: await program.packed(), project: (await pack(project)).replaceAll("<", "\\u003c") };
+  const inside: Record<string, string> = { program: await program.packed(), assets: await packedAssets(), project: (await pack(project)).replaceAll("<", "\\u003c") };
   const page = new DOMParser().parseFromString(shell, "text/html");
   for (const [id, text] of Object.entries(inside)) (page.getElementById(id) as HTMLElement).textContent = text;
   download("cropn2o-project.html", `<!doctype html>${page.documentElement.outerHTML}`, "text/html");

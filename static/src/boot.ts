@@ -13,7 +13,7 @@ import { language, messageOf, setLanguage, t } from "./text.ts";
 
 function pristineShell(): string {
   const page = document.documentElement.cloneNode(true) as HTMLElement;
-  for (const holder of page.querySelectorAll("#program, #project")) holder.textContent = "";
+  for (const holder of page.querySelectorAll("#program, #assets, #project")) holder.textContent = "";
   return page.outerHTML;
 }
 

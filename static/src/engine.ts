@@ -1,5 +1,6 @@
 // Queues requests for the worker. The worker cannot be interrupted, so cancelling replaces it.
 import { input, release, storeInput, storeOutput } from "./blobs.ts";
+import { loadAsset } from "./parts.ts";
 import { hideProgress, showProgress } from "./progress.ts";
 import { messageOf, t } from "./text.ts";
 import type { FromWorker, Outcome, ToWorker } from "./worker.ts";
@@ -95,10 +96,21 @@ export class Engine {
     worker.addEventListener("message", ({ data }: MessageEvent<FromWorker>): void => {
       if (worker !== this.worker) return;
       if ("died" in data) died();
+      else if ("needs" in data) void this.supply(worker, data.needs);
       else if ("outcome" in data) this.finish(data.outcome);
       else if (performance.now() - this.startedAt > quietMs) this.show(data.progress);
     });
     return worker;
+  }
+
+  /** The job waits for the file, so without it the worker must go. */
+  private async supply(worker: Worker, name: string): Promise<void> {
+    try {
+      const message: ToWorker = { asset: await loadAsset(name) };
+      worker.postMessage(message, []);
+    } catch (error) {
+      if (worker === this.worker) this.stop(messageOf(error));
+    }
   }
 
   private show(fraction: number | undefined): void {

@@ -1,6 +1,6 @@
 // Finds the WebAssembly program: inside the page in the one-file edition, and otherwise beside it.
-import { XzReadableStream } from "xz-decompress";
 import { collect, fromBase64, toBase64 } from "./bytes.ts";
+import { loadScript, unxz } from "./parts.ts";
 import { showProgress } from "./progress.ts";
 import { t } from "./text.ts";
 
@@ -11,31 +11,32 @@ export interface Program {
 }
 
 async function unpack(archive: Blob): Promise<Program> {
-  const bytes = await new Response(new XzReadableStream(archive.stream())).arrayBuffer();
-  return { module: await WebAssembly.compile(bytes), packed: async (): Promise<string> => toBase64(new Uint8Array(await archive.arrayBuffer())) };
+  return { module: await WebAssembly.compile(await unxz(archive)), packed: async (): Promise<string> => toBase64(new Uint8Array(await archive.arrayBuffer())) };
 }
 
-async function fetchProgram(): Promise<Blob> {
-  const response = await fetch(`${PROGRAM_NAME}.wasm.xz`);
-  if (!response.ok || !response.body) throw new Error(`${PROGRAM_NAME}.wasm.xz: HTTP ${response.status}`);
-  return collect(response.body, (size: number): void => showProgress(t("Loading the calculator…", "正在加载计算器…"), size / PROGRAM_BYTES));
+function showLoading(fraction?: number): void {
+  showProgress(t("Loading the calculator…", "正在加载计算器…"), fraction);
 }
 
-/** A page on disk or in a sandbox may not fetch, but it may load a script. */
-function loadAsScript(): Promise<string> {
-  return new Promise((resolve: (packed: string) => void, reject: (error: Error) => void): void => {
-    Object.assign(window, { cropn2oProgram: resolve });
-    const script = document.createElement("script");
-    script.src = `${PROGRAM_NAME}.js`;
-    script.addEventListener("error", (): void => reject(new Error(`${PROGRAM_NAME}.js`)));
-    document.head.append(script);
-  });
+/** Returns undefined if the host refuses .xz, or sends something else in its place. */
+async function fetchProgram(): Promise<Blob | undefined> {
+  try {
+    const response = await fetch(`${PROGRAM_NAME}.wasm.xz`);
+    if (!response.ok || !response.body) return undefined;
+    const archive = await collect(response.body, (size: number): void => showLoading(size / PROGRAM_BYTES));
+    return archive.size === PROGRAM_BYTES ? archive : undefined;
+  } catch {
+    return undefined;
+  }
 }
 
 export async function loadProgram(): Promise<Program> {
   if (typeof WebAssembly !== "object") throw new Error(t("this browser has WebAssembly switched off", "此浏览器已禁用 WebAssembly"));
-  showProgress(t("Loading the calculator…", "正在加载计算器…"), undefined);
+  showLoading();
   const inside = document.getElementById("program")?.textContent;
   const mayFetch = self.origin !== "null" && location.protocol !== "file:";
-  return unpack(!inside && mayFetch ? await fetchProgram() : new Blob([fromBase64(inside || (await loadAsScript()))]));
+  const fetched = !inside && mayFetch ? await fetchProgram() : undefined;
+  if (fetched) return unpack(fetched);
+  showLoading();
+  return unpack(new Blob([fromBase64(inside || (await loadScript(`${PROGRAM_NAME}.js`)))]));
 }

@@ -2,12 +2,14 @@
 import { sha256 } from "./blobs.ts";
 import type { Bytes } from "./bytes.ts";
 
-export interface ToWorker {
+interface Work {
   program: WebAssembly.Module;
   request: string;
   /** The files that the request needs. */
   blobs: Record<string, Blob>;
 }
+
+export type ToWorker = Work | { asset: Bytes };
 
 export interface Outcome {
   value?: string;
@@ -15,7 +17,7 @@ export interface Outcome {
   failure?: string;
 }
 
-export type FromWorker = { progress: number } | { outcome: Outcome } | { died: true };
+export type FromWorker = { progress: number } | { needs: string } | { outcome: Outcome } | { died: true };
 
 interface Stored {
   bytes: Bytes;
@@ -23,9 +25,11 @@ interface Stored {
   sha256: string;
 }
 
-type Serve = (request: string) => Outcome | undefined;
+type Serve = (request: string) => void;
 
 const blobs = new Map<string, Stored>();
+const assets = new Map<string, Bytes>();
+let onAsset: ((bytes: Bytes) => void) | undefined;
 let started: Promise<Serve> | undefined;
 let reportedAt = 0;
 
@@ -39,16 +43,34 @@ function progress(fraction: number): void {
   post({ progress: fraction });
 }
 
+/** The page loads the engine's data files, since a worker cannot in every edition. */
+async function asset(name: string): Promise<Bytes> {
+  const bytes = assets.get(name) ?? (await new Promise((resolve: (bytes: Bytes) => void): void => {
+    onAsset = resolve;
+    post({ needs: name });
+  }));
+  assets.set(name, bytes);
+  return bytes;
+}
+
+function finish(outcome: Outcome): void {
+  post({ outcome }, outcome.attachment ? [outcome.attachment.buffer] : []);
+}
+
+function died(): void {
+  post({ died: true });
+}
+
 async function start(program: WebAssembly.Module): Promise<Serve> {
   const go = new Go();
   const instance = await WebAssembly.instantiate(program, go.importObject);
   return new Promise((ready: (serve: Serve) => void): void => {
-    Object.assign(self, { cropn2oWorker: { ready, progress, blob: (id: string): Stored | undefined => blobs.get(id) } });
-    void go.run(instance);
+    Object.assign(self, { cropn2oWorker: { ready, progress, asset, finish, blob: (id: string): Stored | undefined => blobs.get(id) } });
+    go.run(instance).then(died, died); // Go stops when memory runs out
   });
 }
 
-async function receive({ data }: MessageEvent<ToWorker>): Promise<void> {
+async function work(data: Work): Promise<void> {
   for (const id of blobs.keys()) if (!(id in data.blobs)) blobs.delete(id);
   try {
     for (const [id, blob] of Object.entries(data.blobs)) {
@@ -56,12 +78,11 @@ async function receive({ data }: MessageEvent<ToWorker>): Promise<void> {
       const bytes = new Uint8Array(await blob.arrayBuffer());
       blobs.set(id, { bytes, sha256: await sha256(bytes) });
     }
-    const outcome = (await (started ??= start(data.program)))(data.request);
-    // Go returns nothing once it has stopped, as it does when memory runs out.
-    post(outcome ? { outcome } : { died: true }, outcome?.attachment ? [outcome.attachment.buffer] : []);
+    (await (started ??= start(data.program)))(data.request);
   } catch {
-    post({ died: true });
+    died();
   }
 }
 
-self.addEventListener("message", (event: MessageEvent<ToWorker>): void => void receive(event));
+self.addEventListener("message", ({ data }: MessageEvent<ToWorker>): void => ("asset" in data ? onAsset?.(data.asset) : void work(data)));
+self.addEventListener("unhandledrejection", died);

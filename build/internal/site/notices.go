@@ -10,7 +10,7 @@ import (
 
 // buildNotices returns docs/notices.md followed by the licence of everything that the site bundles.
 func buildNotices(root string) ([]byte, error) {
-	modules, err := Go(root, []string{"GOOS=js", "GOARCH=wasm"}, "list", "-deps", "-f", "{{with .Module}}{{.Path}}\t{{.Dir}}{{end}}", "./wasm")
+	modules, err := Go(root, wasmTarget, "list", lazyAssets, "-deps", "-f", "{{with .Module}}{{.Path}}\t{{.Dir}}{{end}}", "./wasm")
 	if err != nil {
 		return nil, err
 	}

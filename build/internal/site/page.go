@@ -30,8 +30,8 @@ var minifier = func() *minify.M {
 	return m
 }()
 
-// buildPage returns index.html with everything inside but the program.
-func buildPage(root string, defines map[string]string) ([]byte, error) {
+// buildPage returns index.html with everything inside but the program and its data files, and the page's script.
+func buildPage(root string, defines map[string]string) (page []byte, script string, err error) {
 	var failure error
 	minified := func(path ...string) string {
 		name := filepath.Join(path...)
@@ -44,12 +44,12 @@ func buildPage(root string, defines map[string]string) ([]byte, error) {
 	}
 	goRoot, err := Go(root, nil, "env", "GOROOT")
 	if err != nil {
-		return nil, err
+		return nil, "", err
 	}
 	goRuntime := minified(strings.TrimSpace(string(goRoot)), "lib", "wasm", "wasm_exec.js") + ";"
 	firstViews, err := Go(root, nil, "run", "./web/internal/firstview")
 	if err != nil {
-		return nil, err
+		return nil, "", err
 	}
 	worker, workerErr := bundle(root, "worker.ts", goRuntime, nil)
 	defines = maps.Clone(defines)
@@ -67,21 +67,21 @@ func buildPage(root string, defines map[string]string) ([]byte, error) {
 		style += minified(sheet)
 	}
 	hash := sha256.Sum256([]byte(script))
-	page := strings.NewReplacer(
+	markup := strings.NewReplacer(
 		"@SCRIPT_HASH@", "sha256-"+base64.StdEncoding.EncodeToString(hash[:]),
 		"@ICON@", "data:image/svg+xml;base64,"+base64.StdEncoding.EncodeToString([]byte(minified(root, "static", "icon.svg"))),
 		"/*@STYLE@*/", style,
 		"/*@SCRIPT@*/", script,
 	).Replace(minified(root, "static", "index.html"))
-	return []byte(page), errors.Join(failure, workerErr, scriptErr, sheetsErr)
+	return []byte(markup), script, errors.Join(failure, workerErr, scriptErr, sheetsErr)
 }
 
 // credits travels with every saved copy of the page.
 const credits = "/*! CropN2O (MIT). Includes Apache ECharts and its map of China (Apache-2.0, The Apache Software Foundation), " +
 	"ZRender, Go, golang.org/x/text and Gonum (BSD-3-Clause), and Vugu, go-echarts and xz-decompress (MIT). See notices.txt of the site. */"
 
-func literal(text string) string {
-	encoded, _ := json.Marshal(text) // a string
+func literal[T string | map[string]string](value T) string {
+	encoded, _ := json.Marshal(value) // only strings
 	return string(encoded)
 }
 

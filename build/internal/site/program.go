@@ -7,6 +7,11 @@ import (
 	"os/exec"
 )
 
+var wasmTarget = []string{"GOOS=js", "GOARCH=wasm"}
+
+// lazyAssets leaves the engine's data files out of the program; see buildAssets.
+const lazyAssets = "-tags=lazyassets"
+
 // hotPackages keep inlining. Everywhere else it is off, which makes the program a tenth smaller.
 var hotPackages = []string{
 	"runtime", "internal/...", "math", "math/bits", "math/rand/v2", "bytes", "strconv", "strings", "unicode/utf8", "encoding/binary", "reflect", "encoding/json",
@@ -16,7 +21,7 @@ var hotPackages = []string{
 
 // buildProgram returns the WebAssembly program as an xz archive, which is a third smaller than the gzip of a static host.
 func buildProgram(root string) ([]byte, error) {
-	flags := []string{"-gcflags=all=-l"}
+	flags := []string{lazyAssets, "-gcflags=all=-l"}
 	for _, pkg := range hotPackages {
 		flags = append(flags, "-gcflags="+pkg+"=")
 	}
@@ -29,9 +34,13 @@ func buildProgram(root string) ([]byte, error) {
 	if os.Getenv("CROPN2O_QUICK") != "" { // for trying a change out; the program comes out over the size limit
 		settings = "-0"
 	}
-	xz := exec.Command("xz", "--stdout", "--threads=1", "--check=crc32", settings)
-	xz.Stdin = bytes.NewReader(program)
-	archive, err := xz.Output()
+	return xz(program, settings)
+}
+
+func xz(content []byte, settings string) ([]byte, error) {
+	command := exec.Command("xz", "--stdout", "--threads=1", "--check=crc32", settings)
+	command.Stdin = bytes.NewReader(content)
+	archive, err := command.Output()
 	if err != nil {
 		return nil, fmt.Errorf("xz: %w", err)
 	}

@@ -1,7 +1,7 @@
 // Package site builds the static site from a checkout.
 //
-// index.html holds its own style, script, map and first view, and only the WebAssembly
-// program lies beside it. So the one-file edition is that same page with the program inside.
+// index.html holds its own style, script, map and first view, and only the WebAssembly program
+// and its data files lie beside it. So the one-file edition is that same page with those inside.
 package site
 
 import (
@@ -12,9 +12,12 @@ import (
 	"encoding/hex"
 	"errors"
 	"fmt"
+	"maps"
 	"os"
 	"os/exec"
 	"path/filepath"
+	"regexp"
+	"slices"
 	"strconv"
 )
 
@@ -74,35 +77,46 @@ func Build(root string) (*Site, error) {
 	if err != nil {
 		return nil, err
 	}
-	programName := "cropn2o-" + fingerprint(program)
-	defines := map[string]string{"PROGRAM_NAME": strconv.Quote(programName), "PROGRAM_BYTES": strconv.Itoa(len(program))}
-	page, err := buildPage(root, defines)
+	assets, err := buildAssets(root)
 	if err != nil {
 		return nil, err
 	}
-	defines["RELEASE_ID"] = strconv.Quote(fingerprint(page))
-	offline, err := bundle(root, "offline.ts", "", defines)
+	programName, packedProgram := "cropn2o-"+fingerprint(program), base64.StdEncoding.EncodeToString(program)
+	files, assetFiles := map[string][]byte{programName + ".wasm.xz": program}, map[string]string{}
+	addScript := func(file, packed string) { files[file] = fmt.Appendf(nil, "cropn2oPart(%q,%q)", file, packed) }
+	addScript(programName+".js", packedProgram)
+	for name, packed := range assets {
+		assetFiles[name] = "data-" + fingerprint([]byte(packed)) + ".js"
+		addScript(assetFiles[name], packed)
+	}
+	defines := map[string]string{"PROGRAM_NAME": literal(programName), "PROGRAM_BYTES": strconv.Itoa(len(program)), "ASSET_FILES": literal(assetFiles)}
+	page, script, err := buildPage(root, defines)
 	if err != nil {
 		return nil, err
 	}
-	notices, err := buildNotices(root)
-	if err != nil {
-		return nil, err
+	fingerprints := map[string]string{"index.html": fingerprint([]byte(script))}
+	for name, content := range files {
+		fingerprints[name] = fingerprint(content)
 	}
-	packed := base64.StdEncoding.EncodeToString(program)
-	const holder = `<script id="program" type="application/octet-stream">`
-	if bytes.Count(page, []byte(holder)) != 1 {
-		return nil, errors.New("index.html has no place for the program")
-	}
+	defines["RELEASE_ID"], defines["RELEASE_FILES"] = literal(fingerprint(page)), literal(fingerprints)
+	offline, offlineErr := bundle(root, "offline.ts", "", defines)
+	notices, noticesErr := buildNotices(root)
+	oneFile, oneFileErr := fillHolders(page, map[string]string{"program": packedProgram, "assets": literal(assets)})
+	maps.Copy(files, map[string][]byte{"index.html": page, "cropn2o.html": oneFile, "offline.js": []byte(offline), "notices.txt": notices})
 	pageBytes := len(Compress(page))
-	return &Site{FirstViewBytes: pageBytes, FirstLoadBytes: pageBytes + len(Compress(program)), Files: map[string][]byte{
-		"index.html":             page,
-		"cropn2o.html":           bytes.Replace(page, []byte(holder), []byte(holder+packed), 1),
-		programName + ".wasm.xz": program,
-		programName + ".js":      []byte(`cropn2oProgram("` + packed + `")`),
-		"offline.js":             []byte(offline),
-		"notices.txt":            notices,
-	}}, nil
+	return &Site{Files: files, FirstViewBytes: pageBytes, FirstLoadBytes: pageBytes + len(Compress(program))}, errors.Join(offlineErr, noticesErr, oneFileErr)
+}
+
+// fillHolders puts texts into the page's empty script elements, by their IDs.
+func fillHolders(page []byte, texts map[string]string) ([]byte, error) {
+	for id, text := range texts {
+		holder := regexp.MustCompile(`<script id="` + id + `"[^>]*>`).FindIndex(page)
+		if holder == nil {
+			return nil, fmt.Errorf("index.html has no place for the %s", id)
+		}
+		page = slices.Concat(page[:holder[1]], []byte(text), page[holder[1]:])
+	}
+	return page, nil
 }
 
 // CheckSize fails if the first load is over its limit.

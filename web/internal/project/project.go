@@ -81,7 +81,8 @@ func Decode(encoded []byte, l words.Language) (*Project, error) {
 		return nil, errors.New(l.T("This project is damaged: %s", "该项目已损坏：%s", err))
 	}
 	for _, file := range p.Files {
-		if _, exists := engine.ExampleFile(file.Example); file.Example != "" && file.Role == "" && !exists {
+		isNamed := func(e engine.Example) bool { return e.ID == file.Example }
+		if file.Example != "" && file.Role == "" && !slices.ContainsFunc(engine.Describe(string(l)).Examples, isNamed) {
 			return nil, errors.New(l.T("This project uses an example that this version lacks. Open it in the latest release.", "该项目使用了本版本没有的示例。请用最新版本打开。"))
 		}
 	}
