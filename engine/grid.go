@@ -7,7 +7,6 @@ import (
 	"github.com/cropn2o/cropn2o/engine/internal/activity"
 	"github.com/cropn2o/cropn2o/engine/internal/atlas"
 	"github.com/cropn2o/cropn2o/engine/internal/grid"
-	"github.com/cropn2o/cropn2o/engine/internal/input"
 	"github.com/cropn2o/cropn2o/engine/internal/inventory"
 	"github.com/cropn2o/cropn2o/engine/internal/msg"
 )
@@ -24,7 +23,10 @@ type GridOptions struct {
 	// Neighbours is how many stations take part in a cell's precipitation, and Alpha how fast their weights fall.
 	Neighbours *int     `json:"neighbours,omitempty"` // default 20
 	Alpha      *float64 `json:"alpha,omitempty"`      // default 6.25
-	// DefaultBoundaries is GeoJSON for the case that [Read] was given none.
+	// Layers is "china" for the built-in cropland, paddy and precipitation, which serve where [Read] was given no
+	// weights or no stations; "auto" for the same, if any region lies in China; or "none", the default.
+	Layers string `json:"layers,omitempty"`
+	// DefaultBoundaries is GeoJSON for the case that [Read] was given none. Without either, China's provinces serve.
 	DefaultBoundaries *File `json:"-"`
 }
 
@@ -35,6 +37,10 @@ type Grid struct {
 	CellCount  int     `json:"cell_count"` // with data
 	Boundaries string  `json:"boundaries"` // the file's name
 	Weighted   bool    `json:"weighted"`   // false if regions are spread evenly for lack of weights
+	// Layers lists the built-in layers in use: any of "cropland", "paddy" and "precipitation".
+	Layers []string `json:"layers"`
+	// UsesPrecipitation is true if any of the emission depends on it. Only then can the sums differ from [Data.Calc].
+	UsesPrecipitation bool `json:"uses_precipitation"`
 
 	Total         GridSum        `json:"total"`
 	Sums          []GridSum      `json:"sums"` // by the keys of By
@@ -76,8 +82,8 @@ type FilterScore struct {
 	BiasMm     float64 `json:"bias_mm"`
 }
 
-// Grid spreads each region's activity over cells by the weights that were read, gives each cell
-// the precipitation of the stations that were read, and applies the method (Lu et al. 2006, §2.5).
+// Grid spreads each region's activity over cells by weights, gives each cell
+// its precipitation, and applies the method (Lu et al. 2006, §2.5).
 func (d *Data) Grid(o GridOptions) (*Grid, error) {
 	g, err := d.grid(o)
 	return g, localise(err, o.Language)
@@ -92,31 +98,41 @@ func (d *Data) grid(o GridOptions) (*Grid, error) {
 	if err != nil {
 		return nil, err
 	}
-	in := grid.Input{
-		Stations: d.set.Stations, Weights: d.set.Weights, Method: p.settings.Settings, CellKm: valueOr(o.CellKm, defaultCellKm),
-		Filter: grid.Filter{Stations: valueOr(o.Neighbours, grid.DefaultFilter.Stations), Alpha: valueOr(o.Alpha, grid.DefaultFilter.Alpha)},
-	}
-	if in.Atlas, err = d.boundariesOr(o.DefaultBoundaries); err != nil {
+	o.Layers = cmp.Or(o.Layers, string(grid.NoLayers))
+	if err := oneOf("layers", o.Layers, string(grid.ChinaLayers), string(grid.AutoLayers), string(grid.NoLayers)); err != nil {
 		return nil, err
+	}
+	in := grid.Input{
+		Stations: d.set.Stations, Method: p.settings.Settings,
+		Filter: grid.Filter{Stations: valueOr(o.Neighbours, grid.DefaultFilter.Stations), Alpha: valueOr(o.Alpha, grid.DefaultFilter.Alpha)},
 	}
 	notes, err := d.selectGridRows(&in, p, o.Period)
 	if err != nil {
 		return nil, err
 	}
-	m, err := grid.Build(in)
+	ground, err := d.ground(o, atlas.RegionsOf(in.Rows))
+	if err != nil {
+		return nil, err
+	}
+	m, err := grid.Build(ground.Ground, in)
 	if err != nil {
 		return nil, err
 	}
 
-	g := &Grid{Period: cmp.Or(in.Rows[0].Period, in.Period).String(), CellKm: in.CellKm, Boundaries: in.Atlas.File, Weighted: len(in.Weights) > 0, cells: m, atlas: in.Atlas}
-	if g.CellCount = len(m.Used); len(m.Gauges) > 0 {
+	g := &Grid{
+		Period: cmp.Or(in.Rows[0].Period, in.Period).String(), CellKm: m.CellKm, CellCount: len(m.Used), Boundaries: ground.atlas.File,
+		Weighted: m.OwnWeights || m.BuiltInWeights, Layers: []string{}, UsesPrecipitation: m.UsesPrecipitation(), cells: m, atlas: ground.atlas,
+	}
+	if m.BuiltInWeights {
+		g.Layers = append(g.Layers, "cropland", "paddy")
+	}
+	if m.UsesNormals() {
+		g.Layers = append(g.Layers, "precipitation")
+	}
+	if len(m.Gauges) > 0 {
 		g.Interpolation = &Interpolation{len(m.Gauges), grid.FarKm, m.FarCells, publicScore(m.Own), publicScore(m.Best)}
 	}
-	if err := d.sumCells(g, o.Options, in.Rows); err != nil {
-		return nil, err
-	}
-	g.Notes = slices.Concat(m.Notes.In(o.Language), notes.In(o.Language), g.Notes)
-	return g, nil
+	return g, d.sumCells(g, o.Options, in.Rows, slices.Concat(m.Notes, notes))
 }
 
 func publicScore(s grid.Score) *FilterScore {
@@ -124,16 +140,6 @@ func publicScore(s grid.Score) *FilterScore {
 		return nil
 	}
 	return &FilterScore{s.Stations, s.Alpha, s.RMSEMm, s.MAEMm, s.BiasMm}
-}
-
-func (d *Data) boundariesOr(fallback *File) (*atlas.Atlas, error) {
-	switch {
-	case d.boundaries != nil:
-		return d.boundaries, nil
-	case fallback != nil:
-		return atlas.Read(fallback.Name, fallback.Data, fallback.Layout.NameProperty)
-	}
-	return nil, msg.Misuse("A grid needs boundaries: a GeoJSON file with a name for each feature.", "网格需要边界：每个要素都有名称的 GeoJSON 文件。")
 }
 
 // selectGridRows gives the input the rows of one period, as the scenario leaves them.
@@ -157,7 +163,10 @@ func (d *Data) selectGridRows(in *grid.Input, p *plan, periodText string) (msg.N
 		if changes, err = d.scenario(p.Scenario, p.Parameters); err != nil {
 			return nil, err
 		}
-		notes.Assume(msg.T("The grid shows the scenario's emissions. Precipitation from stations is shown as it was measured.", "网格显示的是情景下的排放。站点降水量仍按实测值显示。"))
+		notes.Assume(msg.T("The grid shows the scenario's emissions.", "网格显示的是情景下的排放。"))
+		if len(in.Stations) > 0 {
+			notes.Assume(msg.T("Precipitation from stations is shown as it was measured.", "站点降水量仍按实测值显示。"))
+		}
 	}
 	var probes []activity.Row
 	for i, row := range rows {
@@ -203,57 +212,4 @@ func gridPeriod(rows []activity.Row, filter inventory.Filter, asked activity.Per
 		return asked, msg.Misuse("A grid is for one period. Choose one of %s.", "网格只针对一个时期。请从 %s 中选择。", msg.Names(names, 60))
 	}
 	return asked, msg.Fail("There are no rows for %s. The periods present are %s.", "没有 %s 的数据。现有时期为 %s。", asked.String(), msg.Names(names, 60))
-}
-
-// sumCells finds the sums and their intervals from the rows that stand for the cells.
-func (d *Data) sumCells(g *Grid, o Options, plainRows []activity.Row) error {
-	precipitationMm := map[string]*float64{}
-	for _, area := range g.cells.Areas {
-		precipitationMm[area.Region.Name] = known(area.PrecipitationMm)
-	}
-	plainRows = slices.DeleteFunc(plainRows, func(row activity.Row) bool {
-		_, isOnMap := precipitationMm[row.Region.Name]
-		return !isOnMap
-	})
-	dataOf := func(rows []activity.Row) *Data {
-		return &Data{set: &input.Dataset{Rows: rows, Factors: d.set.Factors}, inputs: d.inputs}
-	}
-	gridded, plain := dataOf(g.cells.Activity), dataOf(plainRows)
-	o.Scenario, o.Where, o.Parameters, o.PerGrain = nil, nil, nil, false
-
-	sum := func(by []string) (sums []GridSum, result *Result, err error) {
-		o.By = by
-		if result, err = gridded.calc(o); err != nil {
-			return nil, nil, err
-		}
-		beside := result
-		if g.Interpolation != nil {
-			beside, _ = plain.calc(o) // only precipitation can be lacking, which leaves it nil
-		}
-		for i, row := range result.Rows {
-			s := GridSum{Row: row}
-			if row.Region != nil {
-				s.PrecipitationMm = precipitationMm[*row.Region]
-			}
-			if beside != nil {
-				s.PlainKg, s.PlainLowerKg, s.PlainUpperKg = &beside.Rows[i].N2ONKg, beside.Rows[i].LowerKg, beside.Rows[i].UpperKg
-			}
-			sums = append(sums, s)
-		}
-		return sums, result, nil
-	}
-	sums, result, err := sum(o.By)
-	if err != nil {
-		return err
-	}
-	totals, _, err := sum([]string{})
-	if len(totals) == 0 {
-		return cmp.Or(err, msg.Fail("The method covers nothing in this selection.", "该方法不涵盖所选范围内的任何数据。"))
-	}
-	g.Total, g.Sums, g.By, g.Provenance = totals[0], sums, result.By, result.Provenance
-	if g.Total.PlainKg == nil {
-		g.Notes = append(g.Notes, msg.T("There is no result without the grid to compare with, because rows lack their own precipitation.",
-			"部分行缺少自己的降水量，因此没有可供对比的非网格结果。").In(o.Language))
-	}
-	return nil
 }

@@ -4,12 +4,12 @@ import (
 	"errors"
 	"fmt"
 	"math"
-	"os"
 	"reflect"
 	"strings"
 	"testing"
 
 	"github.com/cropn2o/cropn2o/engine"
+	"github.com/cropn2o/cropn2o/engine/internal/assets"
 	"github.com/cropn2o/cropn2o/engine/internal/geo"
 )
 
@@ -173,16 +173,16 @@ func TestGridErrors(t *testing.T) {
 }
 
 func TestChinasCellsAddUpToItsBoundaries(t *testing.T) {
-	china, err := os.ReadFile("../build/node_modules/echarts-china-map/map/json/china.json")
+	china, err := assets.Read("china-provinces.json")
 	if err != nil {
-		t.Skip("the built-in map comes with `npm ci` in build/")
+		t.Fatal(err)
 	}
 	data, err := engine.Read([]engine.File{{Name: "china.csv", Data: []byte("region,year,land,n_kg\nChina,2007,upland,1000\n")}}, engine.ReadOptions{})
 	if err != nil {
 		t.Fatal(err)
 	}
 	gotKm2 := 0.0
-	for row := range mustGrid(t, data, engine.GridOptions{Options: engine.Options{Method: "ipcc2006"}, DefaultBoundaries: &engine.File{Name: "china.json", Data: china}}).Rows() {
+	for row := range mustGrid(t, data, engine.GridOptions{Options: engine.Options{Method: "ipcc2006"}}).Rows() {
 		gotKm2 += row.LandHa / 100
 	}
 

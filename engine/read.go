@@ -63,6 +63,7 @@ type Data struct {
 	inputs      []Input
 	inventories []cachedInventory
 	budgeted    cachedRows
+	lastGround  *keptGround
 }
 
 // Input identifies a file that a result rests on.

@@ -18,9 +18,10 @@ func gridCommand(s *session) func([]string) error {
 	o.CellKm = s.flags.Float64("cell-km", 10, "the side of a cell in `KM`")
 	o.Neighbours = s.flags.Int("neighbours", 20, "the `NUMBER` of stations that take part in a cell's precipitation")
 	o.Alpha = s.flags.Float64("alpha", 6.25, "the shape of the Gaussian filter, a `NUMBER`: the higher, the more the nearest stations count")
-	s.fileOfKind("boundaries", "a GeoJSON `FILE` with a name for each feature")
-	s.fileOfKind("stations", "a `FILE` of station, lon, lat, year, precipitation_mm; without it, each region's own precipitation")
-	s.fileOfKind("weights", "a `FILE` of lon, lat, cropland_ha; without it, each region is spread evenly")
+	s.flags.StringVar(&o.Layers, "layers", "none", "`NAME`: china for the built-in cropland, paddy and precipitation, where no weights or stations are given;\nauto for the same wherever the map lies in China; or none")
+	s.fileOfKind("boundaries", "a GeoJSON `FILE` with a name for each feature; without it, a schematic map of China's provinces")
+	s.fileOfKind("stations", "a `FILE` of station, lon, lat, year, precipitation_mm; without it or --layers, each region's own precipitation")
+	s.fileOfKind("weights", "a `FILE` of lon, lat, cropland_ha and, if known, paddy_ha; without it or --layers, each region is spread evenly")
 	ascii := s.flags.String("ascii", "", "also write an ESRI ASCII grid to `NAME`.asc, with NAME.prj")
 	layer := s.flags.String("layer", "n2o_n_kg", "the `COLUMN` that the ASCII grid holds")
 	return func(files []string) error {

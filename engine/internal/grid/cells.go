@@ -23,19 +23,28 @@ func (m *Map) Parts() iter.Seq[*Part] {
 	return func(yield func(*Part) bool) {
 		var part Part
 		for _, area := range m.Areas {
-			for _, piece := range area.Pieces {
-				part = Part{Area: area, Cell: int(piece.Cell), LandHa: piece.Cover * m.CellHa(), PrecipitationMm: area.PrecipitationMm, StationKm: math.NaN()}
-				part.add(area.fixed, piece.Share)
-				if len(m.Gauges) > 0 {
-					at := m.index[piece.Cell] - 1
-					part.PrecipitationMm, part.StationKm = m.precipitationMm[at], math.Round(float64(m.stationKm[at])*1000)/1000
-					part.add(area.perMetre, piece.Share*part.PrecipitationMm/1000)
-				}
+			for i := range area.Pieces {
+				m.fillPart(&part, area, &area.Pieces[i])
 				if !yield(&part) {
 					return
 				}
 			}
 		}
+	}
+}
+
+func (m *Map) fillPart(part *Part, area *Area, piece *Piece) {
+	at := m.index[piece.Cell] - 1
+	*part = Part{Area: area, Cell: int(piece.Cell), LandHa: piece.Cover * m.CellHa(), PrecipitationMm: area.PrecipitationMm, StationKm: math.NaN()}
+	if area.rain.patternMm != nil {
+		part.PrecipitationMm = area.rain.scale * area.rain.patternMm[at]
+	}
+	if m.stationKm != nil {
+		part.StationKm = math.Round(float64(m.stationKm[at])*1000) / 1000
+	}
+	for of := range lands {
+		part.add(&area.fixed[of], piece.Share[of])
+		part.add(&area.rainfed[of], piece.Share[of]*area.rain.wetness(at, of))
 	}
 }
 
@@ -61,14 +70,14 @@ var Layers = []Layer{
 // footprint is the set of cells that have data.
 type footprint struct {
 	Used   []int32 // in rising order
-	Owners []int32 // for each, the index in Areas of the region that covers most of it
+	Owners []int32 // for each, the index in Sites of the region that covers most of it
 	index  []int32 // for every cell of the lattice, 1 + its index in Used, or 0
 }
 
-func (m *Map) findFootprint() footprint {
-	f, count := footprint{index: make([]int32, m.Cells())}, 0
-	for _, area := range m.Areas {
-		for _, piece := range area.Pieces {
+func findFootprint(lattice *Lattice, sites []*Site) footprint {
+	f, count := footprint{index: make([]int32, lattice.Cells())}, 0
+	for _, site := range sites {
+		for _, piece := range site.Pieces {
 			count += int(1 - f.index[piece.Cell])
 			f.index[piece.Cell] = 1
 		}
@@ -81,8 +90,8 @@ func (m *Map) findFootprint() footprint {
 		}
 	}
 	most := make([]float32, count)
-	for i, area := range m.Areas {
-		for _, piece := range area.Pieces {
+	for i, site := range sites {
+		for _, piece := range site.Pieces {
 			if at := f.index[piece.Cell] - 1; float32(piece.Cover) >= most[at] {
 				f.Owners[at], most[at] = int32(i), float32(piece.Cover)
 			}

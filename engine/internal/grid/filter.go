@@ -4,6 +4,7 @@ import (
 	"math"
 
 	"github.com/cropn2o/cropn2o/engine/internal/geo"
+	"github.com/cropn2o/cropn2o/engine/internal/msg"
 )
 
 // Filter is the truncated Gaussian filter of Thornton et al. (1997). A station at distance r weighs
@@ -19,6 +20,16 @@ type Filter struct {
 
 // DefaultFilter holds Thornton's values for precipitation.
 var DefaultFilter = Filter{Stations: 20, Alpha: 6.25}
+
+func (f Filter) check() error {
+	switch {
+	case f.Stations < 1 || f.Stations > 200:
+		return msg.Misuse("The number of stations in the filter must be between 1 and 200, not %d.", "参与插值的站点数须在 1 到 200 之间，而不是 %d。", f.Stations)
+	case !(f.Alpha >= 0.01 && f.Alpha <= 100):
+		return msg.Misuse("The filter's alpha must be between 0.01 and 100, not %g.", "插值参数 α 须在 0.01 到 100 之间，而不是 %g。", f.Alpha)
+	}
+	return nil
+}
 
 // Gauge is a station with its precipitation in the period of the grid.
 type Gauge struct {

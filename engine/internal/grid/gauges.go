@@ -62,7 +62,7 @@ func gaugesOf(stations []input.Station, period activity.Period, lattice *Lattice
 		return nil, misplaced(lattice, msg.T("station", "站点"), gauges[0].Point)
 	}
 	if len(repeated) > 0 {
-		notes.Assume(msg.T("Stations with several values for one place and year take their mean: %s.", "同一位置同一年份有多个值的站点取平均值：%s。", msg.Names(repeated, 10)))
+		notes.Warn(msg.T("Stations with several values for one place and year take their mean: %s. Check their coordinates and years.", "同一位置同一年份有多个值的站点取平均值：%s。请核对其坐标和年份。", msg.Names(repeated, 10)))
 	}
 	if period.IsDecade {
 		notes.Assume(msg.T("Each station takes its mean over the years that it has in the %s.", "每个站点取其在 %s 内各年的平均值。", period.String()))

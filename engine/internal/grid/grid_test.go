@@ -30,23 +30,41 @@ func named(name string, rings ...geo.Ring) geo.Feature {
 	return geo.Feature{Name: name, Polygons: []geo.Polygon{rings}}
 }
 
-func upland(name string, nKg, areaHa float64) activity.Row {
+func uplandRow(name string, nKg, areaHa float64) activity.Row {
 	row := activity.NewRow(&activity.Class{Region: region.Region{Name: name}, Period: activity.Period{Year: 2007}, Land: activity.Upland}, 2)
 	row.NKg[activity.Synthetic], row.AreaHa, row.PrecipitationMm = nKg, areaHa, 800
 	return row
 }
 
+// setup is all that a grid is made from.
+type setup struct {
+	Survey
+	Input
+}
+
+func (s setup) build() (*Map, error) {
+	s.Places = atlas.RegionsOf(s.Rows)
+	ground, err := NewGround(s.Survey)
+	if err != nil {
+		return nil, err
+	}
+	return Build(ground, s.Input)
+}
+
 // inputOf gives each feature one row of 1000 t of N on 5000 ha.
-func inputOf(features ...geo.Feature) Input {
+func inputOf(features ...geo.Feature) setup {
 	lu, _ := method.Find("lu2006")
-	in := Input{Atlas: atlas.New(geo.Boundaries{File: "map.json", Features: features}), CellKm: 10, Filter: DefaultFilter, Method: method.Settings{Method: lu}}
+	in := setup{
+		Survey{Atlas: atlas.New(geo.Boundaries{File: "map.json", Features: features}), CellKm: 10},
+		Input{Filter: DefaultFilter, Method: method.Settings{Method: lu}},
+	}
 	for _, feature := range features {
-		in.Rows = append(in.Rows, upland(feature.Name, 1e6, 5000))
+		in.Rows = append(in.Rows, uplandRow(feature.Name, 1e6, 5000))
 	}
 	return in
 }
 
-func neighbours() Input {
+func neighbours() setup {
 	return inputOf(named("West", rectangle(110, 30, 112, 32)), named("East", rectangle(112, 30, 114, 32)))
 }
 
@@ -64,9 +82,9 @@ func weightsOver(stepDeg float64, ha func(lonDeg float64) float64) (weights []in
 	return weights
 }
 
-func build(t rapid.TB, in Input) *Map {
+func build(t rapid.TB, in setup) *Map {
 	t.Helper()
-	m, err := Build(in)
+	m, err := in.build()
 	if err != nil {
 		t.Fatal(err)
 	}
@@ -93,7 +111,7 @@ func sums(m *Map) map[string]*Amounts {
 		byRegion[area.Region.Name] = &Amounts{}
 	}
 	for part := range m.Parts() {
-		byRegion[part.Area.Region.Name].add(part.Amounts, 1)
+		byRegion[part.Area.Region.Name].add(&part.Amounts, 1)
 	}
 	return byRegion
 }
@@ -126,7 +144,7 @@ func anyStar(t *rapid.T, lonDeg, latDeg float64) (ring geo.Ring) {
 	return ring
 }
 
-func anyInput(t *rapid.T) Input {
+func anyInput(t *rapid.T) setup {
 	lon, lat := rapid.Float64Range(-170, 170).Draw(t, "lon"), rapid.Float64Range(-60, 60).Draw(t, "lat")
 	offset := rapid.Float64Range(-2, 2)
 	var features []geo.Feature
@@ -139,7 +157,7 @@ func anyInput(t *rapid.T) Input {
 	in.Method.Method, _ = method.Find(rapid.SampledFrom([]string{"lu2006", "zou2010", "ipcc1996", "gao2011"}).Draw(t, "method"))
 	in.Method.Indirect = rapid.Bool().Draw(t, "indirect")
 	for _, feature := range features {
-		row := upland(feature.Name, rapid.Float64Range(1, 1e9).Draw(t, "n"), rapid.Float64Range(1, 1e6).Draw(t, "area"))
+		row := uplandRow(feature.Name, rapid.Float64Range(1, 1e9).Draw(t, "n"), rapid.Float64Range(1, 1e6).Draw(t, "area"))
 		row.Land = rapid.SampledFrom([]activity.Land{activity.Upland, activity.Paddy}).Draw(t, "land")
 		in.Rows = append(in.Rows, row)
 	}
@@ -151,7 +169,7 @@ func anyInput(t *rapid.T) Input {
 		for i := range 25 {
 			in.Weights = append(in.Weights, input.Weight{
 				LonDeg: first.LonDeg + float64(i%5-2)*step, LatDeg: first.LatDeg + float64(i/5-2)*step,
-				CroplandHa: float64(rapid.IntRange(0, 3).Draw(t, "cropland")),
+				CroplandHa: float64(rapid.IntRange(0, 3).Draw(t, "cropland")), PaddyHa: float64(rapid.IntRange(0, 3).Draw(t, "paddy")),
 			})
 		}
 	}
@@ -159,21 +177,22 @@ func anyInput(t *rapid.T) Input {
 }
 
 func TestEveryRegionKeepsItsNAndArea(t *testing.T) {
-	rapid.Check(t, func(t *rapid.T) {
-		in := anyInput(t)
-		want := map[string]Amounts{}
-		for _, row := range in.Rows {
-			sum := want[row.Region.Name]
-			want[row.Region.Name] = Amounts{NInputKg: sum.NInputKg + row.TotalNKg(), AreaHa: sum.AreaHa + row.AreaHa}
-		}
-		m := build(t, in)
-		cells, standIns := sums(m), emissions(t, in.Method, m.Activity)
-		for name := range want {
-			near(t, "N", cells[name].NInputKg, want[name].NInputKg, 1e-11)
-			near(t, "area", cells[name].AreaHa, want[name].AreaHa, 1e-11)
-			near(t, "the cells' emission", cells[name].N2ONKg, standIns[name], 1e-10)
-		}
-	})
+	rapid.Check(t, func(t *rapid.T) { keepsNAndArea(t, anyInput(t)) })
+}
+
+func keepsNAndArea(t *rapid.T, in setup) {
+	want := map[string]Amounts{}
+	for _, row := range in.Rows {
+		sum := want[row.Region.Name]
+		want[row.Region.Name] = Amounts{NInputKg: sum.NInputKg + row.TotalNKg(), AreaHa: sum.AreaHa + row.AreaHa}
+	}
+	m := build(t, in)
+	cells, standIns := sums(m), emissions(t, in.Method, m.Activity)
+	for name := range want {
+		near(t, "N", cells[name].NInputKg, want[name].NInputKg, 1e-11)
+		near(t, "area", cells[name].AreaHa, want[name].AreaHa, 1e-11)
+		near(t, "the cells' emission", cells[name].N2ONKg, standIns[name], 1e-10)
+	}
 }
 
 func TestEvenPrecipitationGivesThePlainResult(t *testing.T) {
@@ -347,7 +366,7 @@ func TestStationsOfThePeriod(t *testing.T) {
 
 func TestWhatDoesNotMatchIsListed(t *testing.T) {
 	in := neighbours()
-	in.Rows[1] = upland("Atlantis", 777, 1)
+	in.Rows[1] = uplandRow("Atlantis", 777, 1)
 	m := build(t, in)
 	for _, want := range []string{"not on the map: Atlantis.", "which is not zero: East.", "hold 777 kg of N"} {
 		hasNote(t, m, want)
@@ -357,20 +376,20 @@ func TestWhatDoesNotMatchIsListed(t *testing.T) {
 func TestBadInputNamesTheCause(t *testing.T) {
 	bowTie := geo.Ring{{LonDeg: 110, LatDeg: 30}, {LonDeg: 113, LatDeg: 33}, {LonDeg: 113, LatDeg: 30}, {LonDeg: 110, LatDeg: 32}}
 	alps := named("Alps", rectangle(6, 46, 10, 48))
-	for want, spoil := range map[string]func(*Input){
-		"too many cells":         func(in *Input) { in.CellKm = 0.05 },
-		"cell size must be":      func(in *Input) { in.CellKm = math.NaN() },
-		"number of stations":     func(in *Input) { in.Filter.Stations = -1 },
-		"alpha must be":          func(in *Input) { in.Filter.Alpha = -1 },
-		"No row matches":         func(in *Input) { in.Rows = []activity.Row{upland("Atlantis", 1, 1)} },
-		"needs precipitation_mm": func(in *Input) { in.Rows[0].PrecipitationMm = math.NaN() },
-		"outline crosses itself": func(in *Input) { *in = inputOf(named("A", bowTie)) },
-		"No weight lies near":    func(in *Input) { in.Weights = []input.Weight{{LonDeg: 10, LatDeg: 50, CroplandHa: 1}} },
-		"look swapped": func(in *Input) {
+	for want, spoil := range map[string]func(*setup){
+		"too many cells":         func(in *setup) { in.CellKm = 0.05 },
+		"cell size must be":      func(in *setup) { in.CellKm = math.NaN() },
+		"number of stations":     func(in *setup) { in.Filter.Stations = -1 },
+		"alpha must be":          func(in *setup) { in.Filter.Alpha = -1 },
+		"No row matches":         func(in *setup) { in.Rows = []activity.Row{uplandRow("Atlantis", 1, 1)} },
+		"needs precipitation_mm": func(in *setup) { in.Rows[0].PrecipitationMm = math.NaN() },
+		"outline crosses itself": func(in *setup) { *in = inputOf(named("A", bowTie)) },
+		"No weight lies near":    func(in *setup) { in.Weights = []input.Weight{{LonDeg: 10, LatDeg: 50, CroplandHa: 1}} },
+		"look swapped": func(in *setup) {
 			*in = inputOf(alps)
 			in.Stations = []input.Station{station(47, 8, 2007, 900)}
 		},
-		"for 2007. The years with stations are 2001–2003, 2009.": func(in *Input) {
+		"for 2007. The years with stations are 2001–2003, 2009.": func(in *setup) {
 			for _, year := range []int{2009, 2001, 2002, 2003} {
 				in.Stations = append(in.Stations, station(111, 31, year, 900))
 			}
@@ -378,7 +397,7 @@ func TestBadInputNamesTheCause(t *testing.T) {
 	} {
 		in := neighbours()
 		spoil(&in)
-		if _, err := Build(in); err == nil || !strings.Contains(err.Error(), want) {
+		if _, err := in.build(); err == nil || !strings.Contains(err.Error(), want) {
 			t.Errorf("got %v, want an error with %q", err, want)
 		}
 	}

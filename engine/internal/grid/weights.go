@@ -9,42 +9,62 @@ import (
 	"github.com/cropn2o/cropn2o/engine/internal/msg"
 )
 
-// cropland is the table of weights, resampled to the cells.
-type cropland struct {
+// cellWeights is a table of weights, resampled to the cells.
+type cellWeights struct {
 	points  []input.Weight
-	ha      []float64 // in each cell
-	reached []float32 // the part of each cell under the box of a positive weight
+	layers  [lands]*weightLayer // paddy's is nil if no point has any
+	anyNear bool
 	// The points in each cell, as lists: first holds 1 + an index into points, next the one after.
 	first, next []int32
 }
 
+type weightLayer struct {
+	ha      []float64 // in each cell
+	reached []float32 // the part of each cell under the box of a positive weight
+}
+
 func placeOf(w input.Weight) geo.Point { return geo.Point{LonDeg: w.LonDeg, LatDeg: w.LatDeg} }
 
-// newCropland takes each weight as the centre of a box as wide as the points are apart,
-// and divides it among the cells under that box by area.
-func newCropland(c *coverer, points []input.Weight, notes *msg.Notes) (*cropland, error) {
-	land := &cropland{points, make([]float64, c.Cells()), make([]float32, c.Cells()), make([]int32, c.Cells()), make([]int32, len(points))}
-	wideDeg, tallDeg := spacingDeg(points)
+// weightHa returns zero for a weight that was not given.
+func weightHa(w *input.Weight, of land) float64 {
+	ha := w.CroplandHa
+	if of == paddy {
+		ha = w.PaddyHa
+	}
+	if ha > 0 {
+		return ha
+	}
+	return 0
+}
+
+// resample takes each weight as the centre of a box of the given size, and divides it among the cells under that box by area.
+func resample(c *coverer, points []input.Weight, wideDeg, tallDeg float64) *cellWeights {
+	w := &cellWeights{points: points, first: make([]int32, c.Cells()), next: make([]int32, len(points))}
+	for of := range lands {
+		if of == upland || slices.ContainsFunc(points, func(p input.Weight) bool { return p.PaddyHa > 0 }) {
+			w.layers[of] = &weightLayer{make([]float64, c.Cells()), make([]float32, c.Cells())}
+		}
+	}
 	const kmPerDeg = 111.2
 	boxKm := max(wideDeg, tallDeg) * kmPerDeg
 	box := [][]geo.XY{make([]geo.XY, 4)}
-	anyNear := false
-	for i, weight := range points {
-		centre := c.Projection.Project(placeOf(weight))
+	for i := range points {
+		weight := &points[i]
+		centre := c.Projection.Project(placeOf(*weight))
 		if c.distanceKm(centre) > boxKm {
 			continue
 		}
-		anyNear = true
+		w.anyNear = true
 		cell, inside := c.CellAt(centre)
 		if inside {
-			land.first[cell], land.next[i] = int32(i+1), land.first[cell]
+			w.first[cell], w.next[i] = int32(i+1), w.first[cell]
 		}
-		if !(weight.CroplandHa > 0) {
+		if weightHa(weight, upland) == 0 && weightHa(weight, paddy) == 0 {
 			continue
 		}
 		if boxKm < c.CellKm/20 {
 			if inside {
-				land.ha[cell] += weight.CroplandHa
+				w.add(weight, cell, 1, 0)
 			}
 			continue
 		}
@@ -53,24 +73,32 @@ func newCropland(c *coverer, points []input.Weight, notes *msg.Notes) (*cropland
 				LonDeg: weight.LonDeg + side[0]*wideDeg, LatDeg: max(-90, min(90, weight.LatDeg+side[1]*tallDeg)),
 			})
 		}
-		haPerCell := weight.CroplandHa * c.CellKm * c.CellKm / math.Abs(signedKm2(box[0]))
+		boxesPerCell := c.CellKm * c.CellKm / math.Abs(signedKm2(box[0]))
 		c.cover(box, func(cell int, part float64) {
 			if part > 0 {
-				land.ha[cell] += part * haPerCell
-				land.reached[cell] += float32(part)
+				w.add(weight, cell, part*boxesPerCell, part)
 			}
 		})
 	}
-	if !anyNear {
-		return nil, misplaced(c.Lattice, msg.T("weight", "权重点"), placeOf(points[0]))
+	return w
+}
+
+// add puts a share of a weight into a cell, of which its box covers a part.
+func (w *cellWeights) add(weight *input.Weight, cell int, share, part float64) {
+	for of, layer := range w.layers {
+		if ha := weightHa(weight, land(of)); ha > 0 {
+			layer.ha[cell] += share * ha
+			layer.reached[cell] += float32(part)
+		}
 	}
-	if boxKm == 0 {
-		notes.Assume(msg.T("The weights are too few to have a spacing, so each counts in the cell where it lies.", "权重点太少，无法确定间距，因此每个点只计入其所在网格。"))
-	} else {
-		notes.Assume(msg.T("Each weight is taken as the centre of a box of %.3g° × %.3g°, the spacing of the points. Weights divide a region's total and never change it.",
-			"每个权重点视为 %.3g° × %.3g°（即点的间距）方格的中心。权重只用于分配各地区的总量，不改变总量。", wideDeg, tallDeg))
+}
+
+func spacingNote(wideDeg, tallDeg float64) msg.Text {
+	if wideDeg == 0 {
+		return msg.T("The weights are too few to have a spacing, so each counts in the cell where it lies.", "权重点太少，无法确定间距，因此每个点只计入其所在网格。")
 	}
-	return land, nil
+	return msg.T("Each weight is taken as the centre of a box of %.3g° × %.3g°, the spacing of the points. Weights divide a region's total and never change it.",
+		"每个权重点视为 %.3g° × %.3g°（即点的间距）方格的中心。权重只用于分配各地区的总量，不改变总量。", wideDeg, tallDeg)
 }
 
 // misplaced is the error for points of which none is near the map.
@@ -126,32 +154,39 @@ func spacingDeg(points []input.Weight) (wideDeg, tallDeg float64) {
 	return 0, 0
 }
 
-// describes reports whether the weights say where a region's cropland is. A neighbour's box that
-// reaches over the border does not: all of the region's N would pile up along that border.
-func (c *cropland) describes(shape geo.Feature, pieces []Piece) bool {
+// of returns a land's hectares in each cell, or nil if the weights do not say where in the region that land is.
+// A neighbour's box that reaches over the border does not: all of the region's N would pile up along that border.
+func (w *cellWeights) of(kind land, shape geo.Feature, pieces []Piece) []float64 {
+	layer := w.layers[kind]
+	if layer == nil {
+		return nil
+	}
 	var covered, reached, ha float64
 	for _, piece := range pieces {
 		covered += piece.Cover
-		reached += piece.Cover * float64(min(1, c.reached[piece.Cell]))
-		ha += piece.Cover * c.ha[piece.Cell]
+		reached += piece.Cover * float64(min(1, layer.reached[piece.Cell]))
+		ha += piece.Cover * layer.ha[piece.Cell]
 	}
 	if ha == 0 {
-		return false
+		return nil
 	}
 	// A region too small to hold a point takes the boxes that lie over it.
-	return c.holds(shape, pieces, true) || reached >= covered/2 && !c.holds(shape, pieces, false)
+	if w.holds(kind, shape, pieces, true) || reached >= covered/2 && !w.holds(kind, shape, pieces, false) {
+		return layer.ha
+	}
+	return nil
 }
 
 // holds reports whether a positive weight, or a zero one, lies in the region.
-func (c *cropland) holds(shape geo.Feature, pieces []Piece, positive bool) bool {
+func (w *cellWeights) holds(kind land, shape geo.Feature, pieces []Piece, positive bool) bool {
 	// Whole cells come first, since they need no test against the outline.
 	for _, whole := range []bool{true, false} {
 		for _, piece := range pieces {
 			if piece.Cover > 1-1e-9 != whole {
 				continue
 			}
-			for at := c.first[piece.Cell]; at > 0; at = c.next[at-1] {
-				if weight := c.points[at-1]; weight.CroplandHa > 0 == positive && (whole || shape.Contains(placeOf(weight))) {
+			for at := w.first[piece.Cell]; at > 0; at = w.next[at-1] {
+				if weight := &w.points[at-1]; weightHa(weight, kind) > 0 == positive && (whole || shape.Contains(placeOf(*weight))) {
 					return true
 				}
 			}

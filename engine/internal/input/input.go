@@ -76,7 +76,7 @@ type Station struct {
 // Weight is the cropland around one point.
 type Weight struct {
 	LonDeg, LatDeg, CroplandHa float64
-	PaddyHa                    float64 // the part of it that is paddy; NaN if not given
+	PaddyHa                    float64 // a weight of its own, such as harvested rice; NaN if not given
 }
 
 // Dataset is all that was read.

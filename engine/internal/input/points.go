@@ -139,11 +139,9 @@ func (b *block) readWeights() {
 	b.walk(func(cells []string, line int) {
 		w := Weight{CroplandHa: b.amount(cropland, cells[cropland.index], line) * cropland.unit.scale, PaddyHa: absent}
 		if paddy := b.find(fPaddy); paddy != nil {
-			if w.PaddyHa = b.amount(paddy, cells[paddy.index], line) * paddy.unit.scale; w.PaddyHa > w.CroplandHa*(1+totalTolerance) {
-				b.problem(line, paddy, msg.T("There is more paddy than cropland. Cropland includes paddy; check both units.", "水田面积大于农田面积。农田面积应包含水田；请检查两者的单位。"))
-			}
+			w.PaddyHa = b.amount(paddy, cells[paddy.index], line) * paddy.unit.scale
 		}
-		if !activity.Given(w.CroplandHa) {
+		if !activity.Given(w.CroplandHa) && !activity.Given(w.PaddyHa) {
 			b.report.skip(line, noFigure)
 			return
 		}
