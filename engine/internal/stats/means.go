@@ -13,8 +13,8 @@ func around(value, se, t95 float64) Estimate {
 	return Estimate{value, se, value - t95*se, value + t95*se}
 }
 
-// back undoes a transformation. A standard error does not carry over.
-func (e Estimate) back(inverse func(float64) float64) Estimate {
+// Back undoes a transformation. A standard error does not carry over.
+func (e Estimate) Back(inverse func(float64) float64) Estimate {
 	return Estimate{inverse(e.Value), math.NaN(), inverse(e.Lower), inverse(e.Upper)}
 }
 
@@ -72,7 +72,7 @@ func CubeRoots(x []float64) []float64 {
 func Cube(x float64) float64 { return x * x * x }
 
 // GeometricMean returns exp(mean ln x) of the positive values.
-func GeometricMean(x []float64) Estimate { return Mean(Logs(x)).back(math.Exp) }
+func GeometricMean(x []float64) Estimate { return Mean(Logs(x)).Back(math.Exp) }
 
 // CorrectedGeometricMean returns exp(mean ln x + s²/2) of the positive values, the mean of a
 // log-normal variable. The interval is Cox's, with Student's t on the variance s²/n + s⁴/(2(n−1)).
@@ -80,11 +80,11 @@ func CorrectedGeometricMean(x []float64) Estimate {
 	logs := Logs(x)
 	n, s2 := float64(len(logs)), SD(logs)*SD(logs)
 	se := math.Sqrt(s2/n + s2*s2/(2*(n-1)))
-	return around(Average(logs)+s2/2, se, Student95(len(logs)-1)).back(math.Exp)
+	return around(Average(logs)+s2/2, se, Student95(len(logs)-1)).Back(math.Exp)
 }
 
 // CubeRootMean returns (mean ∛x)³.
-func CubeRootMean(x []float64) Estimate { return Mean(CubeRoots(x)).back(Cube) }
+func CubeRootMean(x []float64) Estimate { return Mean(CubeRoots(x)).Back(Cube) }
 
 // Trapezoid returns the area under y over increasing x.
 func Trapezoid(x, y []float64) float64 {
