@@ -37,7 +37,10 @@ func TestGridOfTheExample(t *testing.T) {
 	total := page.Text("#headline strong")
 	page.Click("show-grid")
 	page.Expect("#headline", total) // without stations, the cells add up to the plain result
-	page.Expect("#grid-lacking", "no detail inside a region", "cropland weights", "weather stations")
+	page.Expect("#grid-detail", "built-in layers", "coarser than these cells")
+	page.Expect("#grid-map .source", "HYDE", "SPAM", "CRU")
+	page.Click("grid-layers")
+	page.Expect("#grid-detail", "no detail inside a region")
 
 	// The middle of China's rectangle lies near Haidong, at 36.5° N.
 	if got := pointAt(page, 0.5); !strings.HasPrefix(got, "Qinghai\n36.") || !strings.Contains(got, "kg N/ha") {
@@ -63,7 +66,8 @@ func TestGridOfTheExample(t *testing.T) {
 	page.Set("grid-cell", "0.5")
 	page.Expect("#grid-problem", "too many cells")
 	page.Set("grid-cell", "50")
-	page.Expect("#headline", "cells of 50 km", total)
+	page.Expect("#grid-map", "cells of 50 km")
+	page.Expect("#headline", total)
 }
 
 func TestOwnBoundariesOnEveryMap(t *testing.T) {
@@ -85,9 +89,10 @@ func TestOwnBoundariesOnEveryMap(t *testing.T) {
 	page.Click("show-grid")
 	page.Upload("files", page.File("stations.csv", "station,lon,lat,year,precipitation_mm\nA,4,48,2007,1000\nB,5,50,2007,1000\n"))
 	// Lu's Eq. 3 for the two districts: 1.49 × 2000 + 0.0186 × 300000 kg at 1 m, and half of that at their own 0.5 m.
-	page.Expect("#headline", "8,560 kg", "4,280 kg")
+	page.Expect("#headline", "8,560 kg")
+	page.Expect("#grid-plain", "4,280 kg")
 	page.Expect("#grid-error", "0 mm", "2 stations")
-	page.Expect("#notes", "not on the map: Atlantis")
+	page.Expect("#grid-warnings", "not on the map: Atlantis")
 	page.Screenshot("own-boundaries-grid")
 	for share, want := range map[float64]string{0.25: "<img src=x>\n", 0.5: "East\n"} {
 		if got := pointAt(page, share); !strings.HasPrefix(got, want) || !strings.Contains(got, "Precipitation: 1,000 mm") {
@@ -119,4 +124,28 @@ func TestOwnBoundariesOnEveryMap(t *testing.T) {
 	page.Expect("#grid-problem", "No station has precipitation for 2008")
 	page.Upload("files", page.File("metres.geojson", strings.ReplaceAll(districts, ",48]", ",5300000]")))
 	page.Expect("#grid-problem", "metres.geojson", "look projected")
+}
+
+func TestStationsChangeOnlyTheGridsMethod(t *testing.T) {
+	page := open(t)
+	before := page.Text("#headline")
+	page.Click("show-grid")
+	page.Set("grid-cell", "50")
+	page.Upload("files", page.File("stations.csv", "station,lon,lat,precipitation_mm\nA,116,40,600\nB,113,23,1700\n"))
+	page.Expect("#grid-map .source", "Lu 2006")
+	page.Expect("#grid-error", "2 stations")
+	page.Click("show-results")
+	if after := page.Text("#headline"); after != before {
+		t.Errorf("Results said %q, and says %q", before, after)
+	}
+}
+
+func TestThePagesAPIMakesAGrid(t *testing.T) {
+	got := browser.Eval[string](open(t), `const options = {
+			files: [{name: "n.csv", data: "region,year,land,n_kg\nHainan,2020,paddy,1000\n"}], method: "ipcc2006", layers: "china", cell_km: 50};
+		const cells = await cropn2o.grid(options), sums = await cropn2o.grid({...options, by: "region"});
+		return [cells.layers, cells.rows.length > 10, cells.rows.reduce((kg, row) => kg + row.n2o_n_kg, 0).toFixed(6), sums.rows.map(row => row.region)].join(" ")`)
+	if want := "cropland,paddy,precipitation true 3.000000 Hainan"; got != want { // IPCC's 0.3 % for flooded rice
+		t.Errorf("got %q, want %q", got, want)
+	}
 }

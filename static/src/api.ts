@@ -15,14 +15,14 @@ function toBlob({ name, data }: InputFile): Blob {
   throw new TypeError(`${name}: data must be a string or a Uint8Array.`);
 }
 
-async function calc(started: Promise<Engine>, { files = [], ...options }: Options = {}): Promise<unknown> {
+async function ask(job: string, started: Promise<Engine>, { files = [], ...options }: Options = {}): Promise<unknown> {
   const engine = await started;
   const inputs = files.map((file: InputFile): { name: string; blob: string; layout: object | undefined } => (
     { name: file.name ?? "data", layout: file.layout, blob: storeInput(toBlob(file)) }));
   for (const list of ["by", "sources"]) {
     if (typeof options[list] === "string") options[list] = options[list].split(",");
   }
-  const reply = await engine.run({ job: "calc", language: options.language ?? "en", files: inputs, in: options });
+  const reply = await engine.run({ job, language: options.language ?? "en", files: inputs, in: options });
   for (const { blob } of inputs) release(blob);
   if (reply.failure) throw new Error(reply.failure);
   return JSON.parse(reply.value);
@@ -31,5 +31,6 @@ async function calc(started: Promise<Engine>, { files = [], ...options }: Option
 export function publishAPI(started: Promise<Engine>): void {
   const ready = started.then((): void => undefined);
   ready.catch((): void => undefined); // the page shows the failure; only a caller who waits needs it
-  Object.assign(window, { cropn2o: { ready, calc: (options?: Options): Promise<unknown> => calc(started, options) } });
+  const calling = (job: string) => (options?: Options): Promise<unknown> => ask(job, started, options);
+  Object.assign(window, { cropn2o: { ready, calc: calling("calc"), grid: calling("api-grid") } });
 }

@@ -1,5 +1,5 @@
 // Queues requests for the worker. The worker cannot be interrupted, so cancelling replaces it.
-import { input, release, storeInput, storeOutput } from "./blobs.ts";
+import { input, release, storeOutput } from "./blobs.ts";
 import { loadAsset } from "./parts.ts";
 import { hideProgress, showProgress } from "./progress.ts";
 import { messageOf, t } from "./text.ts";
@@ -29,9 +29,6 @@ interface Task {
 const graceMs = 400;
 /** Shorter work shows no progress bar. */
 const quietMs = 250;
-
-/** The worker has it with every request, as the grid's default boundaries. */
-const builtInMap = { blob: storeInput(new Blob([CHINA_GEOJSON]), "china") };
 
 export class Engine {
   private worker: Worker | undefined;
@@ -79,7 +76,7 @@ export class Engine {
     this.timers.push(setTimeout((): void => this.show(undefined), quietMs));
     try {
       const blobs: Record<string, Blob> = {};
-      for (const { blob } of [...(this.running.request.files ?? []), builtInMap]) if (blob) blobs[blob] = input(blob);
+      for (const { blob } of this.running.request.files ?? []) if (blob) blobs[blob] = input(blob);
       const message: ToWorker = { program: this.program, request: JSON.stringify(this.running.request), blobs };
       (this.worker ??= this.spawn()).postMessage(message, []);
     } catch (error) {

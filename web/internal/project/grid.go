@@ -10,4 +10,6 @@ type Grid struct {
 	Alpha      *float64 `json:"alpha,omitempty"`
 	// Layers is "china" or NoLayers. Empty means China's layers wherever the map lies in China.
 	Layers string `json:"layers,omitempty"`
+	// ByPrecipitation gives the grid Lu's method, if the project's own uses no precipitation.
+	ByPrecipitation bool `json:"by_precipitation,omitempty"`
 }

@@ -10,11 +10,7 @@ import (
 
 	"github.com/cropn2o/cropn2o/engine"
 	"github.com/cropn2o/cropn2o/web/internal/job"
-	"github.com/cropn2o/cropn2o/web/internal/project"
 )
-
-// builtInMap is the blob that static/src/engine.ts gives the worker with every request.
-const builtInMap = "china"
 
 // gridded is a grid without its cells, which go to the browser as the attachment.
 type gridded struct {
@@ -30,7 +26,6 @@ func makeGrid(c *job.Context, o engine.GridOptions) (*engine.Grid, error) {
 	}
 	// WebAssembly never gives memory back, so the last grid should go before the next is made.
 	runtime.GC()
-	o.DefaultBoundaries = new(c.Open(project.File{Name: c.Language.T("the built-in map", "内置地图"), Blob: builtInMap}))
 	return data.Grid(o)
 }
 

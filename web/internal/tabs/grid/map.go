@@ -86,7 +86,7 @@ func gridFigure(s *session.Session, answer *gridAnswer) view.Block {
 	controls = append(controls, view.Hint(s.T("Drag to move; Ctrl and the wheel to zoom.", "拖动可平移；按住 Ctrl 滚动滚轮可缩放。")))
 	return &view.Figure{
 		ID: "grid-map", Title: title + phrase.During(s, g.Period), Subtitle: subtitle, Controls: controls, Chart: raster.Spec(g.Tops[layer.Name]),
-		Source: s.SourceLine(answer.Files, answer.In.Options) + s.T(" Albers equal-area projection.", "Albers 等积投影。") + s.BoundariesCredit(answer.Files),
+		Source: s.SourceLine(answer.Files, answer.In.Options) + s.T(" Albers equal-area projection.", "Albers 等积投影。") + layersCredit(s, g.Grid) + s.BoundariesCredit(answer.Files),
 		Data:   func() *view.Table { return sumsTable(s, g.Grid) },
 	}
 }
