@@ -1,8 +1,8 @@
 package engine
 
 import (
+	"github.com/cropn2o/cropn2o/engine/internal/export"
 	"github.com/cropn2o/cropn2o/engine/internal/field"
-	"github.com/cropn2o/cropn2o/engine/internal/input"
 	"github.com/cropn2o/cropn2o/engine/internal/msg"
 )
 
@@ -97,7 +97,7 @@ func publicReport(r *field.Report, language string) *FitReport {
 		public.Plots = append(public.Plots, plot)
 	}
 	if r.Factors != nil {
-		public.FactorTable = string(input.WriteFactors(r.Factors))
+		public.FactorTable = string(export.Factors(r.Factors))
 	}
 	return public
 }

@@ -7,6 +7,7 @@ import (
 
 	"github.com/cropn2o/cropn2o/engine/internal/activity"
 	"github.com/cropn2o/cropn2o/engine/internal/budget"
+	"github.com/cropn2o/cropn2o/engine/internal/export"
 	"github.com/cropn2o/cropn2o/engine/internal/input"
 	"github.com/cropn2o/cropn2o/engine/internal/inventory"
 	"github.com/cropn2o/cropn2o/engine/internal/msg"
@@ -98,7 +99,7 @@ func (d *Data) Budget(o Options) (table []byte, notes []string, err error) {
 	if err != nil {
 		return nil, nil, localise(err, o.Language)
 	}
-	return input.WriteActivity(rows), said.In(o.Language), nil
+	return export.Activity(rows), said.In(o.Language), nil
 }
 
 // side is the part of a comparison that an inventory stands for.

@@ -7,6 +7,7 @@ import (
 
 	"github.com/cropn2o/cropn2o/engine/internal/activity"
 	"github.com/cropn2o/cropn2o/engine/internal/input"
+	"github.com/cropn2o/cropn2o/engine/internal/input/vocabulary"
 	"github.com/cropn2o/cropn2o/engine/internal/inventory"
 	"github.com/cropn2o/cropn2o/engine/internal/method"
 	"github.com/cropn2o/cropn2o/engine/internal/msg"
@@ -160,7 +161,7 @@ func parsePeriod(text string) (activity.Period, error) {
 	if text == "" {
 		return activity.Period{}, nil
 	}
-	period, ok := input.ParsePeriod(text)
+	period, ok := vocabulary.ParsePeriod(text)
 	if !ok {
 		return period, msg.Misuse("%q is not a period. Write a year, such as 2007, or a decade, such as 1990s.", "%q 不是时期。请写年份（如 2007）或年代（如 1990s）。", msg.Clip(text))
 	}

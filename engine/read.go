@@ -7,6 +7,7 @@ import (
 
 	"github.com/cropn2o/cropn2o/engine/internal/atlas"
 	"github.com/cropn2o/cropn2o/engine/internal/budget"
+	"github.com/cropn2o/cropn2o/engine/internal/export"
 	"github.com/cropn2o/cropn2o/engine/internal/geo"
 	"github.com/cropn2o/cropn2o/engine/internal/input"
 	"github.com/cropn2o/cropn2o/engine/internal/msg"
@@ -152,4 +153,4 @@ func (f File) Preview(language string) (*Preview, error) {
 }
 
 // Template returns a small CSV table of the given kind (see [Layout]) to fill in, or nil if there is no such kind.
-func Template(kind, language string) []byte { return input.Template(input.Kind(kind), language) }
+func Template(kind, language string) []byte { return export.Template(kind, language) }

@@ -7,7 +7,7 @@ import (
 
 	"github.com/cropn2o/cropn2o/engine/internal/activity"
 	"github.com/cropn2o/cropn2o/engine/internal/budget"
-	"github.com/cropn2o/cropn2o/engine/internal/input"
+	"github.com/cropn2o/cropn2o/engine/internal/input/vocabulary"
 	"github.com/cropn2o/cropn2o/engine/internal/inventory"
 	"github.com/cropn2o/cropn2o/engine/internal/msg"
 )
@@ -47,9 +47,9 @@ func (c Change) internal(d *Data) (change inventory.Change, err error) {
 		change.Sources[source] = c.Source == "" || c.Source == name
 	}
 	change.Region = d.findRegion(c.Region)
-	change.Land, _ = input.ParseLand(c.Land)
-	change.From, _ = input.ParseRegime(c.From)
-	change.To, _ = input.ParseRegime(c.To)
+	change.Land, _ = vocabulary.ParseLand(c.Land)
+	change.From, _ = vocabulary.ParseRegime(c.From)
+	change.To, _ = vocabulary.ParseRegime(c.To)
 	change.Period, err = parsePeriod(c.Period)
 	switch {
 	case change.Sources == [3]bool{}:

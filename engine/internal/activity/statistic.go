@@ -2,16 +2,27 @@ package activity
 
 import "github.com/cropn2o/cropn2o/engine/internal/region"
 
-// Statistic is one official figure, in its item's base unit.
+// Statistic is one official figure, in its item's base unit. A county table has millions, so they share their
+// keys by pointer: to change a key, point at a new Site or Series. Those of one Site are read next to each other.
 type Statistic struct {
+	*Site
+	*Series
+	Value float64
+	Line  int
+}
+
+// Site is a place in a period.
+type Site struct {
 	Region region.Region
 	// Part names the county or city that the figure is for, where such places add up to Region. The budget adds them, after it has filled their gaps.
 	Part   string
 	Period Period
-	Item   string // a key of Items
-	Value  float64
-	File   string
-	Line   int
+}
+
+// Series is an item as one file gives it.
+type Series struct {
+	Item string // a key of Items
+	File string
 }
 
 // BaseUnit is the unit that an item is held in.

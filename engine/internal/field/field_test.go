@@ -10,6 +10,7 @@ import (
 	"pgregory.net/rapid"
 
 	"github.com/cropn2o/cropn2o/engine/internal/activity"
+	"github.com/cropn2o/cropn2o/engine/internal/export"
 	"github.com/cropn2o/cropn2o/engine/internal/input"
 	"github.com/cropn2o/cropn2o/engine/internal/msg"
 )
@@ -260,7 +261,7 @@ func TestNoAnalysisShowsNaN(t *testing.T) {
 				t.Fatalf("%s: %s", options.Model, text)
 			}
 			if r.Factors != nil {
-				if _, err := input.Read([]input.File{{Name: "f.csv", Data: input.WriteFactors(r.Factors)}}, input.Options{}); err != nil {
+				if _, err := input.Read([]input.File{{Name: "f.csv", Data: export.Factors(r.Factors)}}, input.Options{}); err != nil {
 					t.Fatalf("%s: the inventory refuses the factors: %v", options.Model, err)
 				}
 			}

@@ -6,7 +6,7 @@ import (
 	"slices"
 
 	"github.com/cropn2o/cropn2o/engine/internal/activity"
-	"github.com/cropn2o/cropn2o/engine/internal/input"
+	"github.com/cropn2o/cropn2o/engine/internal/input/vocabulary"
 	"github.com/cropn2o/cropn2o/engine/internal/msg"
 	"github.com/cropn2o/cropn2o/engine/internal/region"
 	"github.com/cropn2o/cropn2o/engine/internal/stats"
@@ -30,17 +30,17 @@ func (s *study) setKey(class *activity.Class, role string, row int) (known bool)
 	known = cell != ""
 	switch role {
 	case roleLand:
-		class.Land, known = input.ParseLand(cell)
+		class.Land, known = vocabulary.ParseLand(cell)
 	case roleRegime:
-		class.Regime, known = input.ParseRegime(cell)
+		class.Regime, known = vocabulary.ParseRegime(cell)
 	case roleClimate:
-		class.Climate, known = input.ParseClimate(cell)
+		class.Climate, known = vocabulary.ParseClimate(cell)
 	case roleCrop:
-		class.Crop = input.ParseCrop(cell)
+		class.Crop = vocabulary.ParseCrop(cell)
 	case roleFertilizer:
-		class.Fertilizer = input.ParseFertilizer(cell)
+		class.Fertilizer = vocabulary.ParseFertilizer(cell)
 	case roleTexture:
-		class.SoilTexture = input.ParseSoilTexture(cell)
+		class.SoilTexture = vocabulary.ParseSoilTexture(cell)
 	case roleRegion:
 		var found bool
 		if class.Region, found = region.Find(cell); !found {
@@ -59,7 +59,7 @@ func (s *study) landOf(row int) activity.Land {
 	case s.words(roleRegime, row) != "" && s.setKey(&class, roleRegime, row):
 		return activity.Paddy
 	}
-	return input.CropLand(input.ParseCrop(s.words(roleCrop, row)))
+	return vocabulary.CropLand(vocabulary.ParseCrop(s.words(roleCrop, row)))
 }
 
 // keysOf says where a group's factor applies: to its values in the grouping columns, and to the land
@@ -85,7 +85,7 @@ func (s *study) keysOf(g group) (class activity.Class, known bool) {
 		}
 	}
 	conflicts := class.Land == activity.Upland && class.Regime != "" ||
-		s.Land != "" && class.Crop != "" && input.CropLand(class.Crop) != class.Land
+		s.Land != "" && class.Crop != "" && vocabulary.CropLand(class.Crop) != class.Land
 	return class, !conflicts
 }
 

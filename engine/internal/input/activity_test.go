@@ -3,6 +3,8 @@ package input
 import (
 	"strings"
 	"testing"
+
+	"github.com/cropn2o/cropn2o/engine/internal/input/vocabulary"
 )
 
 const plain = "region,year,land,area_ha,synthetic_n_kg\n"
@@ -151,8 +153,8 @@ func TestHints(t *testing.T) {
 func TestEveryChoiceIsUnderstood(t *testing.T) {
 	for _, kind := range Kinds {
 		for _, choice := range Choices(kind)[1:] {
-			m := understand(choice, "")
-			if _, fault := m.fit(kind); m.field == "" && m.item == "" || m.quantity() && fault.EN != "" {
+			m := vocabulary.Understand(choice, "")
+			if _, fault := fit(m, kind); m.Role == "" && m.Item == "" || m.IsQuantity() && fault.EN != "" {
 				t.Errorf("%s %s: %+v %s", kind, choice, m, fault.EN)
 			}
 		}

@@ -2,6 +2,8 @@ package input
 
 import (
 	"github.com/cropn2o/cropn2o/engine/internal/activity"
+	"github.com/cropn2o/cropn2o/engine/internal/input/role"
+	"github.com/cropn2o/cropn2o/engine/internal/input/vocabulary"
 	"github.com/cropn2o/cropn2o/engine/internal/msg"
 )
 
@@ -14,19 +16,19 @@ type bySource struct {
 
 // namesSources reports whether a column called "source" holds sources of N rather than citations.
 func (b *block) namesSources(c *column) bool {
-	return c.field == fSource && b.has(fUndivided) && !b.has(fSynthetic, fOrganic, fResidue) &&
-		(c.constant || b.mostly(c, func(cell string) bool { return nitrogenSources[nameKey(cell)] != "" }))
+	return c.Role == role.Source && b.has(role.Undivided) && !b.has(role.Synthetic, role.Organic, role.Residue) &&
+		(c.constant || b.mostly(c, func(cell string) bool { return vocabulary.ParseSource(cell) != "" }))
 }
 
 // add joins the row to the one before it if both are the same land, so that its area counts once.
 func (s *bySource) add(about subject, q *quantities, cell string, line int) {
 	source := -1
 	for at, name := range activity.SourceNames {
-		if nitrogenSources[nameKey(cell)] == name {
+		if vocabulary.ParseSource(cell) == name {
 			source = at
 		}
 	}
-	if isTotal(cell) {
+	if vocabulary.IsTotal(cell) {
 		total := *about.use
 		total.total = true
 		about.use = s.sharedUse(total)

@@ -3,6 +3,8 @@ package input
 import (
 	"strings"
 
+	"github.com/cropn2o/cropn2o/engine/internal/input/role"
+	"github.com/cropn2o/cropn2o/engine/internal/input/vocabulary"
 	"github.com/cropn2o/cropn2o/engine/internal/msg"
 	"github.com/cropn2o/cropn2o/engine/internal/table"
 )
@@ -17,31 +19,31 @@ const (
 
 // number reads a cell as written, before its unit. A missing or bad cell is NaN; a bad one is reported.
 func (b *block) number(c *column, cell string, line int) float64 {
-	if value, decimals, ok := plainNumber(cell); ok && (b.pointOnly || decimals != 3 && b.Hints.Decimal != ",") {
+	if value, decimals, ok := vocabulary.PlainNumber(cell); ok && (b.pointOnly || decimals != 3 && b.Hints.Decimal != ",") {
 		return value
 	}
-	if isMissing(cell) || strings.EqualFold(cell, "none") {
+	if vocabulary.IsMissing(cell) || strings.EqualFold(cell, "none") {
 		return absent
 	}
-	r := readBoth(cell)
+	r := vocabulary.ReadBoth(cell)
 	if b.Hints.Decimal != "" && !c.constant {
-		r.byPoint, r.byComma = r.byPoint && b.Hints.Decimal == ".", r.byComma && b.Hints.Decimal == ","
+		r.ByPoint, r.ByComma = r.ByPoint && b.Hints.Decimal == ".", r.ByComma && b.Hints.Decimal == ","
 	}
 	switch {
-	case !r.byPoint && !r.byComma:
+	case !r.ByPoint && !r.ByComma:
 		b.problem(line, c, msg.T("“%s” is not a number. Write digits only, with any unit in the header, or leave the cell blank if the value is unknown.",
 			"“%s”不是数字。请只填写数字，单位写在表头中；数值未知时请留空。", msg.Clip(cell)))
 		return absent
-	case (strings.HasSuffix(cell, "%") || strings.HasSuffix(cell, "％")) && b.kind != Field && c.unit != baseUnit(percent):
+	case (strings.HasSuffix(cell, "%") || strings.HasSuffix(cell, "％")) && b.kind != Field && c.Unit != vocabulary.BaseUnit(role.Percent):
 		b.problem(line, c, msg.T("“%s” is a percentage, but this column is not in %%. Give the amount itself.",
 			"“%s”是百分数，但此列的单位不是 %%。请填写数量本身。", msg.Clip(cell)))
 		return absent
-	case r.ambiguous() && !b.pointOnly && !c.constant:
+	case r.Ambiguous() && !b.pointOnly && !c.constant:
 		return b.decide(c, cell, line, r)
-	case r.byPoint:
-		return r.point
+	case r.ByPoint:
+		return r.Point
 	}
-	return r.comma
+	return r.Comma
 }
 
 // amount is number for what cannot be negative.
@@ -62,7 +64,7 @@ func (b *block) amount(c *column, cell string, line int) float64 {
 }
 
 // decide settles a number such as 1,234 from the rest of its column, then from the other columns.
-func (b *block) decide(c *column, cell string, line int, r reading) float64 {
+func (b *block) decide(c *column, cell string, line int, r vocabulary.Reading) float64 {
 	if b.marks == nil {
 		b.surveyMarks()
 	}
@@ -73,21 +75,21 @@ func (b *block) decide(c *column, cell string, line int, r reading) float64 {
 	hasPoint := strings.ContainsAny(cell, ".．")
 	switch delimiter := b.sheet.Delimiter; {
 	case seen == pointSeen:
-		return r.point
+		return r.Point
 	case seen == commaSeen:
-		return r.comma
+		return r.Comma
 	case seen == 0 && hasPoint && delimiter != ';':
-		return r.point
+		return r.Point
 	case seen == 0 && (delimiter == ',' || delimiter == table.Workbook):
 		if !c.thousandsNoted {
 			c.thousandsNoted = true
 			b.remark(line, c, msg.T("“%s” was read as %v, with the comma separating thousands. If it is a decimal comma, set the decimal mark.",
-				"“%s”已读作 %v（逗号视为千位分隔符）。若它是小数点，请指定小数点符号。", cell, r.point))
+				"“%s”已读作 %v（逗号视为千位分隔符）。若它是小数点，请指定小数点符号。", cell, r.Point))
 		}
-		return r.point
+		return r.Point
 	}
 	b.problem(line, c, msg.T("“%s” is ambiguous: it could be %v or %v. Set the decimal mark, or save the numbers without thousands separators.",
-		"“%s”有歧义：可能是 %v，也可能是 %v。请指定小数点符号，或保存为不带千位分隔符的数字。", cell, r.point, r.comma))
+		"“%s”有歧义：可能是 %v，也可能是 %v。请指定小数点符号，或保存为不带千位分隔符的数字。", cell, r.Point, r.Comma))
 	return absent
 }
 
@@ -100,13 +102,13 @@ func (b *block) surveyMarks() {
 				continue
 			}
 			var seen marks
-			if _, decimals, ok := plainNumber(cell); ok && decimals == 0 {
+			if _, decimals, ok := vocabulary.PlainNumber(cell); ok && decimals == 0 {
 				continue
 			} else if ok && decimals != 3 {
 				seen = pointSeen
-			} else if r := readBoth(cell); r.byPoint && !r.byComma {
+			} else if r := vocabulary.ReadBoth(cell); r.ByPoint && !r.ByComma {
 				seen = pointSeen
-			} else if r.byComma && !r.byPoint {
+			} else if r.ByComma && !r.ByPoint {
 				seen = commaSeen
 			}
 			b.marks[i] |= seen

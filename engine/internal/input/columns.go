@@ -5,12 +5,14 @@ import (
 	"strings"
 
 	"github.com/cropn2o/cropn2o/engine/internal/activity"
+	"github.com/cropn2o/cropn2o/engine/internal/input/role"
+	"github.com/cropn2o/cropn2o/engine/internal/input/vocabulary"
 	"github.com/cropn2o/cropn2o/engine/internal/region"
 )
 
 // column is one column of a block, with what its header says.
 type column struct {
-	meaning
+	vocabulary.Meaning
 	index  int
 	header string // as written, the rows of a tall header joined
 
@@ -25,26 +27,26 @@ type column struct {
 	thousandsNoted bool
 }
 
-func (c *column) numeric() bool { return c.field.numeric() || c.item != "" }
-func (c *column) used() bool    { return c.field != "" || c.item != "" }
-func (c *column) drop()         { c.field, c.item = "", "" }
+func (c *column) numeric() bool { return c.Role.Numeric() || c.Item != "" }
+func (c *column) used() bool    { return c.Role != "" || c.Item != "" }
+func (c *column) drop()         { c.Role, c.Item = "", "" }
 
 func (c *column) addsUp() bool {
-	return c.item != "" && addsUp(c.item) || c.field == fValue ||
-		slices.Contains(rowFields[:atPrecipitation], c.field) && c.unit.dimension != activity.KgPerHa
+	return c.Item != "" && vocabulary.AddsUp(c.Item) || c.Role == role.Value ||
+		slices.Contains(role.OfRow[:atPrecipitation], c.Role) && c.Unit.Dimension != activity.KgPerHa
 }
 
 // find returns the first column with one of the meanings, or nil.
-func (b *block) find(fields ...field) *column {
+func (b *block) find(fields ...role.Role) *column {
 	for _, c := range b.columns {
-		if slices.Contains(fields, c.field) {
+		if slices.Contains(fields, c.Role) {
 			return c
 		}
 	}
 	return nil
 }
 
-func (b *block) has(fields ...field) bool { return b.find(fields...) != nil }
+func (b *block) has(fields ...role.Role) bool { return b.find(fields...) != nil }
 
 // interpret gives the columns their meanings and the block its kind.
 func (b *block) interpret() {
@@ -89,7 +91,7 @@ func (b *block) nameColumns() {
 			} else if row < lowest {
 				text = spanning[row]
 			}
-			if text == "" || height > 1 && isMissing(text) || slices.Contains(parts, text) {
+			if text == "" || height > 1 && vocabulary.IsMissing(text) || slices.Contains(parts, text) {
 				continue
 			}
 			parts = append(parts, text)
@@ -97,7 +99,7 @@ func (b *block) nameColumns() {
 				ownFrom = len(parts)
 			}
 		}
-		c := &column{index: at, header: tidy(strings.Join(parts, " "))}
+		c := &column{index: at, header: vocabulary.Tidy(strings.Join(parts, " "))}
 		c.understand(parts, ownFrom, b.context.measure)
 		if c.used() && !c.numeric() {
 			clear(spanning)
@@ -106,63 +108,63 @@ func (b *block) nameColumns() {
 	}
 }
 
-func (c *column) understand(parts []string, ownFrom int, around measure) {
+func (c *column) understand(parts []string, ownFrom int, around vocabulary.Measure) {
 	var labels, own []string
-	var given unit
+	var given vocabulary.Unit
 	for i, part := range parts {
-		label, period := cutPeriod(part)
+		label, period := vocabulary.CutPeriod(part)
 		if period.Year != 0 {
 			c.period = period
 		}
-		if found, ok := parseUnit(fold(label)); ok && found.dimension != degrees && len(parts) > 1 {
+		if found, ok := vocabulary.ParseUnit(vocabulary.Fold(label)); ok && found.Dimension != role.Degrees && len(parts) > 1 {
 			given = found
-		} else if _, ok := region.Find(label); ok && !isNumber(label) {
+		} else if _, ok := region.Find(label); ok && !vocabulary.IsNumber(label) {
 			c.place = label
-		} else if label != "" && (len(labels) == 0 || !isTotal(label)) {
+		} else if label != "" && (len(labels) == 0 || !vocabulary.IsTotal(label)) {
 			if labels = append(labels, label); i >= ownFrom {
 				own = append(own, label)
 			}
 		}
 	}
 	if len(labels) == 0 {
-		if c.unit = given; c.period.Year != 0 || c.place != "" {
-			c.field = fValue
+		if c.Unit = given; c.period.Year != 0 || c.place != "" {
+			c.Role = role.Value
 		}
 		return
 	}
 	last := labels[len(labels)-1]
 	for _, above := range labels[:len(labels)-1] {
-		if measured := titleMeasure(fold(above)); measured != "" {
+		if measured := vocabulary.TitleMeasure(vocabulary.Fold(above)); measured != "" {
 			around = measured
 		}
-		if !given.given() {
-			given = unitIn(fold(above))
+		if !given.Given() {
+			given = vocabulary.UnitIn(vocabulary.Fold(above))
 		}
 	}
 	suffix := ""
-	if given.given() {
-		suffix = " (" + given.name + ")"
+	if given.Given() {
+		suffix = " (" + given.Name + ")"
 	}
 	candidates := append([]string{strings.Join(labels, " "), last}, own...)
 	// 播种面积 under 小麦 is the area of wheat, not the sown area.
-	if len(labels) > 1 && understand("rice "+last, unrelated).item == "rice_area" {
+	if len(labels) > 1 && vocabulary.Understand("rice "+last, vocabulary.Unrelated).Item == "rice_area" {
 		candidates = slices.DeleteFunc(candidates, func(label string) bool { return label == last })
 	}
 	for _, label := range candidates {
 		// With the unit first, since it can tell what is measured.
-		if c.meaning = understand(label+suffix, around); !c.known() || c.oddUnit != "" {
-			c.meaning = understand(label, around)
+		if c.Meaning = vocabulary.Understand(label+suffix, around); !c.Known() || c.OddUnit != "" {
+			c.Meaning = vocabulary.Understand(label, around)
 		}
-		if c.known() {
-			if !c.unit.given() && c.numeric() {
-				c.unit, c.oddUnit = given, strings.TrimSuffix(c.oddUnit, strings.TrimSuffix(fold(suffix), ")"))
+		if c.Known() {
+			if !c.Unit.Given() && c.numeric() {
+				c.Unit, c.OddUnit = given, strings.TrimSuffix(c.OddUnit, strings.TrimSuffix(vocabulary.Fold(suffix), ")"))
 			}
 			return
 		}
 	}
 	// "2020 (万吨)"
-	if found, ok := parseUnit(fold(last)); ok && c.period.Year != 0 && found.dimension != degrees {
-		c.field, c.unit = fValue, found
+	if found, ok := vocabulary.ParseUnit(vocabulary.Fold(last)); ok && c.period.Year != 0 && found.Dimension != role.Degrees {
+		c.Role, c.Unit = role.Value, found
 	}
 }
 
@@ -170,7 +172,7 @@ func (c *column) understand(parts []string, ownFrom int, around measure) {
 func (b *block) mostly(c *column, test func(cell string) bool) bool {
 	passed, seen := 0, 0
 	for _, row := range b.samples {
-		if c.index < len(row) && !isMissing(row[c.index]) && filled(row) > 1 {
+		if c.index < len(row) && !vocabulary.IsMissing(row[c.index]) && filled(row) > 1 {
 			if seen++; test(row[c.index]) {
 				passed++
 			}
@@ -181,34 +183,24 @@ func (b *block) mostly(c *column, test func(cell string) bool) bool {
 
 func (b *block) hasCells(c *column) bool { return b.mostly(c, func(string) bool { return true }) }
 
-func isText(cell string) bool { return !isNumber(cell) }
-
-func isPlaceName(cell string) bool {
-	_, ok := region.Find(cell)
-	return ok && (!isNumber(cell) || len(cell) >= 6)
-}
-
-func isPeriod(cell string) bool {
-	_, ok := ParsePeriod(cell)
-	return ok
-}
+func isText(cell string) bool { return !vocabulary.IsNumber(cell) }
 
 // checkAgainstCells settles the headers that mean two things, and names a first column that has none.
 func (b *block) checkAgainstCells(c *column) {
 	switch {
 	case c.hinted:
-	case c.field == fArea && c.item == "" && !c.unit.given() && b.mostly(c, isText):
-		c.meaning = meaning{field: fRegion} // as FAOSTAT calls it
-	case c.field == fFertilizer && b.mostly(c, isNumber):
-		c.meaning = meaning{refusal: notNitrogen}
-	case c.numeric() && dimensions[c.field] == percent && !c.unit.given() && b.mostly(c, func(cell string) bool { return strings.HasSuffix(cell, "%") }):
-		c.unit = baseUnit(percent)
-	case c.known() || c.index > 1:
-	case !b.has(placeFields...) && b.mostly(c, isPlaceName):
-		c.field = fRegion
-	case !b.has(fPeriod) && c.index == 0 && b.mostly(c, isPeriod):
-		c.field = fPeriod
-	case !b.has(fItem) && b.has(fValue) && b.mostly(c, func(cell string) bool { return understand(cell, b.context.measure).quantity() }):
-		c.field = fItem
+	case c.Role == role.Area && c.Item == "" && !c.Unit.Given() && b.mostly(c, isText):
+		c.Meaning = vocabulary.Meaning{Role: role.Region} // as FAOSTAT calls it
+	case c.Role == role.Fertilizer && b.mostly(c, vocabulary.IsNumber):
+		c.Meaning = vocabulary.Meaning{Refusal: vocabulary.NotNitrogen}
+	case c.numeric() && c.Role.Dimension() == role.Percent && !c.Unit.Given() && b.mostly(c, func(cell string) bool { return strings.HasSuffix(cell, "%") }):
+		c.Unit = vocabulary.BaseUnit(role.Percent)
+	case c.Known() || c.index > 1:
+	case !b.has(role.Places...) && b.mostly(c, vocabulary.IsPlaceName):
+		c.Role = role.Region
+	case !b.has(role.Period) && c.index == 0 && b.mostly(c, vocabulary.IsPeriod):
+		c.Role = role.Period
+	case !b.has(role.Item) && b.has(role.Value) && b.mostly(c, func(cell string) bool { return vocabulary.Understand(cell, b.context.measure).IsQuantity() }):
+		c.Role = role.Item
 	}
 }

@@ -2,6 +2,7 @@ package input
 
 import (
 	"github.com/cropn2o/cropn2o/engine/internal/activity"
+	"github.com/cropn2o/cropn2o/engine/internal/input/role"
 	"github.com/cropn2o/cropn2o/engine/internal/msg"
 	"github.com/cropn2o/cropn2o/engine/internal/region"
 )
@@ -68,7 +69,7 @@ func (s *source) fillConditions() {
 	}
 	for at, count := range filled {
 		if count > 0 {
-			s.note(s.Name, msg.T("Rows that take their %s from another table: %d.", "从其他表格取得 %s 的行数：%d。", rowFields[atPrecipitation+at], count))
+			s.note(s.Name, msg.T("Rows that take their %s from another table: %d.", "从其他表格取得 %s 的行数：%d。", role.OfRow[atPrecipitation+at], count))
 		}
 	}
 	if incomplete && filled[0] > 0 {
@@ -90,9 +91,9 @@ func (s *source) takeConditions(values *[3]float64, conditions []condition, g *g
 			case !activity.Given(values[at]):
 				values[at], from[at] = value, c
 			case first != nil && !near(value, values[at], sameFigure):
-				f := rowFields[atPrecipitation+at]
+				f := role.OfRow[atPrecipitation+at]
 				s.problems.Add(msg.Problem{File: c.file, Line: c.line, Text: conflict(
-					msg.T("%s of %s", "%[2]s 的 %[1]s", f, g.describe()), value, values[at], string(dimensions[f]), first.file, first.line)})
+					msg.T("%s of %s", "%[2]s 的 %[1]s", f, g.describe()), value, values[at], string(f.Dimension()), first.file, first.line)})
 			}
 		}
 	}

@@ -2,12 +2,9 @@ package input
 
 import (
 	"github.com/cropn2o/cropn2o/engine/internal/activity"
+	"github.com/cropn2o/cropn2o/engine/internal/input/role"
+	"github.com/cropn2o/cropn2o/engine/internal/input/vocabulary"
 	"github.com/cropn2o/cropn2o/engine/internal/msg"
-)
-
-var (
-	yesWords = wordSet("true yes y 1 是")
-	noWords  = wordSet("false no n 0 否")
 )
 
 func (b *block) readFactors() {
@@ -19,7 +16,7 @@ func (b *block) readFactors() {
 	}
 	seen := map[identity]activity.OwnFactor{}
 	b.walk(func(cells []string, line int) {
-		if format := b.find(fFormat); format != nil && !b.checkFormat(format, cells[format.index], line) {
+		if format := b.find(role.Format); format != nil && !b.checkFormat(format, cells[format.index], line) {
 			return
 		}
 		before := b.problemCount()
@@ -62,65 +59,64 @@ func sameFactor(a, b activity.OwnFactor) bool {
 }
 
 func (b *block) readFactor(keys *keys, cells []string, line int) activity.OwnFactor {
-	text := func(f field) string {
-		if c := b.find(f); c != nil && !isMissing(cells[c.index]) {
+	text := func(f role.Role) string {
+		if c := b.find(f); c != nil && !vocabulary.IsMissing(cells[c.index]) {
 			return cells[c.index]
 		}
 		return ""
 	}
-	number := func(f field) float64 {
+	number := func(f role.Role) float64 {
 		if c := b.find(f); c != nil {
-			return b.number(c, cells[c.index], line) * c.unit.scale
+			return b.number(c, cells[c.index], line) * c.Unit.Scale
 		}
 		return absent
 	}
 	before := b.problemCount()
 	f := activity.OwnFactor{
-		EFPct: number(fEF), LowerPct: number(fLower), UpperPct: number(fUpper),
-		BackgroundKgHa: number(fBackground), BackgroundLowerKgHa: number(fBackgroundLower), BackgroundUpperKgHa: number(fBackgroundUpper),
-		Reference: tidy(text(fReference)), File: b.sheet.label, Line: line, Estimate: tidy(text(fEstimate)),
+		EFPct: number(role.EF), LowerPct: number(role.Lower), UpperPct: number(role.Upper),
+		BackgroundKgHa: number(role.Background), BackgroundLowerKgHa: number(role.BackgroundLower), BackgroundUpperKgHa: number(role.BackgroundUpper),
+		Reference: vocabulary.Tidy(text(role.Reference)), File: b.sheet.label, Line: line, Estimate: vocabulary.Tidy(text(role.Estimate)),
 	}
 	var known bool
-	if f.Term, known = terms[nameKey(text(fTerm))]; !known {
-		b.problem(line, b.find(fTerm), msg.T("“%s” is not a term. Use direct, volatilised, leached, deposition, water or organic_soil.",
-			"“%s”不是可用的排放项。请使用 direct、volatilised、leached、deposition、water 或 organic_soil。", msg.Clip(text(fTerm))))
+	if f.Term, known = vocabulary.ParseTerm(text(role.Term)); !known {
+		b.problem(line, b.find(role.Term), msg.T("“%s” is not a term. Use direct, volatilised, leached, deposition, water or organic_soil.",
+			"“%s”不是可用的排放项。请使用 direct、volatilised、leached、deposition、water 或 organic_soil。", msg.Clip(text(role.Term))))
 	}
-	if f.BackgroundBasis, known = bases[nameKey(text(fBasis))]; !known && text(fBasis) != "" {
-		b.problem(line, b.find(fBasis), msg.T("Write annual or seasonal.", "请填写 annual（全年）或 seasonal（每季）。"))
+	if f.BackgroundBasis, known = vocabulary.ParseBasis(text(role.Basis)); !known && text(role.Basis) != "" {
+		b.problem(line, b.find(role.Basis), msg.T("Write annual or seasonal.", "请填写 annual（全年）或 seasonal（每季）。"))
 	}
-	if correlation := number(fCorrelation); correlation < -1 || correlation > 1 {
-		b.problem(line, b.find(fCorrelation), msg.T("A correlation lies between -1 and 1.", "相关系数须在 -1 到 1 之间。"))
+	if correlation := number(role.Correlation); correlation < -1 || correlation > 1 {
+		b.problem(line, b.find(role.Correlation), msg.T("A correlation lies between -1 and 1.", "相关系数须在 -1 到 1 之间。"))
 	} else if activity.Given(correlation) {
 		f.BackgroundCorrelation = correlation
 	}
 	switch {
 	case b.problemCount() > before:
 	case f.Term == activity.OrganicSoilTerm && (!activity.Given(f.BackgroundKgHa) || f.EFPct > 0):
-		b.problem(line, b.find(fTerm), msg.T("Organic soil emits by area. Give its factor in background_kg_ha, and leave ef_pct blank.",
+		b.problem(line, b.find(role.Term), msg.T("Organic soil emits by area. Give its factor in background_kg_ha, and leave ef_pct blank.",
 			"有机土按面积计算排放。请将其因子填在 background_kg_ha 列，ef_pct 留空。"))
 	case !activity.Given(f.EFPct) && f.Term != activity.OrganicSoilTerm:
-		b.problem(line, b.find(fEF), msg.T("The factor is missing. Fill it in, or remove the row.", "缺少排放因子。请填写，或删除此行。"))
+		b.problem(line, b.find(role.EF), msg.T("The factor is missing. Fill it in, or remove the row.", "缺少排放因子。请填写，或删除此行。"))
 	case f.EFPct < 0 || f.EFPct > 100 || f.UpperPct > 100:
-		b.problem(line, b.find(fEF), msg.T("A factor and its upper limit must lie between 0 and 100 %%. Write 1 for 1 %% of the N applied.",
+		b.problem(line, b.find(role.EF), msg.T("A factor and its upper limit must lie between 0 and 100 %%. Write 1 for 1 %% of the N applied.",
 			"排放因子及其上限必须在 0 到 100%% 之间。施氮量的 1%% 请写作 1。"))
 	case f.BackgroundKgHa < 0:
-		b.problem(line, b.find(fBackground), msg.T("The background emission is negative. Give 0 or more.", "背景排放为负数。请填写不小于 0 的值。"))
+		b.problem(line, b.find(role.Background), msg.T("The background emission is negative. Give 0 or more.", "背景排放为负数。请填写不小于 0 的值。"))
 	default:
-		b.checkLimits(line, fLower, f.EFPct, f.LowerPct, f.UpperPct)
-		b.checkLimits(line, fBackgroundLower, f.BackgroundKgHa, f.BackgroundLowerKgHa, f.BackgroundUpperKgHa)
+		b.checkLimits(line, role.Lower, f.EFPct, f.LowerPct, f.UpperPct)
+		b.checkLimits(line, role.BackgroundLower, f.BackgroundKgHa, f.BackgroundLowerKgHa, f.BackgroundUpperKgHa)
 	}
-	if source := text(fSource); source != "" && !isTotal(source) {
-		if f.Source = nitrogenSources[nameKey(source)]; f.Source == "" {
-			b.problem(line, b.find(fSource), msg.T("“%s” is not a source of N. Use synthetic, organic or residue; a citation goes in a column named reference.",
+	if source := text(role.Source); source != "" && !vocabulary.IsTotal(source) {
+		if f.Source = vocabulary.ParseSource(source); f.Source == "" {
+			b.problem(line, b.find(role.Source), msg.T("“%s” is not a source of N. Use synthetic, organic or residue; a citation goes in a column named reference.",
 				"“%s”不是氮的来源。请使用 synthetic、organic 或 residue；文献请写在 reference 列。", msg.Clip(source)))
 		}
 	}
-	if implied := map[string]string{"fracgasf": "synthetic", "fracgasm": "organic"}[nameKey(text(fTerm))]; f.Source == "" {
+	if implied := map[string]string{"fracgasf": "synthetic", "fracgasm": "organic"}[vocabulary.Key(text(role.Term))]; f.Source == "" {
 		f.Source = implied
 	}
-	answer := nameKey(text(fPerMetre))
-	if f.PerMetrePrecipitation = yesWords[answer]; answer != "" && !yesWords[answer] && !noWords[answer] {
-		b.problem(line, b.find(fPerMetre), msg.T("Write true or false.", "请填写 true 或 false。"))
+	if f.PerMetrePrecipitation, known = vocabulary.ParseAnswer(text(role.PerMetre)); !known && text(role.PerMetre) != "" {
+		b.problem(line, b.find(role.PerMetre), msg.T("Write true or false.", "请填写 true 或 false。"))
 	}
 	if about, ok := keys.subject(cells, line); ok {
 		u := about.use
@@ -138,7 +134,7 @@ func (b *block) readFactor(keys *keys, cells []string, line int) activity.OwnFac
 	return f
 }
 
-func (b *block) checkLimits(line int, column field, value, lower, upper float64) {
+func (b *block) checkLimits(line int, column role.Role, value, lower, upper float64) {
 	switch {
 	case activity.Given(lower) != activity.Given(upper):
 		b.problem(line, b.find(column), msg.T("Only one limit is given. Give both the lower and the upper, or neither.", "只给出了一个界限。请同时给出上下限，或都不给出。"))

@@ -5,6 +5,8 @@ import (
 	"strings"
 
 	"github.com/cropn2o/cropn2o/engine/internal/activity"
+	"github.com/cropn2o/cropn2o/engine/internal/input/role"
+	"github.com/cropn2o/cropn2o/engine/internal/input/vocabulary"
 	"github.com/cropn2o/cropn2o/engine/internal/msg"
 )
 
@@ -23,16 +25,16 @@ type figureReader struct {
 
 // label is what one combination of a row's item, element and unit cells means.
 type label struct {
-	meaning
+	vocabulary.Meaning
 	text     string
-	cellUnit meaning // only its unit and oddUnit
+	cellUnit vocabulary.Meaning // only its unit and oddUnit
 	resolved map[*column]*figureKind
-	measured map[measure]*meaning
+	measured map[vocabulary.Measure]*vocabulary.Meaning
 }
 
 // figureKind is what the figures of one column are in the rows with one label.
 type figureKind struct {
-	meaning
+	vocabulary.Meaning
 	use *use // of a statistic
 	bad bool
 }
@@ -48,7 +50,7 @@ func (b *block) readFigures() {
 	f := &figureReader{keys: b.newKeys(), labels: map[string]*label{}, pieces: map[subject]*piece{}, placeOf: map[*column]*place{}, faults: map[msg.Text]bool{}}
 	var figures []*column
 	for _, c := range b.columns {
-		if c.field == fItem || c.field == fElement || c.field == fUnit {
+		if c.Role == role.Item || c.Role == role.Element || c.Role == role.Unit {
 			f.labelColumns = append(f.labelColumns, c)
 		} else if c.shared {
 			f.shared = append(f.shared, c)
@@ -109,10 +111,10 @@ func (f *figureReader) readRow(figures []*column, cells []string, line int) {
 		switch kind := f.resolve(c, l, m, line); {
 		case kind.bad:
 		case f.kind == Activity:
-			f.share(f.addToPiece(own, kind.meaning, value, line), cells, l, line)
+			f.share(f.addToPiece(own, kind.Meaning, value, line), cells, l, line)
 		default:
 			own.use = kind.use
-			f.addStatistic(own, value*kind.unit.scale, roundingOf(cells[c.index])*kind.unit.scale, line, c)
+			f.addStatistic(own, value*kind.Unit.Scale, vocabulary.RoundingOf(cells[c.index])*kind.Unit.Scale, line, c)
 		}
 	}
 	switch {
@@ -120,8 +122,8 @@ func (f *figureReader) readRow(figures []*column, cells []string, line int) {
 		f.report.rows++
 	case why == otherItem:
 		f.report.unused.add(l.text)
-		if l.refusal.EN != "" {
-			f.refusal = refused(l.text, l.refusal)
+		if l.Refusal.EN != "" {
+			f.refusal = refused(l.text, l.Refusal)
 		}
 		fallthrough
 	default:
@@ -129,20 +131,20 @@ func (f *figureReader) readRow(figures []*column, cells []string, line int) {
 	}
 }
 
-func (f *figureReader) wants(m *meaning) bool {
-	return f.kind == Statistics && m.item != "" || f.kind == Activity && slices.Contains(rowFields, m.field)
+func (f *figureReader) wants(m *vocabulary.Meaning) bool {
+	return f.kind == Statistics && m.Item != "" || f.kind == Activity && slices.Contains(role.OfRow, m.Role)
 }
 
-func (f *figureReader) meaningOf(c *column, l *label) *meaning {
+func (f *figureReader) meaningOf(c *column, l *label) *vocabulary.Meaning {
 	switch {
-	case c.field != fValue:
-		return &c.meaning
+	case c.Role != role.Value:
+		return &c.Meaning
 	case c.measure == "":
-		return &l.meaning
+		return &l.Meaning
 	case l.measured[c.measure] == nil:
-		m := understand(l.text, c.measure)
-		if !strings.HasSuffix(m.item, string(c.measure)) {
-			m = meaning{}
+		m := vocabulary.Understand(l.text, c.measure)
+		if !strings.HasSuffix(m.Item, string(c.measure)) {
+			m = vocabulary.Meaning{}
 		}
 		l.measured[c.measure] = &m
 	}
@@ -150,17 +152,17 @@ func (f *figureReader) meaningOf(c *column, l *label) *meaning {
 }
 
 // itemMeaning reads an item's label. FAOSTAT says in a column of its own what is measured.
-func (b *block) itemMeaning(item, element string) meaning {
+func (b *block) itemMeaning(item, element string) vocabulary.Meaning {
 	if target, ok := b.hint(item); ok {
-		return understand(target, "")
+		return vocabulary.Understand(target, "")
 	}
 	around := b.context.measure
 	if element != "" {
-		if around, _ = measureIn(nameKey(element)); around == "" {
-			around = unrelated
+		if around, _ = vocabulary.MeasureIn(vocabulary.Key(element)); around == "" {
+			around = vocabulary.Unrelated
 		}
 	}
-	return understand(item, around)
+	return vocabulary.Understand(item, around)
 }
 
 func (f *figureReader) label(cells []string) *label {
@@ -168,20 +170,20 @@ func (f *figureReader) label(cells []string) *label {
 	if l, ok := f.labels[string(key)]; ok {
 		return l
 	}
-	text := map[field]string{}
+	text := map[role.Role]string{}
 	for _, c := range f.labelColumns {
-		text[c.field] = cells[c.index]
+		text[c.Role] = cells[c.index]
 	}
-	l := &label{meaning: f.context.subject, text: f.context.subjectText, resolved: map[*column]*figureKind{}, measured: map[measure]*meaning{}}
-	if f.has(fItem) {
-		l.meaning, l.text = f.itemMeaning(text[fItem], text[fElement]), tidy(text[fItem]+" "+text[fElement])
+	l := &label{Meaning: f.context.subject, text: f.context.subjectText, resolved: map[*column]*figureKind{}, measured: map[vocabulary.Measure]*vocabulary.Meaning{}}
+	if f.has(role.Item) {
+		l.Meaning, l.text = f.itemMeaning(text[role.Item], text[role.Element]), vocabulary.Tidy(text[role.Item]+" "+text[role.Element])
 	}
-	if cell := text[fUnit]; !isMissing(cell) {
+	if cell := text[role.Unit]; !vocabulary.IsMissing(cell) {
 		var ok bool
-		if l.cellUnit.unit, ok = parseUnit(fold(cell)); !ok || cell == "MT" {
-			l.cellUnit = meaning{oddUnit: tidy(cell)}
-		} else if !l.known() && text[fElement] == "" && f.has(fItem) {
-			l.meaning = f.itemMeaning(text[fItem]+" ("+cell+")", "")
+		if l.cellUnit.Unit, ok = vocabulary.ParseUnit(vocabulary.Fold(cell)); !ok || cell == "MT" {
+			l.cellUnit = vocabulary.Meaning{OddUnit: vocabulary.Tidy(cell)}
+		} else if !l.Known() && text[role.Element] == "" && f.has(role.Item) {
+			l.Meaning = f.itemMeaning(text[role.Item]+" ("+cell+")", "")
 		}
 	}
 	if f.labels[string(key)] = l; len(f.labels) > MostItems {
@@ -191,30 +193,30 @@ func (f *figureReader) label(cells []string) *label {
 }
 
 // resolve finds the unit once for each column and label, and reports a fault at its first figure.
-func (f *figureReader) resolve(c *column, l *label, m *meaning, line int) *figureKind {
+func (f *figureReader) resolve(c *column, l *label, m *vocabulary.Meaning, line int) *figureKind {
 	if kind, ok := l.resolved[c]; ok {
 		return kind
 	}
-	kind := &figureKind{meaning: *m, use: f.sharedUse(use{item: m.item})}
+	kind := &figureKind{Meaning: *m, use: f.sharedUse(use{item: m.Item})}
 	l.resolved[c] = kind
-	if c.unit.given() && !kind.unit.given() {
-		kind.unit = c.unit
+	if c.Unit.Given() && !kind.Unit.Given() {
+		kind.Unit = c.Unit
 	}
 	var fault msg.Text
 	switch cell := l.cellUnit; {
-	case c.field != fValue && kind.unit.given():
-	case cell.unit.given() && kind.unit.given() && (cell.unit.scale != kind.unit.scale || cell.unit.dimension != kind.unit.dimension):
-		fault = msg.T("The name says %s but the unit column says %s. Correct one of them.", "名称中的单位是 %s，而单位列是 %s。请更正其中之一。", kind.unit.name, cell.unit.name)
-	case cell.unit.given() || cell.oddUnit != "":
-		kind.unit, kind.oddUnit = cell.unit, cell.oddUnit
+	case c.Role != role.Value && kind.Unit.Given():
+	case cell.Unit.Given() && kind.Unit.Given() && (cell.Unit.Scale != kind.Unit.Scale || cell.Unit.Dimension != kind.Unit.Dimension):
+		fault = msg.T("The name says %s but the unit column says %s. Correct one of them.", "名称中的单位是 %s，而单位列是 %s。请更正其中之一。", kind.Unit.Name, cell.Unit.Name)
+	case cell.Unit.Given() || cell.OddUnit != "":
+		kind.Unit, kind.OddUnit = cell.Unit, cell.OddUnit
 	}
 	if fault.EN == "" {
-		kind.unit, fault = f.unitOf(kind.meaning, c)
+		kind.Unit, fault = f.unitOf(kind.Meaning, c)
 	}
 	if kind.bad = fault.EN != ""; kind.bad {
-		at := f.find(fUnit)
+		at := f.find(role.Unit)
 		if at == nil {
-			at = f.find(fItem)
+			at = f.find(role.Item)
 		}
 		if at == nil {
 			line = f.headerLine
@@ -223,19 +225,19 @@ func (f *figureReader) resolve(c *column, l *label, m *meaning, line int) *figur
 			f.faults[fault] = true
 			f.problem(line, at, fault)
 		}
-	} else if c.field == fValue {
-		f.report.understood(Column{l.text, kind.meaningName(f.kind), kind.unit.name})
+	} else if c.Role == role.Value {
+		f.report.understood(Column{l.text, meaningName(kind.Meaning, f.kind), kind.Unit.Name})
 	}
-	if m.assumed {
-		f.report.notes.Assume(msg.T("Animals are read as the stock (%s), because nothing says that they were slaughtered.", "未注明出栏，牲畜数量按存栏（%s）读取。", m.item))
+	if m.Assumed {
+		f.report.notes.Assume(msg.T("Animals are read as the stock (%s), because nothing says that they were slaughtered.", "未注明出栏，牲畜数量按存栏（%s）读取。", m.Item))
 	}
-	f.gaveNitrogen = f.gaveNitrogen || slices.Contains(nitrogenFields, m.field)
+	f.gaveNitrogen = f.gaveNitrogen || slices.Contains(role.Nitrogen, m.Role)
 	return kind
 }
 
 // addToPiece starts another row when a quantity comes again, so that repeated rows add up.
-func (f *figureReader) addToPiece(about subject, m meaning, value float64, line int) *piece {
-	at := slices.Index(rowFields, m.field)
+func (f *figureReader) addToPiece(about subject, m vocabulary.Meaning, value float64, line int) *piece {
+	at := slices.Index(role.OfRow, m.Role)
 	p := f.pieces[about]
 	if p == nil || activity.Given(p.values[at]) {
 		if len(f.pieceOrder) == MostGroups {
@@ -248,10 +250,10 @@ func (f *figureReader) addToPiece(about subject, m meaning, value float64, line 
 	return p
 }
 
-func (p *piece) set(m meaning, value float64) {
-	at := slices.Index(rowFields, m.field)
-	if p.values[at] = value * m.unit.scale; at < atArea {
-		p.isRate[at] = m.unit.dimension == activity.KgPerHa
+func (p *piece) set(m vocabulary.Meaning, value float64) {
+	at := slices.Index(role.OfRow, m.Role)
+	if p.values[at] = value * m.Unit.Scale; at < atArea {
+		p.isRate[at] = m.Unit.Dimension == activity.KgPerHa
 	}
 }
 
@@ -259,8 +261,8 @@ func (p *piece) set(m meaning, value float64) {
 func (f *figureReader) share(p *piece, cells []string, l *label, line int) {
 	for _, c := range f.shared {
 		if value := f.amount(c, cells[c.index], line); activity.Given(value) {
-			if kind := f.resolve(c, l, &c.meaning, line); !kind.bad {
-				p.set(kind.meaning, value)
+			if kind := f.resolve(c, l, &c.Meaning, line); !kind.bad {
+				p.set(kind.Meaning, value)
 			}
 		} else {
 			cells[c.index] = "" // a bad cell is reported once

@@ -3,6 +3,7 @@ package input
 import (
 	"strings"
 
+	"github.com/cropn2o/cropn2o/engine/internal/input/vocabulary"
 	"github.com/cropn2o/cropn2o/engine/internal/msg"
 )
 
@@ -97,7 +98,7 @@ func mainBlock(file File) (*block, error) {
 func (f *Frame) Texts(column int) []string {
 	texts := make([]string, len(f.Lines))
 	for i, cell := range f.cells[column] {
-		if !isMissing(cell) {
+		if !vocabulary.IsMissing(cell) {
 			texts[i] = cell
 		}
 	}

@@ -3,18 +3,18 @@ package input
 import (
 	"errors"
 	"math"
-	"strconv"
 	"strings"
 	"testing"
 
 	"github.com/cropn2o/cropn2o/engine/internal/activity"
+	"github.com/cropn2o/cropn2o/engine/internal/export"
 	"github.com/cropn2o/cropn2o/engine/internal/msg"
 )
 
 // Whatever two files hold, Read gives usable numbers or well-formed problems.
 func FuzzRead(f *testing.F) {
 	for _, kind := range Kinds {
-		f.Add(string(Template(kind, "en")), string(Template(kind, "zh")))
+		f.Add(string(export.Template(string(kind), "en")), string(export.Template(string(kind), "zh")))
 	}
 	f.Add("单位:万吨\n地区,氮肥,,,地区,复合肥\n,2020年,2021年,,,2020年\n全国,3,3,,山西,1\n410102,1,2\n续表\n地区,2020\n合计,1", "year;山西;Hebei\n2020;1,5;NA")
 	f.Add("region,crop,upland_n_kg_ha,paddy_n_kg_ha,soil_ph\nII,粮食,1,2,7", "region,land,item,2007\nHenan,total,area (ha),2")
@@ -43,7 +43,7 @@ func FuzzRead(f *testing.F) {
 }
 
 func FuzzFrame(f *testing.F) {
-	f.Add(string(Template(Field, "en")), uint8(0))
+	f.Add(string(export.Template(string(Field), "en")), uint8(0))
 	f.Add("title\na;b\n1,5;NA\n\n# note", uint8(2))
 	f.Fuzz(func(t *testing.T, text string, headerLine uint8) {
 		file := hinted(text, Hints{HeaderLine: int(headerLine)})
@@ -58,27 +58,6 @@ func FuzzFrame(f *testing.F) {
 			if numbers, _ := frame.Numbers(column); len(numbers) != len(frame.Lines) || len(frame.Texts(column)) != len(frame.Lines) {
 				t.Fatal(column, numbers)
 			}
-		}
-	})
-}
-
-// One cell, as a number, a period and a header. strconv is the reference for numbers that it can read.
-func FuzzCell(f *testing.F) {
-	for _, seed := range []string{"1,234.5", "１２.５e-3", "1 000", "20世纪90年代", "1.氮肥 2020年 (kg N ha⁻¹)", "-"} {
-		f.Add(seed)
-	}
-	f.Fuzz(func(t *testing.T, cell string) {
-		r := readBoth(cell)
-		if want, err := strconv.ParseFloat(cell, 64); err == nil && r.byPoint && r.point != want || r.byPoint && math.IsInf(r.point, 0) {
-			t.Fatalf("%+v", r)
-		}
-		if period, ok := ParsePeriod(cell); ok {
-			if again, _ := ParsePeriod(period.String()); again != period {
-				t.Fatal(period, again)
-			}
-		}
-		if m := understand(cell, ""); m.item != "" && activity.Items[m.item] == "" || m.unit.scale < 0 {
-			t.Fatalf("%+v", m)
 		}
 	})
 }

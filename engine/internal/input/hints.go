@@ -7,6 +7,7 @@ import (
 	"strings"
 
 	"github.com/cropn2o/cropn2o/engine/internal/activity"
+	"github.com/cropn2o/cropn2o/engine/internal/input/vocabulary"
 	"github.com/cropn2o/cropn2o/engine/internal/msg"
 )
 
@@ -29,7 +30,7 @@ func Choices(kind Kind) []string {
 	switch kind {
 	case Statistics:
 		add("region year item value unit")
-		units := map[dimension][]string{
+		units := map[activity.BaseUnit][]string{
 			activity.Kg: {"t", "10^4_t"}, activity.Ha: {"ha", "kha"}, activity.Head: {"head", "10^4_head"},
 			activity.Persons: {"persons", "10^4_persons"}, activity.Mm: {"mm"}, activity.KgPerHa: {"kg_ha"},
 		}
@@ -69,7 +70,7 @@ func (s *source) checkHints() bool {
 		s.fail(msg.T("The header's line is counted from 1.", "表头行号从 1 开始。"))
 	}
 	for _, name := range append(slices.Sorted(maps.Values(s.Hints.Columns)), slices.Sorted(maps.Keys(s.Hints.Set))...) {
-		if m := understand(name, ""); name != ignore && m.field == "" && m.item == "" && s.Hints.Kind != Field {
+		if m := vocabulary.Understand(name, ""); name != ignore && m.Role == "" && m.Item == "" && s.Hints.Kind != Field {
 			s.fail(msg.T("“%s” is not a column that can be read. Use a name such as region, year, land, area_ha or synthetic_n_kg.",
 				"“%s”不是可读取的列。请使用 region、year、land、area_ha、synthetic_n_kg 等名称。", msg.Clip(name)))
 		}
@@ -86,7 +87,7 @@ func (s *source) hintFor(text string) (key string, ok bool) {
 		return text, true
 	}
 	for _, key := range slices.Sorted(maps.Keys(s.Hints.Columns)) {
-		if fold(tidy(key)) == fold(tidy(text)) {
+		if vocabulary.Fold(vocabulary.Tidy(key)) == vocabulary.Fold(vocabulary.Tidy(text)) {
 			return key, true
 		}
 	}
@@ -119,16 +120,16 @@ func (b *block) applyHints() {
 	var named []*column
 	for _, c := range b.columns {
 		if target, ok := b.hint(c.header, c.number()); ok {
-			c.meaning, c.hinted, c.ignored = understand(target, ""), true, target == ignore
+			c.Meaning, c.hinted, c.ignored = vocabulary.Understand(target, ""), true, target == ignore
 			named = append(named, c)
 		}
 	}
 	for _, name := range slices.Sorted(maps.Keys(b.Hints.Set)) {
-		named = append(named, b.addConstant(name, understand(name, ""), b.Hints.Set[name]))
+		named = append(named, b.addConstant(name, vocabulary.Understand(name, ""), b.Hints.Set[name]))
 	}
 	for _, c := range b.columns {
 		if !slices.Contains(named, c) && slices.ContainsFunc(named, func(other *column) bool {
-			return other.used() && other.field == c.field && (c.field != "" || other.item == c.item) && other.across == c.across
+			return other.used() && other.Role == c.Role && (c.Role != "" || other.Item == c.Item) && other.across == c.across
 		}) {
 			c.drop()
 			c.hinted, c.ignored = true, true
@@ -136,8 +137,8 @@ func (b *block) applyHints() {
 	}
 }
 
-func (b *block) addConstant(header string, m meaning, value string) *column {
-	c := &column{meaning: m, index: len(b.columns), header: header, constant: true, value: strings.TrimSpace(value)}
+func (b *block) addConstant(header string, m vocabulary.Meaning, value string) *column {
+	c := &column{Meaning: m, index: len(b.columns), header: header, constant: true, value: strings.TrimSpace(value)}
 	b.columns = append(b.columns, c)
 	return c
 }

@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"github.com/cropn2o/cropn2o/engine/internal/activity"
+	"github.com/cropn2o/cropn2o/engine/internal/input/role"
 	"github.com/cropn2o/cropn2o/engine/internal/msg"
 )
 
@@ -135,17 +136,17 @@ func (g *group) nitrogen() float64 {
 
 func (s *source) joinGroup(g, first *group, rows, firstRows []*activity.Row) (repeated bool) {
 	g.dropped = true
-	differ := func(f field, here, there float64) bool {
+	differ := func(f role.Role, here, there float64) bool {
 		both := activity.Given(here) && activity.Given(there)
 		if repeated = repeated || both; !both || near(here, there, sameFigure) {
 			return false
 		}
 		s.problems.Add(msg.Problem{File: g.file, Line: int(g.line), Text: conflict(
-			msg.T("%s of %s", "%[2]s 的 %[1]s", f, g.describe()), here, there, string(dimensions[f]), first.file, int(first.line))})
+			msg.T("%s of %s", "%[2]s 的 %[1]s", f, g.describe()), here, there, string(f.Dimension()), first.file, int(first.line))})
 		return true
 	}
 	undivided := activity.Given(g.sums[atUndivided]) || activity.Given(first.sums[atUndivided])
-	if undivided && differ(fUndivided, g.nitrogen(), first.nitrogen()) {
+	if undivided && differ(role.Undivided, g.nitrogen(), first.nitrogen()) {
 		return repeated
 	}
 	var adds []int
@@ -153,7 +154,7 @@ func (s *source) joinGroup(g, first *group, rows, firstRows []*activity.Row) (re
 		if at < atArea && undivided && activity.Given(first.nitrogen()) {
 			continue
 		}
-		if differ(rowFields[at], sum, first.sums[at]) {
+		if differ(role.OfRow[at], sum, first.sums[at]) {
 			return repeated
 		}
 		if activity.Given(sum) && !activity.Given(first.sums[at]) {
@@ -163,7 +164,7 @@ func (s *source) joinGroup(g, first *group, rows, firstRows []*activity.Row) (re
 	if len(adds) > 0 && len(firstRows) > 1 {
 		s.problems.Add(msg.Problem{File: g.file, Line: int(g.line), Text: msg.T(
 			"%s has %d rows for %s, so it is not clear which of them this row's %s belongs to. Put the columns in one table.",
-			"%s 中有 %d 行属于 %s，无法确定此行的 %s 对应其中哪一行。请将这些列放入同一张表。", first.file, len(firstRows), g.describe(), rowFields[adds[0]])})
+			"%s 中有 %d 行属于 %s，无法确定此行的 %s 对应其中哪一行。请将这些列放入同一张表。", first.file, len(firstRows), g.describe(), role.OfRow[adds[0]])})
 		return repeated
 	}
 	var none float64
@@ -179,7 +180,7 @@ func (s *source) joinGroup(g, first *group, rows, firstRows []*activity.Row) (re
 			if known := conditionsOf(row)[at]; !activity.Given(*known) {
 				*known = *value
 			} else if len(firstRows) == 1 {
-				differ(rowFields[atPrecipitation+at], *value, *known)
+				differ(role.OfRow[atPrecipitation+at], *value, *known)
 			}
 		}
 	}

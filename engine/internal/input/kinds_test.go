@@ -9,6 +9,7 @@ import (
 	"testing"
 
 	"github.com/cropn2o/cropn2o/engine/internal/activity"
+	"github.com/cropn2o/cropn2o/engine/internal/export"
 )
 
 func TestFactors(t *testing.T) {
@@ -95,7 +96,7 @@ func TestTemplatesReadAlikeInBothLanguages(t *testing.T) {
 	for _, kind := range Kinds {
 		var read [2]string
 		for i, language := range []string{"en", "zh"} {
-			file := File{Name: "template.csv", Data: Template(kind, language)}
+			file := File{Name: "template.csv", Data: export.Template(string(kind), language)}
 			if got := Recognise(file); got != kind {
 				t.Fatalf("%s in %s is recognised as %q", kind, language, got)
 			}
@@ -132,27 +133,4 @@ func TestFormatOneStaysReadable(t *testing.T) {
 		t.Errorf("\n got %s\nwant %s", got, factors)
 	}
 	check(t, []example{{name: "later format", files: one("region,period,land,n_kg,cropn2o_format\nHenan,2007,upland,1,3"), fails: "later release"}})
-}
-
-func TestParsePeriod(t *testing.T) {
-	for text, want := range map[string]string{
-		"2007": "2007", "2007年": "2007", "２００７": "2007", "2007.0": "2007", "2,007": "2007", "Y2007": "2007", "2007 [YR2007]": "2007", "2007-01-01": "2007",
-		"1990s": "1990s", "1990's": "1990s", "1990–1999": "1990s", "1990年代": "1990s", "20世纪90年代": "1990s",
-		"1995s": "", "2007.5": "", "2007-06-01": "", "2006-2020": "", "07": "", "9999": "", "20071": "", "": "",
-	} {
-		if got, ok := ParsePeriod(text); got.String() != want || ok != (want != "") {
-			t.Errorf("%q: %v, want %q", text, got, want)
-		}
-	}
-}
-
-func TestParseKeys(t *testing.T) {
-	land, _ := ParseLand("Paddy field")
-	regime, _ := ParseRegime("f–d–f")
-	climate, _ := ParseClimate("湿润")
-	got := fmt.Sprintf("%s|%s|%s|%s|%s|%s|%s|%s", land, regime, climate, ParseCrop("冬小麦"), ParseFertilizer("Ammonium sulfate"), ParseSoilTexture("SiL"),
-		CropLand(ParseCrop("Rice–Wheat")), CropLand(ParseCrop("旱稻")))
-	if got != "paddy|F-D-F|wet|wheat|ammonium sulphate|silt loam|paddy|upland" {
-		t.Error(got)
-	}
 }

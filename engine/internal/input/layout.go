@@ -4,6 +4,8 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/cropn2o/cropn2o/engine/internal/input/role"
+	"github.com/cropn2o/cropn2o/engine/internal/input/vocabulary"
 	"github.com/cropn2o/cropn2o/engine/internal/msg"
 	"github.com/cropn2o/cropn2o/engine/internal/region"
 	"github.com/cropn2o/cropn2o/engine/internal/table"
@@ -100,7 +102,7 @@ func (s *source) firstBlock(in sheet) *block {
 // continues reports whether the block has no title of its own but "continued" or a unit.
 func (b *block) continues() bool {
 	return !slices.ContainsFunc(b.titles, func(title string) bool {
-		return !containsAny(fold(title), "续", "contin", "cont'd", "单位", "unit") && !isFootnote(title)
+		return !vocabulary.ContainsAny(vocabulary.Fold(title), "续", "contin", "cont'd", "单位", "unit") && !vocabulary.IsFootnote(title)
 	})
 }
 
@@ -109,13 +111,15 @@ func (b *block) sideStarts() []int {
 	starts := []int{b.from}
 	first, width := "", 0
 	for _, row := range b.top {
-		if f := fieldNames[nameKey(row[0])]; first == "" && (slices.Contains(placeFields, f) || f == fPeriod || f == fItem) {
-			first = nameKey(row[0])
+		if f := vocabulary.RoleNamed(row[0]); first == "" && (slices.Contains(role.Places, f) || f == role.Period || f == role.Item) {
+			first = vocabulary.Key(row[0])
 		}
 		width = max(width, len(row))
 	}
 	for at := 2; at < width-1 && first != ""; at++ {
-		if b.from+at-starts[len(starts)-1] >= 2 && slices.ContainsFunc(b.top, func(row []string) bool { return at < len(row) && nameKey(row[at]) == first && !hasFigure(row[at:]) }) {
+		if b.from+at-starts[len(starts)-1] >= 2 && slices.ContainsFunc(b.top, func(row []string) bool {
+			return at < len(row) && vocabulary.Key(row[at]) == first && !hasFigure(row[at:])
+		}) {
 			starts = append(starts, b.from+at)
 		}
 	}
@@ -179,7 +183,7 @@ func (b *block) measureWidth() {
 	// R's write.table starts each row with its number and gives that column no header.
 	b.rowNames = len(b.samples) > 0 && b.sheet.Delimiter != table.Workbook
 	for i, row := range b.samples {
-		number, _, ok := plainNumber(row[0])
+		number, _, ok := vocabulary.PlainNumber(row[0])
 		b.rowNames = b.rowNames && len(row) == b.width+1 && ok && number == float64(i+1)
 	}
 	if b.rowNames {
@@ -208,10 +212,10 @@ func filled(cells []string) (count int) {
 // hasFigure reports whether a row holds a number that is not a year, as no header does.
 func hasFigure(cells []string) bool {
 	return slices.ContainsFunc(cells, func(cell string) bool {
-		if !isNumber(cell) {
+		if !vocabulary.IsNumber(cell) {
 			return false
 		}
-		_, isYear := ParsePeriod(cell)
+		_, isYear := vocabulary.ParsePeriod(cell)
 		return !isYear
 	})
 }
@@ -240,7 +244,7 @@ func (b *block) bestHeader(rows [][]string) int {
 }
 
 func (b *block) headerScore(row []string) int {
-	if filled(row) < 2 || hasFigure(row) || strings.HasSuffix(fold(row[0]), ":") || isFootnote(row[0]) && len(row[0]) > 12 {
+	if filled(row) < 2 || hasFigure(row) || strings.HasSuffix(vocabulary.Fold(row[0]), ":") || vocabulary.IsFootnote(row[0]) && len(row[0]) > 12 {
 		return 0
 	}
 	names, years, places := 0, 0, 0
@@ -248,7 +252,7 @@ func (b *block) headerScore(row []string) int {
 		if cell == "" {
 			continue
 		}
-		if _, ok := ParsePeriod(cell); ok {
+		if _, ok := vocabulary.ParsePeriod(cell); ok {
 			years++
 		} else if _, ok := region.Find(cell); ok {
 			places++
@@ -265,36 +269,36 @@ func (b *block) headerScore(row []string) int {
 }
 
 func knownHeader(cell string) bool {
-	label, _ := cutPeriod(cell)
-	return understand(label, output).known() || understand(label, stock).known() || understand(label, "").known()
+	label, _ := vocabulary.CutPeriod(cell)
+	return vocabulary.Understand(label, vocabulary.Output).Known() || vocabulary.Understand(label, vocabulary.Stock).Known() || vocabulary.Understand(label, "").Known()
 }
 
 // continuesHeader reports whether a row adds years, units or a translation to the header above it.
 func continuesHeader(header, row []string) bool {
-	if hasFigure(row) || isFootnote(row[0]) && !strings.HasPrefix(fold(row[0]), "单位") {
+	if hasFigure(row) || vocabulary.IsFootnote(row[0]) && !strings.HasPrefix(vocabulary.Fold(row[0]), "单位") {
 		return false
 	}
 	adds := false
 	for i, cell := range row {
-		if isMissing(cell) {
+		if vocabulary.IsMissing(cell) {
 			continue
 		}
 		above := ""
 		if i < len(header) {
 			above = header[i]
 		}
-		m := understand(above, "")
-		if isKey := m.field != "" && !m.field.numeric() || i == 0 && !m.quantity(); isKey {
-			if own := understand(cell, "").field; cell != above && (own == "" || own.numeric()) {
+		m := vocabulary.Understand(above, "")
+		if isKey := m.Role != "" && !m.Role.Numeric() || i == 0 && !m.IsQuantity(); isKey {
+			if own := vocabulary.Understand(cell, "").Role; cell != above && (own == "" || own.Numeric()) {
 				return false
 			}
 			continue
 		}
-		_, isYear := ParsePeriod(cell)
-		_, isUnit := parseUnit(fold(cell))
+		_, isYear := vocabulary.ParsePeriod(cell)
+		_, isUnit := vocabulary.ParseUnit(vocabulary.Fold(cell))
 		_, isPlace := region.Find(cell)
 		// Under a header that has its unit, a bare 2000 is a figure.
-		if isYear && m.unit.given() && isNumber(cell) && !slices.Contains(row[:i], "") && row[0] != header[0] {
+		if isYear && m.Unit.Given() && vocabulary.IsNumber(cell) && !slices.Contains(row[:i], "") && row[0] != header[0] {
 			return false
 		}
 		adds = adds || cell != above && (isYear || isUnit || isPlace || knownHeader(cell))
@@ -304,24 +308,17 @@ func continuesHeader(header, row []string) bool {
 
 // opensHeader reports whether a row above the header spans its columns.
 func (b *block) opensHeader(row, header []string) bool {
-	if hasFigure(row) || slices.ContainsFunc(row, func(cell string) bool { return strings.Contains(fold(cell), ":") }) {
+	if hasFigure(row) || slices.ContainsFunc(row, func(cell string) bool { return strings.Contains(vocabulary.Fold(cell), ":") }) {
 		return false
 	}
 	if row[0] != "" {
-		f := understand(row[0], "").field
-		return filled(row) > 1 && (header[0] == "" || header[0] == row[0]) && f != "" && !f.numeric()
+		f := vocabulary.Understand(row[0], "").Role
+		return filled(row) > 1 && (header[0] == "" || header[0] == row[0]) && f != "" && !f.Numeric()
 	}
 	return slices.ContainsFunc(row, func(cell string) bool {
-		_, isYear := ParsePeriod(cell)
+		_, isYear := vocabulary.ParsePeriod(cell)
 		_, isPlace := region.Find(cell)
-		own, _ := measureIn(nameKey(cell))
+		own, _ := vocabulary.MeasureIn(vocabulary.Key(cell))
 		return isYear || isPlace || knownHeader(cell) || own != "" && filled(row) > 1
 	})
-}
-
-var footnoteStarts = strings.Fields("注: 注1 注释 备注 说明: 数据来源 资料来源 来源: 摘编自 单位: note: notes: source: sources: datasource")
-
-func isFootnote(cell string) bool {
-	start := strings.ReplaceAll(fold(cell[:min(len(cell), 40)]), " ", "")
-	return strings.HasPrefix(cell, "# ") || slices.ContainsFunc(footnoteStarts, func(word string) bool { return strings.HasPrefix(start, word) })
 }

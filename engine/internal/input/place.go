@@ -4,6 +4,8 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/cropn2o/cropn2o/engine/internal/input/role"
+	"github.com/cropn2o/cropn2o/engine/internal/input/vocabulary"
 	"github.com/cropn2o/cropn2o/engine/internal/msg"
 	"github.com/cropn2o/cropn2o/engine/internal/region"
 )
@@ -27,18 +29,6 @@ const (
 	greaterChina       // FAOSTAT's China, beside its "China, mainland"
 )
 
-// countryGroups are FAOSTAT's aggregates.
-var countryGroups = wordSet("africa easternafrica middleafrica northernafrica southernafrica westernafrica subsaharanafrica " +
-	"americas northernamerica northamerica centralamerica caribbean southamerica latinamericaandthecaribbean " +
-	"asia centralasia easternasia southernasia southeasternasia westernasia " +
-	"europe easterneurope northerneurope southerneurope westerneurope oceania australiaandnewzealand melanesia micronesia polynesia " +
-	"europeanunion europeanunion27 europeanunion28 eu27 eu28 leastdevelopedcountries landlockeddevelopingcountries " +
-	"smallislanddevelopingstates lowincomefooddeficitcountries netfoodimportingdevelopingcountries annexicountries nonannexicountries oecd " +
-	"亚洲 欧洲 非洲 美洲 北美洲 南美洲 大洋洲 欧盟")
-
-// provinceGroups are the subtotals of Chinese yearbooks.
-var provinceGroups = wordSet("华北 东北 华东 华中 华南 中南 西南 西北 东部 中部 西部")
-
 func (r *reader) sharedPlace(p place) *place {
 	shared, ok := r.places[p]
 	if !ok {
@@ -49,11 +39,11 @@ func (r *reader) sharedPlace(p place) *place {
 }
 
 func (b *block) placeNamed(name string) *place {
-	return b.sharedPlace(b.locate([]placeCell{{fRegion, name}}))
+	return b.sharedPlace(b.locate([]placeCell{{role.Region, name}}))
 }
 
 type placeCell struct {
-	field field
+	field role.Role
 	text  string
 }
 
@@ -63,25 +53,25 @@ func (b *block) locate(cells []placeCell) place {
 	var unknown []string // names below what was found
 	code, total := "", false
 	for _, cell := range cells {
-		if isMissing(cell.text) {
+		if vocabulary.IsMissing(cell.text) {
 			continue
 		}
 		text := cell.text
-		if cell.field == fZone && len(text) == 1 {
+		if cell.field == role.Zone && len(text) == 1 {
 			text = "zone " + text
 		}
 		known, part, ok := region.Locate(text)
-		switch number := isNumber(strings.TrimPrefix(text, "CN")); {
-		case isTotal(text):
+		switch number := vocabulary.IsNumber(strings.TrimPrefix(text, "CN")); {
+		case vocabulary.IsTotal(text):
 			total = true
-		case cell.field == fCode && (len(unknown) > 0 || found.Name != "") && (!ok || len(text) < 6 && found.Province != known.Province):
+		case cell.field == role.Code && (len(unknown) > 0 || found.Name != "") && (!ok || len(text) < 6 && found.Province != known.Province):
 			// Some other numbering beside a name.
 		case !ok || found.Province != "" && known.Province != found.Province && !number:
-			unknown = append(unknown, tidy(text))
-		case (cell.field == fCity || cell.field == fCounty) && found.Province != "" && part == "":
+			unknown = append(unknown, vocabulary.Tidy(text))
+		case (cell.field == role.City || cell.field == role.County) && found.Province != "" && part == "":
 			// A municipality is its own city; the city of Jilin is not its province.
 			if known.Name == "Jilin" {
-				unknown = append(unknown, tidy(text))
+				unknown = append(unknown, vocabulary.Tidy(text))
 			}
 		case number:
 			found.Region, code = known, part
@@ -101,14 +91,14 @@ func (b *block) locate(cells []placeCell) place {
 		found.Name, found.Level = name, region.Other
 		return found
 	}
-	switch key := nameKey(found.Name); {
+	switch key := vocabulary.Key(found.Name); {
 	case found.Name == "" && total:
 		return place{Region: region.Region{Name: "Total"}, scope: everything}
 	case found.Name == "" && len(cells) > 0 && b.kind != Factors && slices.ContainsFunc(b.columns, b.namesPlaces):
 		found.scope = unlabelled
 	case key == "world" || key == "世界" || key == "全球":
 		found.scope = everything
-	case countryGroups[key] || provinceGroups[strings.TrimSuffix(key, "地区")]:
+	case vocabulary.IsPlaceGroup(key):
 		found.scope = countryGroup
 	case found.Level == region.Nation && b.namesMainland() && !strings.Contains(strings.ToLower(cells[0].text+cells[len(cells)-1].text), "mainland"):
 		return place{Region: region.Region{Name: "China with Taiwan, Hong Kong and Macao"}, scope: greaterChina}
@@ -117,7 +107,7 @@ func (b *block) locate(cells []placeCell) place {
 }
 
 func (b *block) namesPlaces(c *column) bool {
-	return slices.Contains(placeFields, c.field) && b.hasCells(c)
+	return slices.Contains(role.Places, c.Role) && b.hasCells(c)
 }
 
 // noteUnplaced tells of the rows that stay in the calculation with a blank region.
@@ -135,11 +125,11 @@ func (b *block) feature(cells []placeCell, found place) (string, bool) {
 	}
 	for i := len(cells) - 1; i >= 0; i-- {
 		known, part, isKnown := region.Locate(cells[i].text)
-		if isMissing(cells[i].text) || isKnown && part == "" {
+		if vocabulary.IsMissing(cells[i].text) || isKnown && part == "" {
 			continue
 		}
-		candidates := []string{tidy(cells[i].text), part}
-		if known.Province != "" && len(part) >= 6 && isDigit(part[0]) {
+		candidates := []string{vocabulary.Tidy(cells[i].text), part}
+		if known.Province != "" && len(part) >= 6 && vocabulary.IsDigit(part[0]) {
 			candidates = append(candidates, part[:6], part[:4]+"00")
 		}
 		for _, candidate := range candidates {
@@ -163,7 +153,7 @@ func (b *block) namesMainland() bool {
 func (p *place) within() (wider []place) {
 	province, inProvince := region.Find(p.Province)
 	if inProvince && p.part != "" {
-		if isDigit(p.part[0]) && len(p.part) >= 6 {
+		if vocabulary.IsDigit(p.part[0]) && len(p.part) >= 6 {
 			for _, code := range []string{p.part[:min(9, len(p.part))] + "000", p.part[:6], p.part[:4] + "00"} {
 				if code != p.part && len(code) != 9 {
 					wider = append(wider, place{Region: province, part: code})
@@ -202,7 +192,7 @@ func (r *reader) notePlaces() {
 			}
 		}
 		var near []msg.Text
-		if len(unmapped.list) < 10_000 && suggested < 10 && nameKey(p.Name) != "mongolia" {
+		if len(unmapped.list) < 10_000 && suggested < 10 && vocabulary.Key(p.Name) != "mongolia" {
 			for _, province := range region.Suggest(p.Name) {
 				near = append(near, province.Label())
 			}

@@ -6,6 +6,8 @@ import (
 	"strings"
 
 	"github.com/cropn2o/cropn2o/engine/internal/activity"
+	"github.com/cropn2o/cropn2o/engine/internal/input/role"
+	"github.com/cropn2o/cropn2o/engine/internal/input/vocabulary"
 	"github.com/cropn2o/cropn2o/engine/internal/msg"
 )
 
@@ -17,7 +19,7 @@ type coordinates struct {
 }
 
 func (b *block) newCoordinates() *coordinates {
-	return &coordinates{block: b, lon: b.find(fLon), lat: b.find(fLat)}
+	return &coordinates{block: b, lon: b.find(role.Lon), lat: b.find(role.Lat)}
 }
 
 func (c *coordinates) read(cells []string, line int) (lonDeg, latDeg float64, ok bool) {
@@ -52,19 +54,19 @@ func (c *coordinates) read(cells []string, line int) (lonDeg, latDeg float64, ok
 
 // degrees also reads 116.4°E and 39°54′N.
 func (c *coordinates) degrees(in *column, cell string, line int) float64 {
-	if cell == "" || isDigit(cell[len(cell)-1]) || isMissing(cell) {
+	if cell == "" || vocabulary.IsDigit(cell[len(cell)-1]) || vocabulary.IsMissing(cell) {
 		// A coordinate has no thousands, so 116.283 is never ambiguous.
-		if r := readBoth(cell); r.ambiguous() {
-			return math.Copysign(min(math.Abs(r.point), math.Abs(r.comma)), r.point)
+		if r := vocabulary.ReadBoth(cell); r.Ambiguous() {
+			return math.Copysign(min(math.Abs(r.Point), math.Abs(r.Comma)), r.Point)
 		}
 		return c.number(in, cell, line)
 	}
-	text := fold(cell)
+	text := vocabulary.Fold(cell)
 	parts := strings.FieldsFunc(text, func(r rune) bool { return strings.ContainsRune("°º度′'分″\"秒 nsew", r) })
 	value := 0.0
 	for i, part := range parts {
 		number, err := strconv.ParseFloat(part, 64)
-		if err != nil || i > 2 || !isNumber(part) || i > 0 && (number < 0 || number >= 60) {
+		if err != nil || i > 2 || !vocabulary.IsNumber(part) || i > 0 && (number < 0 || number >= 60) {
 			parts = nil
 			break
 		}
@@ -81,7 +83,7 @@ func (c *coordinates) degrees(in *column, cell string, line int) float64 {
 
 func (b *block) readStations() {
 	where, keys := b.newCoordinates(), b.newKeys()
-	name, rain := b.find(fStation), b.find(fPrecipitation)
+	name, rain := b.find(role.Station), b.find(role.Precipitation)
 	type identity struct {
 		name           string
 		lonDeg, latDeg float64
@@ -93,14 +95,14 @@ func (b *block) readStations() {
 	}
 	var figures []*column // several if the years are across
 	for _, c := range b.columns {
-		if c.field == rain.field {
+		if c.Role == rain.Role {
 			figures = append(figures, c)
 		}
 	}
 	b.walk(func(cells []string, line int) {
 		taken := false
 		for _, c := range figures {
-			s := Station{PrecipitationMm: b.amount(c, cells[c.index], line) * c.unit.scale, File: b.sheet.label, Line: line}
+			s := Station{PrecipitationMm: b.amount(c, cells[c.index], line) * c.Unit.Scale, File: b.sheet.label, Line: line}
 			if !activity.Given(s.PrecipitationMm) {
 				continue
 			}
@@ -113,7 +115,7 @@ func (b *block) readStations() {
 				b.problem(line, keys.periodColumn, msg.T("A station's precipitation is given by year, not by decade.", "站点降水量须按年给出，不能按年代。"))
 			}
 			if s.Year, taken = max(period.Year, c.period.Year), true; name != nil {
-				s.Name = tidy(cells[name.index])
+				s.Name = vocabulary.Tidy(cells[name.index])
 			}
 			id := identity{s.Name, s.LonDeg, s.LatDeg, s.Year}
 			if first, ok := seen[id]; !ok {
@@ -135,11 +137,11 @@ func (b *block) readStations() {
 }
 
 func (b *block) readWeights() {
-	where, cropland := b.newCoordinates(), b.find(fCropland)
+	where, cropland := b.newCoordinates(), b.find(role.Cropland)
 	b.walk(func(cells []string, line int) {
-		w := Weight{CroplandHa: b.amount(cropland, cells[cropland.index], line) * cropland.unit.scale, PaddyHa: absent}
-		if paddy := b.find(fPaddy); paddy != nil {
-			w.PaddyHa = b.amount(paddy, cells[paddy.index], line) * paddy.unit.scale
+		w := Weight{CroplandHa: b.amount(cropland, cells[cropland.index], line) * cropland.Unit.Scale, PaddyHa: absent}
+		if paddy := b.find(role.Paddy); paddy != nil {
+			w.PaddyHa = b.amount(paddy, cells[paddy.index], line) * paddy.Unit.Scale
 		}
 		if !activity.Given(w.CroplandHa) && !activity.Given(w.PaddyHa) {
 			b.report.skip(line, noFigure)

@@ -14,6 +14,8 @@ import (
 	"pgregory.net/rapid"
 
 	"github.com/cropn2o/cropn2o/engine/internal/activity"
+	"github.com/cropn2o/cropn2o/engine/internal/export"
+	"github.com/cropn2o/cropn2o/engine/internal/input/vocabulary"
 	"github.com/cropn2o/cropn2o/engine/internal/region"
 )
 
@@ -155,7 +157,7 @@ func TestExportedActivityReadsBackUnchanged(t *testing.T) {
 			}
 			rows[i] = r
 		}
-		exported := WriteActivity(rows)
+		exported := export.Activity(rows)
 		data, err := Read([]File{{Name: "a.csv", Data: exported}}, Options{})
 		if err != nil || len(data.Rows) != len(rows) {
 			t.Fatalf("%s: %v", exported, err)
@@ -181,7 +183,7 @@ func TestExportedFactorsReadBackUnchanged(t *testing.T) {
 			BackgroundBasis: pick(t, "", activity.Seasonal), Estimate: pick(t, "", "fit 1"), BackgroundCorrelation: pick(t, 0, -0.75),
 			Reference: pick(t, "", "=Fit, n = 3", "Source: own"), File: "a.csv", Line: 2,
 		}
-		exported := WriteFactors([]activity.OwnFactor{want})
+		exported := export.Factors([]activity.OwnFactor{want})
 		data, err := Read([]File{{Name: "a.csv", Data: exported}}, Options{})
 		if err != nil || fmt.Sprint(data.Factors) != fmt.Sprint([]activity.OwnFactor{want}) {
 			t.Fatalf("%s: %v %+v", exported, err, data)
@@ -194,7 +196,7 @@ func TestPlainNumbersAreCorrectlyRounded(t *testing.T) {
 	rapid.Check(t, func(t *rapid.T) {
 		text := rapid.StringMatching(`[0-9]{1,7}\.[0-9]{0,7}`).Draw(t, "number")
 		want, _ := strconv.ParseFloat(text, 64)
-		if got, _, ok := plainNumber(text); !ok || math.Float64bits(got) != math.Float64bits(want) {
+		if got, _, ok := vocabulary.PlainNumber(text); !ok || math.Float64bits(got) != math.Float64bits(want) {
 			t.Fatalf("%s: %v", text, got)
 		}
 	})

@@ -7,6 +7,8 @@ import (
 	"strconv"
 
 	"github.com/cropn2o/cropn2o/engine/internal/activity"
+	"github.com/cropn2o/cropn2o/engine/internal/input/role"
+	"github.com/cropn2o/cropn2o/engine/internal/input/vocabulary"
 	"github.com/cropn2o/cropn2o/engine/internal/msg"
 )
 
@@ -145,15 +147,15 @@ func (b *block) conclude() {
 	var across []*column
 	for _, c := range b.columns {
 		switch {
-		case c.field == fFormat || c.constant && c.header == "":
-		case c.field == fValue && (c.period.Year != 0 || c.place != ""):
+		case c.Role == role.Format || c.constant && c.header == "":
+		case c.Role == role.Value && (c.period.Year != 0 || c.place != ""):
 			across = append(across, c)
 		case c.used():
-			all.understood(Column{c.label(), c.meaningName(b.kind), c.unit.name})
+			all.understood(Column{c.label(), meaningName(c.Meaning, b.kind), c.Unit.Name})
 		case c.header != "" || b.hasCells(c):
 			all.ignored.add(c.label())
-			if label, _ := cutPeriod(c.header); c.refusal.EN != "" && (c.refusal != allNutrients || !b.gaveNitrogen) {
-				all.notes.Assume(refused(label, c.refusal))
+			if label, _ := vocabulary.CutPeriod(c.header); c.Refusal.EN != "" && (c.Refusal != vocabulary.AllNutrients || !b.gaveNitrogen) {
+				all.notes.Assume(refused(label, c.Refusal))
 			}
 		}
 	}
@@ -162,7 +164,7 @@ func (b *block) conclude() {
 		if len(across) > 1 {
 			header += " … " + across[len(across)-1].label()
 		}
-		all.understood(Column{Header: header, Meaning: string(fValue)})
+		all.understood(Column{Header: header, Meaning: string(role.Value)})
 	}
 	if b.refusal.EN != "" && !b.gaveNitrogen {
 		all.notes.Assume(b.refusal)
@@ -170,11 +172,11 @@ func (b *block) conclude() {
 	all.merge(own)
 }
 
-func (m meaning) meaningName(kind Kind) string {
-	if kind == Statistics && m.item != "" {
-		return m.item
+func meaningName(m vocabulary.Meaning, kind Kind) string {
+	if kind == Statistics && m.Item != "" {
+		return m.Item
 	}
-	return string(m.field)
+	return string(m.Role)
 }
 
 func (r *report) merge(other *report) {

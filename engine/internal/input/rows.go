@@ -6,6 +6,8 @@ import (
 
 	"github.com/cropn2o/cropn2o/engine/internal/activity"
 	"github.com/cropn2o/cropn2o/engine/internal/bulk"
+	"github.com/cropn2o/cropn2o/engine/internal/export"
+	"github.com/cropn2o/cropn2o/engine/internal/input/role"
 	"github.com/cropn2o/cropn2o/engine/internal/msg"
 	"github.com/cropn2o/cropn2o/engine/internal/region"
 )
@@ -45,8 +47,8 @@ type slot struct {
 }
 
 func (s *slot) put(q *quantities, value float64) {
-	if q.values[s.at] = value * s.unit.scale; s.at < atArea {
-		q.isRate[s.at] = s.unit.dimension == activity.KgPerHa
+	if q.values[s.at] = value * s.Unit.Scale; s.at < atArea {
+		q.isRate[s.at] = s.Unit.Dimension == activity.KgPerHa
 	}
 }
 
@@ -55,18 +57,18 @@ func (b *block) readActivity() {
 	var slots []slot
 	describes := true
 	for _, c := range b.columns {
-		if at := slices.Index(rowFields, c.field); at >= 0 {
+		if at := slices.Index(role.OfRow, c.Role); at >= 0 {
 			slots = append(slots, slot{column: c, at: at})
 			describes = describes && at >= atPrecipitation
 		}
 	}
-	if b.has(fUnit) {
+	if b.has(role.Unit) {
 		b.readFigures()
 		return
 	}
-	keys, format := b.newKeys(), b.find(fFormat)
+	keys, format := b.newKeys(), b.find(role.Format)
 	var sources *bySource
-	if c := b.find(fSource); c != nil {
+	if c := b.find(role.Source); c != nil {
 		sources = &bySource{b, c, map[subject]int{}}
 	} else if !describes {
 		b.shortcut = b.newShortcut(slots)
@@ -105,7 +107,7 @@ func (b *block) readActivity() {
 		}
 	})
 	for _, s := range slots {
-		if s.blanks.count > 0 && s.blanks.count < b.report.rows && !b.has(fFormat) {
+		if s.blanks.count > 0 && s.blanks.count < b.report.rows && !b.has(role.Format) {
 			b.report.notes.Assume(msg.T("%s has no value on %s; it is taken as not given.", "%s 在%s没有数值，视为未提供。", msg.Clip(s.label()), s.blanks.text()))
 		}
 	}
@@ -123,7 +125,7 @@ func (b *block) addRow(about subject, q *quantities, line int, describes bool) {
 
 func (b *block) countRow(q *quantities, line int) {
 	if b.report.rows++; q.values[atSoilPH] > 14 {
-		b.problem(line, b.find(fSoilPH), msg.T("A pH of %v is not possible. Give it between 0 and 14.", "pH 不可能为 %v。请填写 0 到 14 之间的值。", q.values[atSoilPH]))
+		b.problem(line, b.find(role.SoilPH), msg.T("A pH of %v is not possible. Give it between 0 and 14.", "pH 不可能为 %v。请填写 0 到 14 之间的值。", q.values[atSoilPH]))
 	}
 }
 
@@ -165,7 +167,7 @@ func (b *block) takeUndivided(q *quantities, line int) bool {
 		return true
 	}
 	if !near(parts, total, totalTolerance) {
-		b.problem(line, b.find(fUndivided), msg.T("The N in all (%.6g) is not the sum of its sources (%.6g). If this column is fertilizer only, name it synthetic_n; otherwise remove it.",
+		b.problem(line, b.find(role.Undivided), msg.T("The N in all (%.6g) is not the sum of its sources (%.6g). If this column is fertilizer only, name it synthetic_n; otherwise remove it.",
 			"总氮量（%.6g）不等于各来源之和（%.6g）。若此列仅为化肥氮，请命名为 synthetic_n；否则请删除此列。", total, parts))
 	}
 	return false
@@ -205,4 +207,33 @@ func (b *block) classOf(about subject) *activity.Class {
 		b.report.saw(class.Region.Name, class.Period)
 	}
 	return class
+}
+
+// Positions in rowFields.
+const (
+	atSynthetic = iota
+	atOrganic
+	atResidue
+	atUndivided
+	atArea
+	atArable
+	atOrganicSoil
+	atPrecipitation
+	atSoilPH
+	atUActivity
+	quantityCount
+)
+
+var absent = math.NaN()
+
+func (b *block) checkFormat(c *column, cell string, line int) bool {
+	if b.newerFormat {
+		return false
+	}
+	if version := b.number(c, cell, line); version > export.FormatVersion {
+		b.newerFormat = true
+		b.problem(line, c, msg.T("This table is in format %v, from a later release; this one reads up to format %d. Use the later release.",
+			"此表为较新版本导出的格式 %v，当前版本最高支持格式 %d。请使用较新版本。", version, export.FormatVersion))
+	}
+	return !b.newerFormat
 }

@@ -5,6 +5,7 @@ import (
 	"strconv"
 	"strings"
 
+	"github.com/cropn2o/cropn2o/engine/internal/input/vocabulary"
 	"github.com/cropn2o/cropn2o/engine/internal/table"
 )
 
@@ -12,18 +13,18 @@ import (
 // row already accepted, and its numbers are plain. Any other line is left to walk, which also judges all keys.
 type shortcut struct {
 	*block
-	roles  []role // one for each of the sheet's columns
+	tasks  []task // one for each of the sheet's columns
 	slots  []slot
 	groups map[string]*group
 	key    []byte
 	keyAt  int // the line that key belongs to, if walk has yet to judge it
 }
 
-// role is an index into the slots, or one of these.
-type role int
+// task is an index into the slots, or one of these.
+type task int
 
 const (
-	isKey role = -1 - iota
+	isKey task = -1 - iota
 	isUnused
 )
 
@@ -38,11 +39,11 @@ func (b *block) newShortcut(slots []slot) *shortcut {
 	}
 	s := &shortcut{block: b, slots: slots, groups: map[string]*group{}}
 	for _, c := range b.columns[:b.width] {
-		at := role(slices.IndexFunc(slots, func(s slot) bool { return s.column == c }))
+		at := task(slices.IndexFunc(slots, func(s slot) bool { return s.column == c }))
 		if at < 0 && !c.used() {
 			at = isUnused
 		}
-		s.roles = append(s.roles, at)
+		s.tasks = append(s.tasks, at)
 	}
 	return s
 }
@@ -82,9 +83,9 @@ func (s *shortcut) scan(text string, q *quantities) (length int, blanks uint64) 
 	text = text[:min(len(text), longestLine)]
 	at, delimiter, given := 0, s.sheet.Delimiter, false
 	s.key = s.key[:0]
-	for column, role := range s.roles {
+	for column, task := range s.tasks {
 		start := at
-		if role < 0 {
+		if task < 0 {
 			quotes := 0
 			for ; at < len(text) && text[at] != delimiter && text[at] != '\n' && text[at] != '\r'; at++ {
 				if text[at] == '"' {
@@ -94,22 +95,22 @@ func (s *shortcut) scan(text string, q *quantities) (length int, blanks uint64) 
 			if quotes > 0 && (quotes != 2 || text[start] != '"' || text[at-1] != '"') {
 				return 0, 0
 			}
-			if role == isKey {
+			if task == isKey {
 				s.key = append(append(s.key, text[start:at]...), '\n')
 			}
 		} else {
 			var digits int64
 			var point int
 			if digits, point, at = scanDigits(text, at); at == start {
-				blanks |= 1 << role
+				blanks |= 1 << task
 			} else if value, ok := s.valueOf(text[start:at], digits, point); ok {
-				s.slots[role].put(q, value)
+				s.slots[task].put(q, value)
 				given = true
 			} else {
 				return 0, 0
 			}
 		}
-		if column < len(s.roles)-1 {
+		if column < len(s.tasks)-1 {
 			if at == len(text) || text[at] != delimiter {
 				return 0, 0
 			}
@@ -144,7 +145,7 @@ func (s *shortcut) valueOf(cell string, digits int64, decimals int) (float64, bo
 	case cell == "." || decimals == 3 && !s.pointOnly || len(cell) > 24:
 		return 0, false
 	case len(cell) <= 15:
-		return float64(digits) / powersOfTen[decimals], true
+		return vocabulary.Decimal(digits, decimals), true
 	}
 	value, err := strconv.ParseFloat(cell, 64)
 	return value, err == nil

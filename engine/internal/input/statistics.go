@@ -6,6 +6,7 @@ import (
 	"strconv"
 
 	"github.com/cropn2o/cropn2o/engine/internal/activity"
+	"github.com/cropn2o/cropn2o/engine/internal/input/vocabulary"
 	"github.com/cropn2o/cropn2o/engine/internal/msg"
 	"github.com/cropn2o/cropn2o/engine/internal/region"
 )
@@ -54,14 +55,6 @@ func (r *reader) noteReplaced() {
 	}
 }
 
-// roundingOf returns half of the last digit that a number is printed with.
-func roundingOf(cell string) float64 {
-	if _, decimals, ok := plainNumber(cell); ok {
-		return 0.5 / powersOfTen[decimals]
-	}
-	return 0
-}
-
 func countedOnce(file string) msg.Text {
 	return msg.T("Figures that are already in %s count once.", "与 %s 重复的数值只计一次。", file)
 }
@@ -90,16 +83,16 @@ func (r *reader) finishStatistics() {
 	chinaIsPart := slices.ContainsFunc(r.placeOrder, func(p *place) bool { return p.scope != single })
 	var summed []*group
 	for _, g := range r.figures.list {
-		if addsUp(g.use.item) && (g.place.Level != region.Nation || !national[g.period] || provincial[g.period] || chinaIsPart) {
+		if vocabulary.AddsUp(g.use.item) && (g.place.Level != region.Nation || !national[g.period] || provincial[g.period] || chinaIsPart) {
 			summed = append(summed, g)
 		}
 	}
 	r.dropTotals(summed)
 
-	unplaced := map[string]bool{}
+	unplaced, sites := map[string]bool{}, map[subject]*activity.Site{}
 	r.data.Statistics = make([]activity.Statistic, 0, len(r.figures.list))
 	for _, g := range r.figures.list {
-		if g.dropped || g.place.part != "" && !addsUp(g.use.item) &&
+		if g.dropped || g.place.part != "" && !vocabulary.AddsUp(g.use.item) &&
 			r.figures.by[subject{r.places[place{Region: g.place.Region}], g.period, g.use}] != nil {
 			continue
 		}
@@ -107,8 +100,12 @@ func (r *reader) finishStatistics() {
 			unplaced[g.file] = true
 			r.noteUnplaced(g.file, lines{1, []int{int(g.line)}})
 		}
+		key := subject{place: g.place, period: g.period}
+		if sites[key] == nil {
+			sites[key] = &activity.Site{Region: g.place.Region, Part: g.place.part, Period: g.period}
+		}
 		r.data.Statistics = append(r.data.Statistics, activity.Statistic{
-			Region: g.place.Region, Part: g.place.part, Period: g.period, Item: g.use.item, Value: g.sums[0], File: g.file, Line: int(g.line),
+			Site: sites[key], Series: &activity.Series{Item: g.use.item, File: g.file}, Value: g.sums[0], Line: int(g.line),
 		})
 	}
 	r.noteReplaced()

@@ -4,6 +4,8 @@ import (
 	"strings"
 
 	"github.com/cropn2o/cropn2o/engine/internal/activity"
+	"github.com/cropn2o/cropn2o/engine/internal/input/role"
+	"github.com/cropn2o/cropn2o/engine/internal/input/vocabulary"
 	"github.com/cropn2o/cropn2o/engine/internal/msg"
 )
 
@@ -89,13 +91,13 @@ type keys struct {
 }
 
 func (b *block) newKeys() *keys {
-	k := &keys{block: b, periodColumn: b.find(fPeriod), places: map[string]*place{}, uses: map[string]*use{}}
-	for _, f := range placeFields {
+	k := &keys{block: b, periodColumn: b.find(role.Period), places: map[string]*place{}, uses: map[string]*use{}}
+	for _, f := range role.Places {
 		if c := b.find(f); c != nil {
 			k.placeColumns = append(k.placeColumns, c)
 		}
 	}
-	for _, f := range useFields {
+	for _, f := range role.Uses {
 		if c := b.find(f); c != nil {
 			k.useColumns = append(k.useColumns, c)
 		}
@@ -125,7 +127,7 @@ func (k *keys) place(cells []string) *place {
 	if !ok {
 		own := make([]placeCell, len(k.placeColumns))
 		for i, c := range k.placeColumns {
-			own[i] = placeCell{c.field, cells[c.index]}
+			own[i] = placeCell{c.Role, cells[c.index]}
 		}
 		found = k.sharedPlace(k.locate(own))
 		k.places[string(key)] = found
@@ -133,22 +135,20 @@ func (k *keys) place(cells []string) *place {
 	return found
 }
 
-var meanWords = wordSet("mean average avg 平均 均值 平均值 多年平均")
-
 func (k *keys) period(cells []string, line int) (activity.Period, bool) {
 	c := k.periodColumn
 	if c == nil {
 		return activity.Period{}, true
 	}
 	cell := cells[c.index]
-	period, ok := ParsePeriod(cell)
+	period, ok := vocabulary.ParsePeriod(cell)
 	switch {
 	case ok:
-	case isMissing(cell) && (k.kind == Factors || !k.hasCells(c) && c.value == ""):
+	case vocabulary.IsMissing(cell) && (k.kind == Factors || !k.hasCells(c) && c.value == ""):
 		return period, true
-	case isTotal(cell) || meanWords[nameKey(cell)] || isMissing(cell) && k.kind != StationTable && k.place(cells).scope == everything:
+	case vocabulary.IsTotal(cell) || vocabulary.IsMean(cell) || vocabulary.IsMissing(cell) && k.kind != StationTable && k.place(cells).scope == everything:
 		k.report.skip(line, manyPeriods)
-	case isMissing(cell):
+	case vocabulary.IsMissing(cell):
 		k.problem(line, c, msg.T("The year is missing. Fill it in on every row.", "缺少年份。请在每一行填写年份。"))
 	default:
 		k.problem(line, c, msg.T("“%s” is not a year or a decade. Write it as 2007 or 1990s.", "“%s”不是年份或年代。请写作 2007 或 1990s。", msg.Clip(cell)))
@@ -165,22 +165,22 @@ func (k *keys) use(cells []string, line int) *use {
 	var u use
 	valid := true
 	for _, c := range k.useColumns {
-		if fault := u.set(c.field, cells[c.index]); fault.EN != "" {
+		if fault := u.set(c.Role, cells[c.index]); fault.EN != "" {
 			k.problem(line, c, fault)
 			valid = false
 		}
 	}
 	if u.land == activity.Upland && u.regime != "" {
-		k.problem(line, k.find(fRegime), msg.T("Upland has no water regime. Leave the cell blank, or make the land paddy.", "旱地没有水分管理方式。请将此单元格留空，或将土地类型改为水田。"))
+		k.problem(line, k.find(role.Regime), msg.T("Upland has no water regime. Leave the cell blank, or make the land paddy.", "旱地没有水分管理方式。请将此单元格留空，或将土地类型改为水田。"))
 		valid = false
 	}
 	if !valid {
 		return nil
 	}
 	if u.land == "" && k.kind != Factors {
-		if u.land = CropLand(u.crop); u.regime != "" {
+		if u.land = vocabulary.CropLand(u.crop); u.regime != "" {
 			u.land = activity.Paddy
-		} else if cropGroups[nameKey(u.crop)] != nil && u.crop != activity.Vegetables {
+		} else if vocabulary.IsCropGroup(u.crop) && u.crop != activity.Vegetables {
 			u.land = ""
 		}
 	}
@@ -188,34 +188,34 @@ func (k *keys) use(cells []string, line int) *use {
 	return k.uses[string(key)]
 }
 
-func (u *use) set(f field, cell string) msg.Text {
-	if isMissing(cell) {
+func (u *use) set(f role.Role, cell string) msg.Text {
+	if vocabulary.IsMissing(cell) {
 		return msg.Text{}
 	}
-	if isTotal(cell) {
+	if vocabulary.IsTotal(cell) {
 		u.total = true
 		return msg.Text{}
 	}
 	ok, allowed := true, ""
 	switch f {
-	case fLand:
-		u.land, ok = ParseLand(cell)
+	case role.Land:
+		u.land, ok = vocabulary.ParseLand(cell)
 		allowed = "upland (旱地), paddy (水田)"
-	case fRegime:
-		u.regime, ok = ParseRegime(cell)
+	case role.Regime:
+		u.regime, ok = vocabulary.ParseRegime(cell)
 		ok, allowed = ok || strings.EqualFold(cell, "unknown") || strings.EqualFold(cell, "none"), "F, F-D-F, F-D-F-M"
-	case fClimate:
-		u.climate, ok = ParseClimate(cell)
+	case role.Climate:
+		u.climate, ok = vocabulary.ParseClimate(cell)
 		allowed = "wet (湿润), dry (干旱)"
-	case fIrrigated:
-		u.irrigated, ok = irrigations[nameKey(cell)]
+	case role.Irrigated:
+		u.irrigated, ok = vocabulary.ParseIrrigated(cell)
 		allowed = "true (是), false (否)"
-	case fCrop:
-		u.crop, u.cropPart = parseCropPart(cell)
-	case fFertilizer:
-		u.fertilizer = ParseFertilizer(cell)
-	case fSoilTexture:
-		u.soilTexture = ParseSoilTexture(cell)
+	case role.Crop:
+		u.crop, u.cropPart = vocabulary.ParseCropPart(cell)
+	case role.Fertilizer:
+		u.fertilizer = vocabulary.ParseFertilizer(cell)
+	case role.SoilTexture:
+		u.soilTexture = vocabulary.ParseSoilTexture(cell)
 	}
 	if !ok {
 		return msg.T("“%s” is not a known value of %s. Use one of: %s.", "“%s”不是 %s 的可用取值。请使用：%s。", msg.Clip(cell), f, allowed)

@@ -6,13 +6,14 @@ import (
 	"strings"
 
 	"github.com/cropn2o/cropn2o/engine/internal/activity"
+	"github.com/cropn2o/cropn2o/engine/internal/input/vocabulary"
 	"github.com/cropn2o/cropn2o/engine/internal/msg"
 	"github.com/cropn2o/cropn2o/engine/internal/spell"
 )
 
 // suggestName notes an unused header or item that is one slip away from one of ours.
 func (r *report) suggestName(label string) {
-	written := nameKey(label)
+	written := vocabulary.Key(label)
 	if len(written) < 6 || len(written) > 40 || len(r.notes) > 20 {
 		return
 	}

@@ -5,27 +5,14 @@ import (
 	"slices"
 
 	"github.com/cropn2o/cropn2o/engine/internal/activity"
+	"github.com/cropn2o/cropn2o/engine/internal/input/role"
+	"github.com/cropn2o/cropn2o/engine/internal/input/vocabulary"
 	"github.com/cropn2o/cropn2o/engine/internal/msg"
 	"github.com/cropn2o/cropn2o/engine/internal/region"
 )
 
 // totalTolerance is how far parts may be from their total through rounding.
 const totalTolerance = 0.005
-
-// cropGroups gives the crops that yearbooks print beneath a group's own figure.
-var cropGroups = func() map[string]map[string]bool {
-	const cereals, beans, oil = "rice wheat maize millet sorghum barley 谷子 高粱 大麦 其他谷物 ", "soybean pea 绿豆 红小豆 ", "peanut rapeseed sesame sunflower 芝麻 葵花籽 胡麻籽"
-	grain := wordSet(cereals + beans + "cereals beans tubers potato 谷物 豆类 薯类 马铃薯")
-	vegetables := map[string]bool{}
-	for name := range activity.VegetableKinds {
-		vegetables[nameKey(name)] = true
-	}
-	return map[string]map[string]bool{
-		"grain": grain, "graincrops": grain, "粮食": grain, "粮食作物": grain, "cereals": wordSet(cereals), "谷物": wordSet(cereals),
-		"豆类": wordSet(beans), "oilcrops": wordSet(oil), "oilseeds": wordSet(oil), "油料": wordSet(oil), "油料作物": wordSet(oil),
-		activity.Vegetables: vegetables,
-	}
-}()
 
 // covers reports whether u is the same as part, or a total over it.
 func (u *use) covers(part *use) bool {
@@ -40,7 +27,7 @@ func (u *use) covers(part *use) bool {
 func (u *use) agrees(part *use, open func(own, other string) bool) bool {
 	return u.item == part.item && open(string(u.land), string(part.land)) && open(string(u.regime), string(part.regime)) &&
 		open(string(u.climate), string(part.climate)) && open(u.fertilizer, part.fertilizer) && open(u.soilTexture, part.soilTexture) && open(u.irrigated, part.irrigated) &&
-		(open(u.crop, part.crop) && open(u.cropPart, part.cropPart) || cropGroups[nameKey(u.crop)][nameKey(part.crop)])
+		(open(u.crop, part.crop) && open(u.cropPart, part.cropPart) || vocabulary.InCropGroup(u.crop, part.crop))
 }
 
 // sumsUp reports whether u is a total over part in one and the same place. There a blank key is
@@ -147,7 +134,7 @@ func (g *group) unitAt(at int) string {
 	if g.use.item != "" {
 		return string(activity.Items[g.use.item])
 	}
-	return string(dimensions[rowFields[at]]) + " (" + string(rowFields[at]) + ")"
+	return string(role.OfRow[at].Dimension()) + " (" + string(role.OfRow[at]) + ")"
 }
 
 // onlyInTotal returns a source of N that the total has and no part does; -1 if there is none.
@@ -194,7 +181,7 @@ func (r *reader) findTotals(all []*group) []*tally {
 	}
 	sumsUses := map[*use]bool{}
 	for _, u := range r.uses {
-		if u.total || seasonal[u.crop] && u.cropPart == "" || cropGroups[nameKey(u.crop)] != nil {
+		if u.total || seasonal[u.crop] && u.cropPart == "" || vocabulary.IsCropGroup(u.crop) {
 			sumsUses[u] = true
 		}
 	}

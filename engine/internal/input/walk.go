@@ -4,6 +4,7 @@ import (
 	"runtime"
 	"slices"
 
+	"github.com/cropn2o/cropn2o/engine/internal/input/vocabulary"
 	"github.com/cropn2o/cropn2o/engine/internal/msg"
 	"github.com/cropn2o/cropn2o/engine/internal/table"
 )
@@ -64,7 +65,7 @@ func (b *block) walk(visit func(cells []string, line int)) {
 			continue
 		}
 		// Only activity and statistics have totals that can be checked.
-		if b.kind != Activity && b.kind != Statistics && isSum(own[0]) {
+		if b.kind != Activity && b.kind != Statistics && vocabulary.IsSum(own[0]) {
 			b.report.skip(rows.Line, sumRow)
 			continue
 		}
@@ -104,19 +105,19 @@ func (b *block) breathe(rows *table.Cursor) {
 func (b *block) isRemark(own []string) bool {
 	// The usual row, settled quickly: it is full and has a number in it.
 	for at := len(own) - 1; at > 0 && len(own) == b.width; at-- {
-		if cell := own[at]; cell != "" && isDigit(cell[0]) && isDigit(cell[len(cell)-1]) {
+		if cell := own[at]; cell != "" && vocabulary.IsDigit(cell[0]) && vocabulary.IsDigit(cell[len(cell)-1]) {
 			return false
 		}
 	}
 	first := slices.IndexFunc(own, func(cell string) bool { return cell != "" })
 	if filled(own) == 1 {
 		isValue := first < len(b.columns) && b.columns[first].numeric() && (first > 0 || b.width == 1)
-		if _, isLand := ParseLand(own[first]); b.kind == Factors && (isLand || isPlaceName(own[first])) {
+		if _, isLand := vocabulary.ParseLand(own[first]); b.kind == Factors && (isLand || vocabulary.IsPlaceName(own[first])) {
 			return false
 		}
-		return !isNumber(own[first]) && (!isValue || isFootnote(own[first]) || containsAny(own[first], "续表", "续 表"))
+		return !vocabulary.IsNumber(own[first]) && (!isValue || vocabulary.IsFootnote(own[first]) || vocabulary.ContainsAny(own[first], "续表", "续 表"))
 	}
-	return (filled(own) < b.width || !hasFigure(own)) && isFootnote(own[first]) ||
+	return (filled(own) < b.width || !hasFigure(own)) && vocabulary.IsFootnote(own[first]) ||
 		own[0] != "" && own[0][len(own[0])-1] == ':' && !hasFigure(own)
 }
 
@@ -128,8 +129,8 @@ func (b *block) startsTable(own []string) bool {
 	if hasFigure(own) || b.headerScore(own) < 2 {
 		return false
 	}
-	f := understand(own[0], "").field
-	return own[0] == b.headerRows[0][0] && (own[0] != "" || !b.columns[0].numeric()) || f != "" && !f.numeric()
+	f := vocabulary.Understand(own[0], "").Role
+	return own[0] == b.headerRows[0][0] && (own[0] != "" || !b.columns[0].numeric()) || f != "" && !f.Numeric()
 }
 
 // checkLength reports a row with cells beyond the header, whose other cells may be out of place.

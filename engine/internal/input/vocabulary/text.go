@@ -1,12 +1,12 @@
-package input
+package vocabulary
 
 import (
 	"strings"
 	"unicode"
 )
 
-// fold gives the many ways of typing a character one form: lower case, half width, on the baseline.
-func fold(text string) string {
+// Fold gives the many ways of typing a character one form: lower case, half width, on the baseline.
+func Fold(text string) string {
 	return strings.TrimSpace(strings.Map(func(r rune) rune {
 		if r >= '！' && r <= '～' {
 			r = r - '！' + '!'
@@ -54,11 +54,11 @@ func squash(text string) string {
 	}, text)
 }
 
-// nameKey is the form in which names are looked up.
-func nameKey(text string) string { return squash(fold(text)) }
+// Key is the form in which names are looked up.
+func Key(text string) string { return squash(Fold(text)) }
 
-// tidy is the form in which a user's own name is kept. It shares no memory with the file.
-func tidy(text string) string {
+// Tidy is the form in which a user's own name is kept. It shares no memory with the file.
+func Tidy(text string) string {
 	return strings.Clone(strings.Join(strings.FieldsFunc(text, isGap), " "))
 }
 
@@ -68,7 +68,7 @@ func isGap(r rune) bool { return unicode.IsSpace(r) || unicode.IsControl(r) }
 func synonyms[T ~string](spellings map[T]string) map[string]T {
 	all := map[string]T{}
 	for value, list := range spellings {
-		all[nameKey(string(value))] = value
+		all[Key(string(value))] = value
 		for spelling := range strings.FieldsSeq(list) {
 			all[spelling] = value
 		}
@@ -84,7 +84,7 @@ func wordSet(list string) map[string]bool {
 	return set
 }
 
-func containsAny(text string, words ...string) bool {
+func ContainsAny(text string, words ...string) bool {
 	for _, word := range words {
 		if strings.Contains(text, word) {
 			return true
@@ -93,21 +93,21 @@ func containsAny(text string, words ...string) bool {
 	return false
 }
 
-func isDigit(b byte) bool { return b-'0' <= 9 }
+func IsDigit(b byte) bool { return b-'0' <= 9 }
 
 var missingMarks = wordSet("na n/a n.a. n.a nan null nd n.d. <na> #n/a #na - -- --- . .. ... … …… * / \\ ? 无 缺 缺失 无数据")
 
-// isMissing reports whether a cell says that there is no value.
-func isMissing(cell string) bool {
-	return cell == "" || len(cell) <= 9 && !isDigit(cell[0]) && missingMarks[fold(cell)]
+// IsMissing reports whether a cell says that there is no value.
+func IsMissing(cell string) bool {
+	return cell == "" || len(cell) <= 9 && !IsDigit(cell[0]) && missingMarks[Fold(cell)]
 }
 
 var totalWords = wordSet("total totals sum subtotal grandtotal all allcrops totalcrops allregions allprovinces allland overall " +
 	"农作物 全部作物 所有作物 合计 总计 小计 总和 总数 全部 共计 汇总 全省 全市 全省合计 全省总计 全市合计 地方合计 合计total 总计total")
 
-func isTotal(cell string) bool { return len(cell) < 30 && totalWords[nameKey(cell)] }
+func IsTotal(cell string) bool { return len(cell) < 30 && totalWords[Key(cell)] }
 
-// isSum tells "Total" from "all", which in a factor table means that the key does not matter.
-func isSum(cell string) bool {
-	return cell != "" && !isDigit(cell[0]) && isTotal(cell) && !containsAny(nameKey(cell), "all", "全部")
+// IsSum tells "Total" from "all", which in a factor table means that the key does not matter.
+func IsSum(cell string) bool {
+	return cell != "" && !IsDigit(cell[0]) && IsTotal(cell) && !ContainsAny(Key(cell), "all", "全部")
 }

@@ -1,42 +1,34 @@
-package input
+package vocabulary
 
 import (
 	"strconv"
 	"strings"
 
 	"github.com/cropn2o/cropn2o/engine/internal/activity"
+	"github.com/cropn2o/cropn2o/engine/internal/input/role"
 )
 
-// A dimension is named by its base unit.
-type dimension = activity.BaseUnit
-
-const (
-	percent dimension = "%"
-	degrees dimension = "°"
-	pure    dimension = "" // a number that needs no unit
-)
-
-// unit is a unit as understood. The zero value is "none given".
-type unit struct {
-	name      string
-	dimension dimension
-	scale     float64 // base units in one of it
-	nitrogen  bool    // it says "of N"
+// Unit is a unit as understood. The zero value is "none given".
+type Unit struct {
+	Name      string
+	Dimension activity.BaseUnit
+	Scale     float64 // base units in one of it
+	Nitrogen  bool    // it says "of N"
 }
 
-func (u unit) given() bool { return u.scale != 0 }
+func (u Unit) Given() bool { return u.Scale != 0 }
 
-func baseUnit(of dimension) unit { return unit{name: string(of), dimension: of, scale: 1} }
+func BaseUnit(of activity.BaseUnit) Unit { return Unit{Name: string(of), Dimension: of, Scale: 1} }
 
 type unitSpelling struct {
 	text string
-	unit
+	Unit
 }
 
 var plainUnits = func() (all []unitSpelling) {
-	add := func(name string, of dimension, scale float64, spellings string) {
+	add := func(name string, of activity.BaseUnit, scale float64, spellings string) {
 		for text := range strings.FieldsSeq(spellings) {
-			all = append(all, unitSpelling{text, unit{name: name, dimension: of, scale: scale}})
+			all = append(all, unitSpelling{text, Unit{Name: name, Dimension: of, Scale: scale}})
 		}
 	}
 	add("g", activity.Kg, 1e-3, "g 克")
@@ -62,9 +54,9 @@ var plainUnits = func() (all []unitSpelling) {
 	add("cm", activity.Mm, 10, "cm 厘米")
 	add("m", activity.Mm, 1000, "m 米")
 	add("inch", activity.Mm, 25.4, "inch inches")
-	add("%", percent, 1, "% pct perc percent 百分比")
-	add("fraction", percent, 100, "fraction frac kg/kg kgkg-1 kgn2o-n/kgn")
-	add("°", degrees, 1, "° deg degree degrees dd 度 °e °n e n")
+	add("%", role.Percent, 1, "% pct perc percent 百分比")
+	add("fraction", role.Percent, 100, "fraction frac kg/kg kgkg-1 kgn2o-n/kgn")
+	add("°", role.Degrees, 1, "° deg degree degrees dd 度 °e °n e n")
 	return all
 }()
 
@@ -89,8 +81,8 @@ func compactUnit(folded string) string {
 	}, folded)
 }
 
-// parseUnit reads folded text as [multiplier] unit [of N] [per area] [per year].
-func parseUnit(folded string) (unit, bool) {
+// ParseUnit reads folded text as [multiplier] unit [of N] [per area] [per year].
+func ParseUnit(folded string) (Unit, bool) {
 	text := strings.TrimLeft(compactUnit(strings.TrimPrefix(strings.TrimLeft(folded, "([ "), "in ")), "/-x")
 	text = strings.TrimPrefix(text, "单位")
 	for _, multiplier := range multipliers {
@@ -106,28 +98,28 @@ func parseUnit(folded string) (unit, bool) {
 			}
 		}
 	}
-	return unit{}, false
+	return Unit{}, false
 }
 
-func (u unit) times(power int) unit {
+func (u Unit) times(power int) Unit {
 	if power > 0 {
-		u.name, u.scale = "10^"+strconv.Itoa(power)+" "+u.name, u.scale*powersOfTen[power]
+		u.Name, u.Scale = "10^"+strconv.Itoa(power)+" "+u.Name, u.Scale*powersOfTen[power]
 	}
 	return u
 }
 
 var perYear = wordSet("/yr /year /a /y yr-1 year-1 a-1 y-1 yr yr1 peryear peryr /年 年 每年 /season season-1")
 
-func (u unit) withTail(tail string) (unit, bool) {
+func (u Unit) withTail(tail string) (Unit, bool) {
 	if tail == "" || perYear[tail] {
 		return u, true
 	}
-	if u.dimension != activity.Kg {
+	if u.Dimension != activity.Kg {
 		return u, false
 	}
 	for _, of := range []string{"n2o-n", "n2on", "ofn", "nitrogen", "-n", "n", "纯氮", "氮"} {
-		if rest, ok := strings.CutPrefix(tail, of); ok && !u.nitrogen {
-			u.nitrogen = true
+		if rest, ok := strings.CutPrefix(tail, of); ok && !u.Nitrogen {
+			u.Nitrogen = true
 			return u.withTail(rest)
 		}
 	}
@@ -137,15 +129,9 @@ func (u unit) withTail(tail string) (unit, bool) {
 	for _, area := range plainUnits {
 		rest, ok := strings.CutPrefix(strings.Replace(tail, "m-2", "m2", 1), area.text)
 		// R writes ha-1 as ha.1.
-		if rest = strings.TrimPrefix(strings.TrimPrefix(rest, "-1"), "1"); ok && area.dimension == activity.Ha && (rest == "" || perYear[rest]) {
-			return unit{u.name + "/" + area.name, activity.KgPerHa, u.scale / area.scale, u.nitrogen}, true
+		if rest = strings.TrimPrefix(strings.TrimPrefix(rest, "-1"), "1"); ok && area.Dimension == activity.Ha && (rest == "" || perYear[rest]) {
+			return Unit{u.Name + "/" + area.Name, activity.KgPerHa, u.Scale / area.Scale, u.Nitrogen}, true
 		}
 	}
 	return u, false
-}
-
-// unitExamples shows how to write a unit of each dimension.
-var unitExamples = map[dimension]string{
-	activity.Kg: "kg, t, 10^4 t", activity.Ha: "ha, 10^3 ha, mu", activity.Head: "head, 10^4 head",
-	activity.Persons: "persons, 10^4 persons", activity.Mm: "mm", activity.KgPerHa: "kg/ha", percent: "%, fraction", degrees: "°",
 }

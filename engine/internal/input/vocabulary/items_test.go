@@ -1,4 +1,4 @@
-package input
+package vocabulary
 
 import (
 	"testing"
@@ -15,7 +15,7 @@ func TestEverySubjectIsFoundBesideEveryMeasure(t *testing.T) {
 			}
 			for _, word := range entry.words {
 				for _, label := range []string{name + word, word + name} {
-					if got, _ := findItem(label, unit{}, ""); got != want {
+					if got, _ := findItem(label, Unit{}, ""); got != want {
 						t.Errorf("%s is read as %q, want %s", label, got, want)
 					}
 				}

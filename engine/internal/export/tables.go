@@ -1,21 +1,23 @@
-package input
+// Package export writes the tables that package input reads: activity rows, factors and templates.
+package export
 
 import (
+	"math"
 	"slices"
 	"strings"
 
 	"github.com/cropn2o/cropn2o/engine/internal/activity"
-	"github.com/cropn2o/cropn2o/engine/internal/msg"
+	"github.com/cropn2o/cropn2o/engine/internal/input/role"
 	"github.com/cropn2o/cropn2o/engine/internal/table"
 )
 
-// formatVersion is written in every row of an exported table, where sorting or cutting rows cannot lose it.
+// FormatVersion is written in every row of an exported table, where sorting or cutting rows cannot lose it.
 // Raise it only when an older release would misread a table, and keep reading all earlier versions.
-const formatVersion = 2
+const FormatVersion = 2
 
 // sinceFormat2 are the columns that a release which reads only format 1 would ignore, and so misread the table.
 // A table without them is written as format 1. They follow the version's column, which once was the last.
-var sinceFormat2 = wordSet("irrigated term background_basis estimate background_correlation")
+var sinceFormat2 = strings.Fields("irrigated term background_basis estimate background_correlation")
 
 func trueOrBlank(yes bool) string {
 	if yes {
@@ -24,25 +26,13 @@ func trueOrBlank(yes bool) string {
 	return ""
 }
 
-func (b *block) checkFormat(c *column, cell string, line int) bool {
-	if b.newerFormat {
-		return false
-	}
-	if version := b.number(c, cell, line); version > formatVersion {
-		b.newerFormat = true
-		b.problem(line, c, msg.T("This table is in format %v, from a later release; this one reads up to format %d. Use the later release.",
-			"此表为较新版本导出的格式 %v，当前版本最高支持格式 %d。请使用较新版本。", version, formatVersion))
-	}
-	return !b.newerFormat
-}
-
-// WriteActivity writes an activity table that Read gives back unchanged.
-func WriteActivity(rows []activity.Row) []byte {
+// Activity writes an activity table that Read gives back unchanged.
+func Activity(rows []activity.Row) []byte {
 	const header = "region period land water_regime crop climate fertilizer soil_texture area_ha synthetic_n_kg organic_n_kg residue_n_kg n_kg " +
 		"arable_ha organic_soil_ha precipitation_mm soil_ph u_activity_pct irrigated"
 	return writeTable(header, "region period land", len(rows), func(i int) []any {
 		r := &rows[i]
-		synthetic, undivided := r.NKg[activity.Synthetic], absent
+		synthetic, undivided := r.NKg[activity.Synthetic], math.NaN()
 		if r.UndividedN {
 			synthetic, undivided = undivided, synthetic
 		}
@@ -54,8 +44,8 @@ func WriteActivity(rows []activity.Row) []byte {
 	})
 }
 
-// WriteFactors writes a factor table that Read gives back unchanged.
-func WriteFactors(factors []activity.OwnFactor) []byte {
+// Factors writes a factor table that Read gives back unchanged.
+func Factors(factors []activity.OwnFactor) []byte {
 	const header = "region period land water_regime crop climate fertilizer soil_texture source ef_pct lower_pct upper_pct " +
 		"background_kg_ha background_lower_kg_ha background_upper_kg_ha per_m_precipitation reference " +
 		"irrigated term background_basis estimate background_correlation"
@@ -63,7 +53,7 @@ func WriteFactors(factors []activity.OwnFactor) []byte {
 		f := &factors[i]
 		correlation := f.BackgroundCorrelation
 		if correlation == 0 {
-			correlation = absent
+			correlation = math.NaN()
 		}
 		return []any{
 			f.Region.Name, f.Period.String(), string(f.Land), string(f.Regime), f.Crop, string(f.Climate), f.Fertilizer, f.SoilTexture, f.Source,
@@ -90,10 +80,10 @@ func writeTable(header, always string, count int, row func(int) []any) []byte {
 		}
 	}
 	version, versionAt := 1, len(kept)
-	if at := slices.IndexFunc(kept, func(name string) bool { return sinceFormat2[name] }); at >= 0 {
-		version, versionAt = formatVersion, at
+	if at := slices.IndexFunc(kept, func(name string) bool { return slices.Contains(sinceFormat2, name) }); at >= 0 {
+		version, versionAt = FormatVersion, at
 	}
-	out := table.WriteCSV(slices.Insert(kept, versionAt, string(fFormat)), nil)
+	out := table.WriteCSV(slices.Insert(kept, versionAt, string(role.Format)), nil)
 	var cells []any
 	for i := range count {
 		cells = cells[:0]

@@ -1,50 +1,11 @@
-package input
+package vocabulary
 
 import (
-	"strconv"
 	"strings"
 
 	"github.com/cropn2o/cropn2o/engine/internal/activity"
+	"github.com/cropn2o/cropn2o/engine/internal/region"
 )
-
-// The years that a period may have.
-const firstYear, lastYear = 1700, 2300
-
-// ParsePeriod reads a year (2007, 2007年, 2007.0) or a decade (1990s, 1990-1999, 20世纪90年代).
-func ParsePeriod(text string) (activity.Period, bool) {
-	if len(text) > 40 {
-		return activity.Period{}, false
-	}
-	if len(text) != 4 {
-		text = strings.ReplaceAll(fold(text), " ", "")
-		if century, rest, ok := strings.Cut(text, "世纪"); ok {
-			number, _ := strconv.Atoi(century)
-			text = strconv.Itoa(number-1) + rest
-		}
-		// R puts X before a header that is a number, FAOSTAT Y; Excel may show 2,007.
-		text = strings.TrimLeft(text, "xyr")
-		if len(text) == 5 && (text[1] == ',' || text[1] == '.') {
-			text = text[:1] + text[2:]
-		}
-	}
-	if digitsAt(text, 0) != 4 {
-		return activity.Period{}, false
-	}
-	year, _ := strconv.Atoi(text[:4])
-	if year < firstYear || year > lastYear {
-		return activity.Period{}, false
-	}
-	switch rest := strings.TrimSuffix(strings.TrimSuffix(text[4:], "00:00:00"), "t"); rest {
-	case "", "年", "年度", "年末", "年底", ".", ".0", ".00", ",0", ",00", "yy", "[yr" + text[:4] + "]",
-		"-01-01", "/01/01", "/1/1", "-12-31", "/12/31":
-		return activity.Period{Year: year}, true
-	case "s", "'s", "年代", "-" + strconv.Itoa(year+9):
-		if year%10 == 0 {
-			return activity.Period{Year: year, IsDecade: true}, true
-		}
-	}
-	return activity.Period{}, false
-}
 
 var lands = synonyms(map[activity.Land]string{
 	activity.Upland: "uplands dryland drylands uplandcrop uplandcrops uplandfield uplandfields nonpaddy 旱地 旱田 旱作 水浇地 旱作农田",
@@ -53,7 +14,7 @@ var lands = synonyms(map[activity.Land]string{
 
 // ParseLand reads a kind of land.
 func ParseLand(text string) (activity.Land, bool) {
-	land, ok := lands[nameKey(text)]
+	land, ok := lands[Key(text)]
 	return land, ok
 }
 
@@ -65,7 +26,7 @@ var regimes = synonyms(map[activity.Regime]string{
 
 // ParseRegime reads a paddy's water regime.
 func ParseRegime(text string) (activity.Regime, bool) {
-	regime, ok := regimes[nameKey(text)]
+	regime, ok := regimes[Key(text)]
 	return regime, ok
 }
 
@@ -76,7 +37,7 @@ var climates = synonyms(map[activity.Climate]string{
 
 // ParseClimate reads a climate.
 func ParseClimate(text string) (activity.Climate, bool) {
-	climate, ok := climates[nameKey(text)]
+	climate, ok := climates[Key(text)]
 	return climate, ok
 }
 
@@ -108,12 +69,12 @@ var seasonalCrops = synonyms(map[string]string{
 
 // ParseCrop returns our name for a crop, or else the text as written.
 func ParseCrop(text string) string {
-	crop, _ := parseCropPart(text)
+	crop, _ := ParseCropPart(text)
 	return crop
 }
 
-func parseCropPart(text string) (crop, part string) {
-	if seasonal, ok := seasonalCrops[nameKey(unnumbered(fold(text)))]; ok {
+func ParseCropPart(text string) (crop, part string) {
+	if seasonal, ok := seasonalCrops[Key(unnumbered(Fold(text)))]; ok {
 		crop, part, _ = strings.Cut(seasonal, ":")
 		return crop, part
 	}
@@ -121,23 +82,23 @@ func parseCropPart(text string) (crop, part string) {
 }
 
 func ourName(names map[string]string, text string) string {
-	if isMissing(text) {
+	if IsMissing(text) {
 		return ""
 	}
-	if name, ok := names[squash(unnumbered(fold(text)))]; ok {
+	if name, ok := names[squash(unnumbered(Fold(text)))]; ok {
 		return name
 	}
-	return tidy(text)
+	return Tidy(text)
 }
 
 // CropLand returns the land that a crop from ParseCrop grows on; "" for no crop.
 func CropLand(crop string) activity.Land {
-	switch key := fold(crop); {
+	switch key := Fold(crop); {
 	case crop == "":
 		return ""
 	case crop == activity.UplandRice:
 		return activity.Upland
-	case strings.Contains(key, "稻") || strings.HasPrefix(key, "rice") || containsAny(key, " rice", "-rice", "_rice", "paddy"):
+	case strings.Contains(key, "稻") || strings.HasPrefix(key, "rice") || ContainsAny(key, " rice", "-rice", "_rice", "paddy"):
 		return activity.Paddy
 	}
 	return activity.Upland
@@ -191,3 +152,81 @@ var terms = synonyms(map[activity.Term]string{
 	activity.WaterFactor:      "ef5 水体 水体排放",
 	activity.OrganicSoilTerm:  "ef2 organicsoils histosols 有机土 有机土壤",
 })
+
+func IsPlaceName(cell string) bool {
+	_, ok := region.Find(cell)
+	return ok && (!IsNumber(cell) || len(cell) >= 6)
+}
+
+var (
+	yesWords = wordSet("true yes y 1 是")
+	noWords  = wordSet("false no n 0 否")
+)
+
+// cropGroups gives the crops that yearbooks print beneath a group's own figure.
+var cropGroups = func() map[string]map[string]bool {
+	const cereals, beans, oil = "rice wheat maize millet sorghum barley 谷子 高粱 大麦 其他谷物 ", "soybean pea 绿豆 红小豆 ", "peanut rapeseed sesame sunflower 芝麻 葵花籽 胡麻籽"
+	grain := wordSet(cereals + beans + "cereals beans tubers potato 谷物 豆类 薯类 马铃薯")
+	vegetables := map[string]bool{}
+	for name := range activity.VegetableKinds {
+		vegetables[Key(name)] = true
+	}
+	return map[string]map[string]bool{
+		"grain": grain, "graincrops": grain, "粮食": grain, "粮食作物": grain, "cereals": wordSet(cereals), "谷物": wordSet(cereals),
+		"豆类": wordSet(beans), "oilcrops": wordSet(oil), "oilseeds": wordSet(oil), "油料": wordSet(oil), "油料作物": wordSet(oil),
+		activity.Vegetables: vegetables,
+	}
+}()
+
+// countryGroups are FAOSTAT's aggregates.
+var countryGroups = wordSet("africa easternafrica middleafrica northernafrica southernafrica westernafrica subsaharanafrica " +
+	"americas northernamerica northamerica centralamerica caribbean southamerica latinamericaandthecaribbean " +
+	"asia centralasia easternasia southernasia southeasternasia westernasia " +
+	"europe easterneurope northerneurope southerneurope westerneurope oceania australiaandnewzealand melanesia micronesia polynesia " +
+	"europeanunion europeanunion27 europeanunion28 eu27 eu28 leastdevelopedcountries landlockeddevelopingcountries " +
+	"smallislanddevelopingstates lowincomefooddeficitcountries netfoodimportingdevelopingcountries annexicountries nonannexicountries oecd " +
+	"亚洲 欧洲 非洲 美洲 北美洲 南美洲 大洋洲 欧盟")
+
+// provinceGroups are the subtotals of Chinese yearbooks.
+var provinceGroups = wordSet("华北 东北 华东 华中 华南 中南 西南 西北 东部 中部 西部")
+
+var LandWords = map[activity.Land][]string{activity.Upland: {"upland", "旱地"}, activity.Paddy: {"paddy", "水田", "稻田"}}
+
+// ParseSource returns one of activity.SourceNames, or "".
+func ParseSource(text string) string { return nitrogenSources[Key(text)] }
+
+// ParseTerm reads the term of an own factor. No text is the direct term.
+func ParseTerm(text string) (activity.Term, bool) {
+	term, ok := terms[Key(text)]
+	return term, ok
+}
+
+// ParseBasis reads the time that a background stands for.
+func ParseBasis(text string) (activity.Basis, bool) {
+	basis, ok := bases[Key(text)]
+	return basis, ok
+}
+
+// ParseIrrigated returns "true" or "false".
+func ParseIrrigated(text string) (string, bool) {
+	answer, ok := irrigations[Key(text)]
+	return answer, ok
+}
+
+// ParseAnswer reads yes or no.
+func ParseAnswer(text string) (yes, ok bool) {
+	key := Key(text)
+	return yesWords[key], yesWords[key] || noWords[key]
+}
+
+// IsCropGroup reports whether a crop stands for several, as grain does.
+func IsCropGroup(crop string) bool { return cropGroups[Key(crop)] != nil }
+
+// InCropGroup reports whether a crop belongs to a group.
+func InCropGroup(group, crop string) bool { return cropGroups[Key(group)][Key(crop)] }
+
+// IsPlaceGroup reports whether a name stands for a group of countries or of provinces.
+func IsPlaceGroup(name string) bool {
+	key := Key(name)
+	return countryGroups[key] || provinceGroups[strings.TrimSuffix(key, "地区")]
+}

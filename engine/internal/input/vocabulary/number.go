@@ -1,16 +1,15 @@
-package input
+package vocabulary
 
 import (
-	"math"
 	"strconv"
 	"strings"
 )
 
 var powersOfTen = [...]float64{1, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10, 1e11, 1e12, 1e13, 1e14, 1e15}
 
-// plainNumber reads up to 15 characters of digits and one decimal point. Both the digits
+// PlainNumber reads up to 15 characters of digits and one decimal point. Both the digits
 // and the power of ten are then exact as floats, so their quotient is correctly rounded.
-func plainNumber(cell string) (value float64, decimals int, ok bool) {
+func PlainNumber(cell string) (value float64, decimals int, ok bool) {
 	if len(cell) > 15 || cell == "" || cell == "." {
 		return 0, 0, false
 	}
@@ -28,7 +27,7 @@ func plainNumber(cell string) (value float64, decimals int, ok bool) {
 		return float64(digits), 0, true
 	}
 	decimals = len(cell) - 1 - point
-	return float64(digits) / powersOfTen[decimals], decimals, true
+	return Decimal(digits, decimals), decimals, true
 }
 
 // numberText strips what does not change a number: width, a leading plus, and spaces between thousands.
@@ -36,9 +35,9 @@ func numberText(cell string) string {
 	if strings.Trim(cell, "0123456789.") == "" && len(cell) < 40 && !strings.ContainsFunc(cell, func(r rune) bool { return r > '9' || r < ',' }) {
 		return cell
 	}
-	text := strings.TrimPrefix(fold(timesTen.Replace(cell)), "+")
+	text := strings.TrimPrefix(Fold(timesTen.Replace(cell)), "+")
 	for i := 1; i+3 < len(text); i++ {
-		if (text[i] == ' ' || text[i] == '\'' || text[i] == '_') && isDigit(text[i-1]) && digitsAt(text, i+1) == 3 {
+		if (text[i] == ' ' || text[i] == '\'' || text[i] == '_') && IsDigit(text[i-1]) && digitsAt(text, i+1) == 3 {
 			text = text[:i] + text[i+1:]
 		}
 	}
@@ -50,7 +49,7 @@ var timesTen = strings.NewReplacer("×10^", "e", " × 10^", "e", "x10^", "e", "*
 
 func digitsAt(text string, start int) int {
 	end := start
-	for end < len(text) && isDigit(text[end]) {
+	for end < len(text) && IsDigit(text[end]) {
 		end++
 	}
 	return end - start
@@ -73,7 +72,7 @@ func readWith(text string, mark byte) (float64, bool) {
 			digits = 0
 		case c == mark:
 			clean, inWhole = append(clean, '.'), false
-		case isDigit(c):
+		case IsDigit(c):
 			clean, digits = append(clean, c), digits+1
 		case c == 'e' && len(clean) == i || c == 'e' && !inWhole || c == '-' || c == '+':
 			clean, inWhole = append(clean, c), inWhole && c != 'e'
@@ -85,37 +84,46 @@ func readWith(text string, mark byte) (float64, bool) {
 	return value + 0, err == nil
 }
 
-// reading is a cell read both ways.
-type reading struct {
-	point, comma     float64
-	byPoint, byComma bool
+// Reading is a cell read both ways.
+type Reading struct {
+	Point, Comma     float64
+	ByPoint, ByComma bool
 }
 
-func readBoth(cell string) (r reading) {
+func ReadBoth(cell string) (r Reading) {
 	if len(cell) > 400 {
 		return r
 	}
 	text := strings.TrimSpace(strings.TrimSuffix(numberText(cell), "%"))
-	r.point, r.byPoint = readWith(text, '.')
+	r.Point, r.ByPoint = readWith(text, '.')
 	if strings.ContainsAny(text, ".,") {
-		r.comma, r.byComma = readWith(text, ',')
+		r.Comma, r.ByComma = readWith(text, ',')
 	} else {
-		r.comma, r.byComma = r.point, r.byPoint
+		r.Comma, r.ByComma = r.Point, r.ByPoint
 	}
 	return r
 }
 
-func (r reading) ambiguous() bool { return r.byPoint && r.byComma && r.point != r.comma }
+func (r Reading) Ambiguous() bool { return r.ByPoint && r.ByComma && r.Point != r.Comma }
 
-func isNumber(cell string) bool {
-	if _, _, ok := plainNumber(cell); ok {
+func IsNumber(cell string) bool {
+	if _, _, ok := PlainNumber(cell); ok {
 		return true
 	}
 	if !strings.ContainsFunc(cell, func(r rune) bool { return r >= '0' && r <= '9' || r >= '０' && r <= '９' }) {
 		return false
 	}
-	r := readBoth(cell)
-	return r.byPoint || r.byComma
+	r := ReadBoth(cell)
+	return r.ByPoint || r.ByComma
 }
 
-var absent = math.NaN()
+// RoundingOf returns half of the last digit that a number is printed with.
+func RoundingOf(cell string) float64 {
+	if _, decimals, ok := PlainNumber(cell); ok {
+		return 0.5 / powersOfTen[decimals]
+	}
+	return 0
+}
+
+// Decimal returns digits / 10^decimals, which is correctly rounded for up to 15 digits.
+func Decimal(digits int64, decimals int) float64 { return float64(digits) / powersOfTen[decimals] }

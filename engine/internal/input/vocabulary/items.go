@@ -1,4 +1,4 @@
-package input
+package vocabulary
 
 import (
 	"slices"
@@ -7,43 +7,43 @@ import (
 	"github.com/cropn2o/cropn2o/engine/internal/activity"
 )
 
-// measure is what is counted of a crop, an animal or a fertilizer. An item's name is
+// Measure is what is counted of a crop, an animal or a fertilizer. An item's name is
 // its subject and its measure, and tables often give the two in different places.
-type measure string
+type Measure string
 
 const (
-	output      measure = "output"
-	sown        measure = "area"
-	stock       measure = "stock"
-	slaughtered measure = "slaughtered"
-	applied     measure = "applied"
-	product     measure = "product"   // fertilizer weighed with its filler
-	unrelated   measure = "unrelated" // trade, prices, yields per hectare
+	Output      Measure = "output"
+	Sown        Measure = "area"
+	Stock       Measure = "stock"
+	Slaughtered Measure = "slaughtered"
+	Applied     Measure = "applied"
+	Product     Measure = "product"   // fertilizer weighed with its filler
+	Unrelated   Measure = "unrelated" // trade, prices, yields per hectare
 
 	// A title or file name that is not about fertilizer, such as "output.csv", says nothing against a column of it.
-	looseOutput    measure = "output, loosely"
-	looseUnrelated measure = "unrelated, loosely"
+	LooseOutput    Measure = "output, loosely"
+	LooseUnrelated Measure = "unrelated, loosely"
 )
 
 // measureWords is in order of priority, and a longer word comes before any that it contains.
 var measureWords = []struct {
-	measure measure
+	measure Measure
 	words   []string
 }{
-	{unrelated, strings.Fields("单位面积 单产 人均 进口 出口 价格 产值 增长 比重 指数 import export price yield perarea pervalue percapita growth")},
-	{product, strings.Fields("实物量 实物 productweight productmass grossweight")},
-	{slaughtered, strings.Fields("出栏数量 出栏头数 出栏量 出栏数 出栏 producinganimalsslaughtered slaughtered slaughter")},
-	{stock, strings.Fields("年底头数 年末头数 年底只数 年末只数 年末存栏量 年末存栏数 年末存栏 年底存栏 存栏数量 存栏头数 存栏量 存栏数 存栏 期末数量 年末数量 饲养情况 yearend stocks stock")},
-	{sown, strings.Fields("播种面积 种植面积 收获面积 面积 sownareas sownarea areasown areaharvested harvestedarea plantedarea area")},
-	{output, strings.Fields("总产量 生产量 产量 output production")},
-	{applied, strings.Fields("施用 使用量 agriculturaluse consumption")},
+	{Unrelated, strings.Fields("单位面积 单产 人均 进口 出口 价格 产值 增长 比重 指数 import export price yield perarea pervalue percapita growth")},
+	{Product, strings.Fields("实物量 实物 productweight productmass grossweight")},
+	{Slaughtered, strings.Fields("出栏数量 出栏头数 出栏量 出栏数 出栏 producinganimalsslaughtered slaughtered slaughter")},
+	{Stock, strings.Fields("年底头数 年末头数 年底只数 年末只数 年末存栏量 年末存栏数 年末存栏 年底存栏 存栏数量 存栏头数 存栏量 存栏数 存栏 期末数量 年末数量 饲养情况 yearend stocks stock")},
+	{Sown, strings.Fields("播种面积 种植面积 收获面积 面积 sownareas sownarea areasown areaharvested harvestedarea plantedarea area")},
+	{Output, strings.Fields("总产量 生产量 产量 output production")},
+	{Applied, strings.Fields("施用 使用量 agriculturaluse consumption")},
 }
 
 // Neither is a stock or an area.
 var falseMeasures = strings.NewReplacer("livestock", "", "byarea", "")
 
-// measureIn finds the measure that a name mentions, and returns the name without it.
-func measureIn(name string) (measure, string) {
+// MeasureIn finds the measure that a name mentions, and returns the name without it.
+func MeasureIn(name string) (Measure, string) {
 	text := falseMeasures.Replace(name)
 	for _, entry := range measureWords {
 		var rests []string
@@ -88,30 +88,30 @@ var itemSubjects = synonyms(map[string]string{
 
 // findItem looks up a plainName. The unit, or else the title or header above, supplies a measure that the name lacks.
 // Animals that are merely counted are assumed to be the stock.
-func findItem(name string, given unit, around measure) (item string, assumed bool) {
+func findItem(name string, given Unit, around Measure) (item string, assumed bool) {
 	if item, ok := wholeItems[name]; ok {
-		if (around == unrelated || around == output) && isFertilizer(item) {
+		if (around == Unrelated || around == Output) && isFertilizer(item) {
 			return "", false
 		}
 		return item, false
 	}
-	if around == looseOutput {
-		around = output
+	if around == LooseOutput {
+		around = Output
 	}
-	own, rest := measureIn(name)
+	own, rest := MeasureIn(name)
 	subject, ok := itemSubjects[rest]
 	if !ok {
 		subject, ok = itemSubjects[strings.TrimRight(rest, "头只数量")]
 	}
 	if own == "" {
 		switch own = around; {
-		case around == unrelated || around == looseUnrelated || around == applied:
-		case given.dimension == activity.Ha:
-			own = sown
-		case given.dimension == activity.Kg && around == sown:
-			own = output
+		case around == Unrelated || around == LooseUnrelated || around == Applied:
+		case given.Dimension == activity.Ha:
+			own = Sown
+		case given.Dimension == activity.Kg && around == Sown:
+			own = Output
 		case around == "":
-			own, assumed = stock, true
+			own, assumed = Stock, true
 		}
 	}
 	if item := subject + "_" + string(own); ok && activity.Items[item] != "" {
@@ -122,7 +122,7 @@ func findItem(name string, given unit, around measure) (item string, assumed boo
 
 func isFertilizer(item string) bool { return strings.HasSuffix(item, "_fertilizer") }
 
-// addsUp reports whether an item's figure for a region is the sum of those for its parts.
-func addsUp(item string) bool {
+// AddsUp reports whether an item's figure for a region is the sum of those for its parts.
+func AddsUp(item string) bool {
 	return activity.Items[item] != activity.Mm && activity.Items[item] != activity.KgPerHa
 }

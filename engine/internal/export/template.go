@@ -1,8 +1,8 @@
-package input
+package export
 
 // Template returns a small table of the kind to fill in, with headers in "en" or "zh"; nil for an unknown kind.
 // Its figures are made up.
-func Template(kind Kind, language string) []byte {
+func Template(kind, language string) []byte {
 	both, ok := templates[kind]
 	if !ok {
 		return nil
@@ -14,8 +14,8 @@ func Template(kind Kind, language string) []byte {
 	return []byte("\uFEFF" + text)
 }
 
-var templates = map[Kind][2]string{
-	Activity: {`region,year,land,water_regime,area_ha,synthetic_n_kg,organic_n_kg,residue_n_kg,precipitation_mm
+var templates = map[string][2]string{
+	"activity": {`region,year,land,water_regime,area_ha,synthetic_n_kg,organic_n_kg,residue_n_kg,precipitation_mm
 Henan,2020,upland,,1000,180000,50000,20000,750
 Jiangsu,2020,upland,,600,120000,25000,12000,1050
 Jiangsu,2020,paddy,F-D-F,800,200000,30000,16000,1050
@@ -24,7 +24,7 @@ Jiangsu,2020,paddy,F-D-F,800,200000,30000,16000,1050
 江苏,2020,旱地,,600,120000,25000,12000,1050
 江苏,2020,水田,F-D-F,800,200000,30000,16000,1050
 `},
-	Statistics: {`region,year,item,value,unit
+	"statistics": {`region,year,item,value,unit
 Henan,2020,nitrogen_fertilizer,180,10^4 t
 Henan,2020,compound_fertilizer,330,10^4 t
 Henan,2020,sown_area,14700,10^3 ha
@@ -53,14 +53,14 @@ Henan,2020,precipitation,750,mm
 河南,2020,乡村人口,4400,万人
 河南,2020,降水量,750,毫米
 `},
-	Factors: {`region,land,water_regime,source,ef_pct,lower_pct,upper_pct,background_kg_ha,reference
+	"factors": {`region,land,water_regime,source,ef_pct,lower_pct,upper_pct,background_kg_ha,reference
 ,upland,,,1,0.5,2,,example
 Jiangsu,paddy,F-D-F,synthetic,0.4,0.3,0.5,,example
 `, `地区,土地类型,水分管理,氮源,排放因子(%),下限(%),上限(%),背景排放(千克/公顷),参考文献
 ,旱地,,,1,0.5,2,,example
 江苏,水田,F-D-F,化肥,0.4,0.3,0.5,,example
 `},
-	Field: {`experiment,land,n_kg_ha,n2o_n_kg_ha,precipitation_mm
+	"field": {`experiment,land,n_kg_ha,n2o_n_kg_ha,precipitation_mm
 A,upland,0,0.6,650
 A,upland,150,1.9,650
 A,upland,300,3.6,650
@@ -75,14 +75,14 @@ B,旱地,0,1.1,1100
 B,旱地,120,2.6,1100
 B,旱地,240,4.5,1100
 `},
-	StationTable: {`station,lon,lat,year,precipitation_mm
+	"stations": {`station,lon,lat,year,precipitation_mm
 A,113.7,34.7,2020,650
 B,118.8,32,2020,1100
 `, `站点,经度,纬度,年份,降水量(毫米)
 A,113.7,34.7,2020,650
 B,118.8,32,2020,1100
 `},
-	WeightTable: {`lon,lat,cropland_ha
+	"weights": {`lon,lat,cropland_ha
 113.75,34.75,42000
 114,34.75,51000
 `, `经度,纬度,农田面积(公顷)

@@ -1,0 +1,30 @@
+package vocabulary
+
+import (
+	"math"
+	"strconv"
+	"testing"
+
+	"github.com/cropn2o/cropn2o/engine/internal/activity"
+)
+
+// One cell, as a number, a period and a header. strconv is the reference for numbers that it can read.
+func FuzzCell(f *testing.F) {
+	for _, seed := range []string{"1,234.5", "１２.５e-3", "1 000", "20世纪90年代", "1.氮肥 2020年 (kg N ha⁻¹)", "-"} {
+		f.Add(seed)
+	}
+	f.Fuzz(func(t *testing.T, cell string) {
+		r := ReadBoth(cell)
+		if want, err := strconv.ParseFloat(cell, 64); err == nil && r.ByPoint && r.Point != want || r.ByPoint && math.IsInf(r.Point, 0) {
+			t.Fatalf("%+v", r)
+		}
+		if period, ok := ParsePeriod(cell); ok {
+			if again, _ := ParsePeriod(period.String()); again != period {
+				t.Fatal(period, again)
+			}
+		}
+		if m := Understand(cell, ""); m.Item != "" && activity.Items[m.Item] == "" || m.Unit.Scale < 0 {
+			t.Fatalf("%+v", m)
+		}
+	})
+}
