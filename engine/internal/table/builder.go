@@ -3,9 +3,7 @@ package table
 import (
 	"cmp"
 	"slices"
-	"strconv"
 	"strings"
-	"time"
 )
 
 // merge is a cell that spans several rows. One that spans columns needs nothing: the others stay blank.
@@ -22,6 +20,7 @@ type builder struct {
 	cells   []string
 	written int // rows
 
+	remarks
 	merges []merge // those not yet reached, by top row
 	open   map[int]openMerge
 }
@@ -36,9 +35,17 @@ func newBuilder(budget *int, merges []merge) *builder {
 	return &builder{budget: budget, merges: merges, open: map[int]openMerge{}}
 }
 
-func (b *builder) set(row, column int, value string) {
+// setNumber is set for a stored number.
+func (b *builder) setNumber(row, column int, value float64, as display, from1904 bool) {
+	if as == asScaled {
+		b.scaled.add(row + 1)
+	}
+	b.set(row, column, show(value, as, from1904))
+}
+
+func (b *builder) set(row, column int, value cell) {
 	switch {
-	case b.err != nil || value == "":
+	case b.err != nil || value.text == "":
 		return
 	case row < b.row || column < 0:
 		b.err = damaged()
@@ -46,15 +53,29 @@ func (b *builder) set(row, column int, value string) {
 		b.err = tooManyRows()
 	case column >= MostColumns:
 		b.err = tooManyColumns(row + 1)
-	case len(value) > MostCellBytes:
+	case len(value.text) > MostCellBytes:
 		b.err = cellTooLong(row + 1)
 	default:
 		if row > b.row {
 			b.flush()
 			b.row = row
 		}
-		b.put(column, strings.Map(withoutControls, value))
+		if value.kind == Text || value.kind == Untyped {
+			value.text = b.plain(row, value.text)
+		}
+		if value.text != "" {
+			b.observe(row, column, value)
+			b.put(column, value.marked())
+		}
 	}
+}
+
+func (b *builder) plain(row int, text string) string {
+	text, hadFootnote := flatten(text)
+	if hadFootnote {
+		b.footnoted.add(row + 1)
+	}
+	return strings.TrimSpace(strings.Map(withoutControls, text))
 }
 
 func withoutControls(r rune) rune {
@@ -111,61 +132,9 @@ func (b *builder) addTo(book *Book, name string) error {
 	if len(book.Sheets) == MostSheets {
 		return tooManySheets()
 	}
+	book.Notes.Add(b.notes(name)...)
 	book.Sheets = append(book.Sheets, &Sheet{Name: strings.Clone(name), Delimiter: Workbook, text: b.text.String(), lines: b.written})
 	return nil
-}
-
-// display is how a spreadsheet shows a number, where that changes its meaning.
-type display uint8
-
-const (
-	asNumber display = iota
-	asPercent
-	asDate
-)
-
-// displayOf classifies a number format by its built-in id, or by its code if it has one.
-func displayOf(id int, code string) display {
-	var bare strings.Builder // without literal text, colours and conditions
-	for i := 0; i < len(code); i++ {
-		switch code[i] {
-		case '"':
-			i += 1 + max(0, strings.IndexByte(code[i+1:], '"'))
-		case '[':
-			i += max(0, strings.IndexByte(code[i:], ']'))
-		case '\\', '_', '*':
-			i++
-		default:
-			bare.WriteByte(code[i])
-		}
-	}
-	switch {
-	case strings.Contains(bare.String(), "%") || code == "" && (id == 9 || id == 10):
-		return asPercent
-	case strings.ContainsAny(bare.String(), "yYdD") || code == "" && (id >= 14 && id <= 17 || id == 22 || id == 31 || id == 57 || id == 58):
-		return asDate
-	}
-	return asNumber
-}
-
-// show writes a stored number so that it cannot be taken for one with thousands separators.
-func show(value float64, as display, from1904 bool) string {
-	switch {
-	case as == asPercent:
-		rounded, _ := strconv.ParseFloat(strconv.FormatFloat(value*100, 'g', 15, 64), 64)
-		return show(rounded, asNumber, false) + "%"
-	// A year typed into a cell with a date format is stored as that year, which would be a day in 1905.
-	case as == asDate && value > 2300 && value < 200_000:
-		if from1904 {
-			value += 1462
-		}
-		return time.Date(1899, 12, 30+int(value), 0, 0, 0, 0, time.UTC).Format(time.DateOnly)
-	}
-	text := string(appendNumber(nil, value))
-	if point := strings.IndexByte(text, '.'); point >= 0 && len(text)-point == 4 && !strings.Contains(text, "e") && text[0] != '0' {
-		return text + "0"
-	}
-	return text
 }
 
 func damaged() error {

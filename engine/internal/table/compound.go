@@ -2,6 +2,7 @@ package table
 
 import (
 	"encoding/binary"
+	"strings"
 
 	"github.com/cropn2o/cropn2o/engine/internal/charset"
 )
@@ -11,7 +12,7 @@ const compoundMagic = "\xd0\xcf\x11\xe0\xa1\xb1\x1a\xe1"
 var little = binary.LittleEndian
 
 // compoundStreams returns the wanted streams of a compound file (MS-CFB), the container of .xls.
-// It is not ok if the file is damaged.
+// Names match in any case. It is not ok if the file is damaged.
 func compoundStreams(data []byte, wanted ...string) (streams map[string][]byte, ok bool) {
 	if len(data) < 512 || data[30] != 9 && data[30] != 12 {
 		return nil, false
@@ -53,7 +54,7 @@ func compoundStreams(data []byte, wanted ...string) (streams map[string][]byte, 
 		name := charset.UTF16(directory[:min(max(int(directory[64]), 2), 64)-2], false)
 		start, length := little.Uint32(directory[116:]), little.Uint32(directory[120:])
 		for _, want := range wanted {
-			if _, seen := streams[name]; seen || name != want {
+			if _, seen := streams[want]; seen || !strings.EqualFold(name, want) {
 				continue
 			}
 			content := chain(small, 64, smallLinks, start)
@@ -63,7 +64,7 @@ func compoundStreams(data []byte, wanted ...string) (streams map[string][]byte, 
 			if uint64(len(content)) < uint64(length) {
 				return nil, false
 			}
-			streams[name] = content[:length]
+			streams[want] = content[:length]
 		}
 	}
 	return streams, true

@@ -22,6 +22,7 @@ type Cursor struct {
 	offset   int
 	nextLine int
 	merged   []int
+	kinds    []Kind // by column, up to the last cell that has a mark
 	tooWide  bool
 	stops    *[256]bool
 }
@@ -39,7 +40,7 @@ func (s *Sheet) Contains(text string) bool { return strings.Contains(s.text, tex
 // Fork returns an independent cursor at the same row.
 func (c *Cursor) Fork() *Cursor {
 	fork := *c
-	fork.Cells, fork.merged = slices.Clone(c.Cells), slices.Clone(c.merged)
+	fork.Cells, fork.merged, fork.kinds = slices.Clone(c.Cells), slices.Clone(c.merged), slices.Clone(c.kinds)
 	return &fork
 }
 
@@ -70,6 +71,19 @@ func (c *Cursor) Merged(column int) bool {
 	return len(c.merged) > 0 && slices.Contains(c.merged, column)
 }
 
+// Kind says what a cell of the current row holds.
+func (c *Cursor) Kind(column int) Kind {
+	switch {
+	case c.sheet.Delimiter != Workbook || column >= len(c.Cells):
+		return Untyped
+	case column < len(c.kinds) && c.kinds[column] != unmarked:
+		return c.kinds[column]
+	}
+	return usualKind(c.Cells[column])
+}
+
+const unmarked = ^Kind(0)
+
 // Next moves to the next row that has a cell with something in it.
 func (c *Cursor) Next() bool {
 	for c.Err == nil && c.offset < len(c.sheet.text) {
@@ -87,7 +101,7 @@ func (c *Cursor) Next() bool {
 func (c *Cursor) scanRow() (filled bool) {
 	text, delimiter, stops := c.sheet.text, c.sheet.Delimiter, c.stops
 	cells, at := c.Cells[:0], c.offset
-	c.Line, c.merged = c.nextLine, c.merged[:0]
+	c.Line, c.merged, c.kinds = c.nextLine, c.merged[:0], c.kinds[:0]
 	for {
 		for at < len(text) && text[at] == ' ' {
 			at++
@@ -179,6 +193,12 @@ func (c *Cursor) clean(cell string, column int) string {
 	if cell[0] == mergedMark && c.sheet.Delimiter == Workbook {
 		c.merged, cell = append(c.merged, column), cell[1:]
 	}
+	if cell != "" && isKindMark(cell[0]) && c.sheet.Delimiter == Workbook {
+		for len(c.kinds) < column {
+			c.kinds = append(c.kinds, unmarked)
+		}
+		c.kinds, cell = append(c.kinds, Kind(cell[0]-firstKindMark)), cell[1:]
+	}
 	cell = strings.TrimFunc(cell, isPadding)
 	switch {
 	case len(cell) >= 3 && strings.HasPrefix(cell, `="`) && strings.IndexByte(cell[2:], '"') == len(cell)-3:
@@ -190,18 +210,3 @@ func (c *Cursor) clean(cell string, column int) string {
 }
 
 func isPadding(r rune) bool { return unicode.IsSpace(r) || r == '\uFEFF' || r == '\u200b' }
-
-func tooManyRows() error {
-	return fail(0, "The table has more than %d rows. Add up rows that share their keys, or split it by period.",
-		"表格超过 %d 行。请先汇总键相同的行，或按时期拆分。", MostRows)
-}
-
-func tooManyColumns(line int) error {
-	return fail(line, "The row has more than %d columns. Keep only those that you need.",
-		"此行超过 %d 列。请只保留需要的列。", MostColumns)
-}
-
-func cellTooLong(line int) error {
-	return fail(line, "A cell is longer than %d KB. Shorten it, or check that this file is a table.",
-		"某个单元格超过 %d KB。请将其缩短，或确认该文件是表格。", MostCellBytes>>10)
-}

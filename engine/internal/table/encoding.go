@@ -26,6 +26,10 @@ func decode(data []byte) (text string, notes msg.Notes, err error) {
 		return "", nil, notTable(msg.T("a binary file", "二进制文件"))
 	}
 	if !utf8.ValidString(text) {
+		// Decoding is slow, and the ends of lines are the same in every legacy encoding.
+		if countLines(text) > MostRows && !isMarkup(text) {
+			return "", nil, tooManyRows()
+		}
 		if line, damaged := damagedUTF8(text); damaged {
 			return "", nil, fail(line, "The file is UTF-8 but this line is not. Retype the line, or save the file again as CSV UTF-8.",
 				"文件为 UTF-8 编码，但此行不是。请重新输入此行，或将文件另存为 CSV UTF-8。")

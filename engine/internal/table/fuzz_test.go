@@ -34,8 +34,28 @@ func FuzzText(f *testing.F) {
 
 func FuzzPage(f *testing.F) {
 	f.Add(`<tr><td rowspan=2 colspan="2">a&amp;<td>&#65;<tr><td>1</table><p>x`)
-	f.Add(`<Worksheet ss:Name="S"><Row ss:Index="2"><Cell ss:MergeDown="1" ss:Index="3">a</Cell></Row></Worksheet>`)
+	f.Add(`<style>.a{display:none}</style><col span=2 hidden><tr class=a><td x:num="1">1%<sup>2</sup><div hidden><tr></div>`)
 	f.Fuzz(func(t *testing.T, text string) { checkOpen(t, []byte("<table>"+text)) })
+}
+
+func FuzzExcelXML(f *testing.F) {
+	f.Add(`<Column ss:Span="1" ss:Hidden="1"/><Row ss:Index="2"><Cell ss:MergeDown="1" ss:Index="3"><Data ss:Type="String"><![CDATA[10]]><Sup>4</Sup></Data></Cell></Row>`)
+	f.Add(`<Row><Cell ss:Formula="=1"><Data ss:Type="DateTime">2023-06-20T09:00:00</Data></Cell></Row>`)
+	f.Fuzz(func(t *testing.T, text string) {
+		checkOpen(t, []byte("<Workbook><Worksheet>"+text+"</Worksheet></Workbook>"))
+	})
+}
+
+func FuzzCellText(f *testing.F) {
+	f.Add("kg ha"+raise+"-1"+lower+" 10"+raise+"4", `[Red]yyyy"年"\%0.0,;@`, 45097.5)
+	f.Fuzz(func(t *testing.T, text, code string, value float64) {
+		if flat, _ := flatten(text); strings.ContainsAny(flat, raise+lower) {
+			t.Fatalf("%q", flat)
+		}
+		if show(value, displayOf(0, code), false).text == "" {
+			t.Fatal("a number is blank")
+		}
+	})
 }
 
 // The parts are zipped here, because a changed archive would only fail its checksum.
@@ -53,6 +73,7 @@ func FuzzXLSRecords(f *testing.F) {
 	const begin, end = "\x09\x08\x02\x00\x00\x06", "\x0a\x00\x00\x00"
 	f.Add([]byte(begin + "\x85\x00\x09\x00\x27\x00\x00\x00\x00\x00\x01\x00S" + "\xfc\x00\x0c\x00\x01\x00\x00\x00\x01\x00\x00\x00\x01\x00\x00a" + end +
 		begin + "\xfd\x00\x0a\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00" + "\x7e\x02\x0a\x00\x01\x00\x00\x00\x00\x00\x06\x00\x00\x00" + end))
+	f.Add(biffBook("", record(recordRow, 0, 0, 4, 255, 0, 0, 0x20, 0), record(recordRichLabel, 0, 3, 0, 3, "\x00hm2", 1, 2, 5)))
 	f.Fuzz(func(t *testing.T, stream []byte) {
 		if book, err := new(xls).read(stream); (book == nil) == (err == nil) {
 			t.Fatal(book, err)

@@ -1,6 +1,7 @@
 package table
 
 import (
+	"strconv"
 	"strings"
 
 	"github.com/cropn2o/cropn2o/engine/internal/msg"
@@ -9,7 +10,7 @@ import (
 // isMarkup recognises the web pages and Excel 2003 XML that portals offer under the name ".xls".
 func isMarkup(text string) bool {
 	start := strings.ToLower(strings.TrimSpace(text[:min(len(text), 4096)]))
-	for _, opening := range []string{"<!", "<?xml", "<html", "<table", "<meta", "<head", "<body", "<style", "<div", "<workbook"} {
+	for _, opening := range []string{"<!", "<?xml", "<html", "<table", "<meta", "<head", "<body", "<style", "<div", "<workbook", "<ss:workbook"} {
 		if strings.HasPrefix(start, opening) {
 			return true
 		}
@@ -19,74 +20,135 @@ func isMarkup(text string) bool {
 
 // page turns a web page into one sheet: a row for each table row and for each line of text around the tables.
 type page struct {
-	sheet       *builder
-	row, column int
-	taken       [MostColumns]int // the first row in which each column is free of a cell from above
-	text        strings.Builder
-	inCell      bool
-	across      int
+	*lattice
+	book   *Book
+	styles styleSheet
+	// fromOffice marks a page that Excel wrote, which hides the end of a text that overflows its cell.
+	fromOffice bool
+	hasRows    bool
+
+	words      strings.Builder
+	inCell     bool
+	exact      string // the number behind the open cell, if Excel gave it
+	raisedBy   string // the open tag that makes a superscript
+	nextColumn int    // of the <col> tags
+	inHidden   bool   // within a hidden group of rows
 }
 
 func openMarkup(text string) (*Book, error) {
-	book, budget := &Book{}, MostUnpackedBytes
-	p, name, rows := &page{sheet: newBuilder(&budget, nil)}, "", 0
-	skipUntil := ""
-	for m := (markup{rest: text}); m.next() && p.sheet.err == nil; {
-		tag := strings.ToLower(m.name)
-		if skipUntil != "" {
-			if m.closing && tag == skipUntil {
-				skipUntil = ""
-			}
-			continue
-		}
-		p.text.WriteString(m.before)
-		switch tag {
-		case "script", "style", "title", "styles", "documentproperties", "excelworkbook", "worksheetoptions", "comment", "xml":
-			if !m.closing && !m.empty {
-				skipUntil = tag
-			}
-		case "td", "th", "cell":
-			if p.endText(); !m.closing {
-				p.startCell(&m)
-			}
-		case "tr", "row", "table":
-			p.endText()
-			if p.endRow(); tag != "table" {
-				rows++
-				p.row = max(p.row, m.number("Index")-1)
-			}
-		case "worksheet":
-			if err := p.sheet.addTo(book, name); err != nil {
-				return nil, err
-			}
-			p, name = &page{sheet: newBuilder(&budget, nil)}, m.attribute("Name")
-		case "br", "p", "div", "caption", "h1", "h2", "h3", "h4", "li", "body":
-			if p.text.WriteByte(' '); !p.inCell {
-				p.endText()
-			}
-		}
+	if isExcelXML(text) {
+		return openExcelXML(text)
+	}
+	budget := MostUnpackedBytes
+	p := &page{lattice: newLattice(&budget), book: &Book{}, styles: styleSheet{}, fromOffice: strings.Contains(text, "mso-")}
+	for m := (markup{rest: text}); m.next() && p.err == nil; {
+		p.words.WriteString(m.text())
+		p.readTag(&m)
+	}
+	if p.inCell {
+		p.book.Notes.Warn(msg.T("The file ends within a cell, so the end of the table may be missing. Download or save it again.",
+			"文件在单元格中途结束，表格末尾可能缺失。请重新下载或保存。"))
 	}
 	p.endText()
-	if err := p.sheet.addTo(book, name); err != nil {
+	if err := p.addTo(p.book, ""); err != nil {
 		return nil, err
 	}
-	if rows == 0 {
+	if !p.hasRows && !p.book.hasHidden {
 		return nil, notTable(msg.T("a web page or XML with no table in it", "不含表格的网页或 XML"))
 	}
-	return book, nil
+	return p.book, nil
 }
 
-func (p *page) startCell(m *markup) {
-	p.column = max(p.column, m.number("Index")-1)
-	for p.column < MostColumns && p.taken[p.column] > p.row {
-		p.column++
+func (p *page) readTag(m *markup) {
+	tag := strings.ToLower(m.name)
+	var style look
+	if !m.closing {
+		style = p.styles.of(tag, m)
 	}
-	p.inCell, p.across = true, max(1, m.number("colspan"), m.number("MergeAcross")+1)
-	if down := max(m.number("rowspan"), m.number("MergeDown")+1); down > 1 {
-		for column := p.column; column < min(p.column+p.across, MostColumns); column++ {
-			p.taken[column] = p.row + down
+	switch tag {
+	case "script", "title", "xml", "template":
+		skipElement(m)
+	case "style":
+		p.styles.read(skipElement(m))
+	case "td", "th":
+		if p.endText(); !m.closing {
+			p.openCell(m, style)
 		}
-		p.sheet.merges = append(p.sheet.merges, merge{p.row, p.row + down - 1, p.column})
+	case "tr":
+		p.endText()
+		p.endRow()
+		if p.hasRows = true; style.hidden || p.inHidden && !m.closing {
+			p.hideRow(p.row)
+		}
+	case "tbody", "thead", "tfoot":
+		p.inHidden = style.hidden
+	case "col":
+		first := p.nextColumn
+		if p.nextColumn = min(first+max(1, m.number("span")), MostColumns); style.hidden {
+			p.hideColumns(first, p.nextColumn-1)
+		}
+	case "table":
+		p.endText()
+		p.endRow()
+		p.nextColumn, p.inHidden = 0, false
+		p.skipIfHidden(m, style)
+	case "br", "p", "div", "caption", "h1", "h2", "h3", "h4", "li", "body", "section":
+		if p.words.WriteByte(' '); !p.inCell {
+			p.endText()
+		}
+		if tag != "body" && tag != "br" && tag != "p" && tag != "li" { // those may never be closed
+			p.skipIfHidden(m, style)
+		}
+	case "span", "font", "a", "sup", "small", "b", "i":
+		p.readInline(tag, m, style)
+	}
+}
+
+func (p *page) readInline(tag string, m *markup, style look) {
+	switch {
+	case style.hidden && !p.fromOffice:
+		p.skipIfHidden(m, style)
+	case style.raised && p.raisedBy == "" && !m.empty:
+		p.raisedBy = tag
+		p.words.WriteString(raise)
+	case m.closing && tag == p.raisedBy:
+		p.raisedBy = ""
+		p.words.WriteString(lower)
+	}
+}
+
+// skipIfHidden treats a hidden table as a workbook's hidden sheet.
+func (p *page) skipIfHidden(m *markup, style look) {
+	if style.hidden && strings.Contains(strings.ToLower(skipElement(m)), "<tr") {
+		p.book.skipHidden("")
+	}
+}
+
+// skipElement moves to the end of the element that the tag opens, and returns its content.
+func skipElement(m *markup) string {
+	if m.closing || m.empty {
+		return ""
+	}
+	name, content := m.name, m.rest
+	nests := !strings.EqualFold(name, "script")
+	for depth, end := 1, 0; m.next(); end = len(content) - len(m.rest) {
+		switch {
+		case !strings.EqualFold(m.name, name) || m.empty:
+		case m.closing && depth == 1:
+			return content[:end+len(m.before)]
+		case m.closing:
+			depth--
+		case nests:
+			depth++
+		}
+	}
+	return content
+}
+
+func (p *page) openCell(m *markup, style look) {
+	p.startCell(m.number("colspan"), m.number("rowspan"))
+	if p.inCell, p.exact = true, m.attribute("num"); style.hidden {
+		p.hideColumns(p.column, p.column)
 	}
 	if m.empty {
 		p.endText()
@@ -95,20 +157,45 @@ func (p *page) startCell(m *markup) {
 
 // endText closes the open cell, or gives text outside any cell a row of its own.
 func (p *page) endText() {
-	text := strings.Join(strings.Fields(unescape(p.text.String())), " ")
-	p.text.Reset()
+	text := strings.Join(strings.Fields(p.words.String()), " ")
+	p.words.Reset()
+	p.raisedBy = ""
 	if p.inCell {
-		p.sheet.set(p.row, p.column, text)
-		p.column, p.inCell = min(p.column+p.across, MostColumns), false
+		p.set(p.row, p.column, shownCell(text, p.exact))
+		p.endCell()
+		p.inCell = false
 	} else if text != "" {
 		p.endRow()
-		p.sheet.set(p.row, 0, text)
+		p.set(p.row, 0, cell{text, Untyped})
 		p.row++
 	}
+}
+
+// shownCell prefers the exact number that Excel stores beside a rounded one. The text tells its format.
+func shownCell(text, exact string) cell {
+	number, err := strconv.ParseFloat(exact, 64)
+	switch {
+	case err != nil || text == "":
+		return cell{text, Untyped}
+	case strings.HasSuffix(text, "%"):
+		// The sign may be literal text, after a number that is not multiplied.
+		if shown, err := strconv.ParseFloat(strings.TrimSuffix(text, "%"), 64); err == nil && shown != 0 && shown/number < 10 {
+			return show(number, asPercentSign, false)
+		}
+		return show(number, asPercent, false)
+	case strings.ContainsAny(text[1:], "-/:年月日") && number >= 0 && !strings.ContainsAny(text, "E"):
+		if strings.Contains(text, ":") {
+			return show(number, asTime, false)
+		}
+		return show(number, asDate, false)
+	}
+	return show(number, asNumber, false)
 }
 
 func (p *page) endRow() {
 	if p.column > 0 {
 		p.row, p.column = p.row+1, 0
+	} else {
+		delete(p.hiddenRows, p.row) // a row without cells passes its number on
 	}
 }

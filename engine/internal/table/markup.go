@@ -17,11 +17,36 @@ type markup struct {
 	empty      bool // <name/>
 }
 
+const cdataStart, cdataEnd = "<![CDATA[", "]]>"
+
+// text is before as it is meant: with its entities expanded, except in CDATA sections.
+func (m *markup) text() string {
+	if !strings.Contains(m.before, cdataStart) {
+		return unescape(m.before)
+	}
+	var text strings.Builder
+	for rest := m.before; rest != ""; {
+		var escaped, literal string
+		escaped, rest, _ = strings.Cut(rest, cdataStart)
+		literal, rest, _ = strings.Cut(rest, cdataEnd)
+		text.WriteString(unescape(escaped) + literal)
+	}
+	return text.String()
+}
+
 func (m *markup) next() bool {
 	text, at := m.rest, 0
 	for {
 		open := strings.IndexByte(text[at:], '<')
 		if at += open + 1; open < 0 || at == len(text) {
+			m.rest = ""
+			return false
+		}
+		if strings.HasPrefix(text[at:], cdataStart[1:]) {
+			if end := strings.Index(text[at:], cdataEnd); end >= 0 {
+				at += end
+				continue
+			}
 			m.rest = ""
 			return false
 		}
@@ -83,6 +108,18 @@ func (m *markup) attribute(name string) string {
 	}
 }
 
+// isSet reads an attribute that is true or false.
+func (m *markup) isSet(name string) bool {
+	value := m.attribute(name)
+	return value == "1" || value == "true"
+}
+
+// isZero reports whether a height or width is given as nothing.
+func (m *markup) isZero(name string) bool {
+	size, err := strconv.ParseFloat(m.attribute(name), 64)
+	return err == nil && size == 0
+}
+
 // number reads a count or an index, and keeps it small enough to add to.
 func (m *markup) number(name string) int {
 	value, _ := strconv.Atoi(m.attribute(name))
@@ -91,7 +128,7 @@ func (m *markup) number(name string) int {
 
 var entities = map[string]string{
 	"amp": "&", "lt": "<", "gt": ">", "quot": `"`, "apos": "'", "nbsp": " ", "ensp": " ", "emsp": " ", "thinsp": " ",
-	"ndash": "–", "mdash": "—", "minus": "−", "hellip": "…", "times": "×", "middot": "·", "sup2": "²", "deg": "°",
+	"ndash": "–", "mdash": "—", "minus": "−", "hellip": "…", "times": "×", "middot": "·", "sup1": "¹", "sup2": "²", "sup3": "³", "micro": "µ", "mu": "μ", "plusmn": "±", "deg": "°",
 }
 
 func unescape(text string) string {
@@ -122,4 +159,16 @@ func unescape(text string) string {
 		}
 		plain.WriteString(value)
 	}
+}
+
+// hasFlag finds an attribute that HTML lets stand without a value.
+func (m *markup) hasFlag(name string) bool {
+	inQuotes := false
+	for word := range strings.FieldsSeq(m.attributes) {
+		if key, _, _ := strings.Cut(word, "="); !inQuotes && strings.EqualFold(key, name) {
+			return true
+		}
+		inQuotes = inQuotes != ((strings.Count(word, `"`)+strings.Count(word, "'"))%2 == 1)
+	}
+	return false
 }

@@ -118,27 +118,45 @@ func TestRefusals(t *testing.T) {
 		t.Fatal(err)
 	}
 	for want, data := range map[string]string{
-		"a PDF document":        "%PDF-1.7",
-		"a binary file":         "\x01\x02\x00\x00\x03\x04",
-		"zip archive":           zipped(t, "a.csv", "a,b"),
-		"OpenDocument":          zipped(t, "content.xml", ""),
-		"no table in it":        "<html><p>Not found</p></html>",
-		"UTF-8 but this line":   "地区,年份\n河南\xff,2007",
-		"none closes it":        "a,b\n\"1,2\n3,4",
-		"not closed on its":     "a,b\n\"1,2\n\"3\",4",
-		"2000 columns":          strings.Repeat("a,", MostColumns+1),
-		"longer than 32 KB":     "a," + strings.Repeat("x", MostCellBytes+1),
-		"5000000 rows":          "a,b" + strings.Repeat("\n", MostRows+1) + "1,2",
-		"256 MB when unpacked":  oversized.String(),
-		"more than 2000 column": workbook(t, "", `<c r="XFD1"><v>1</v></c>`),
-		"damaged":               workbook(t, "", `<c r="A1" t="s"><v>7</v></c>`),
+		"a PDF document":         "%PDF-1.7",
+		"a binary file":          "\x01\x02\x00\x00\x03\x04",
+		"zip archive":            zipped(t, "a.csv", "a,b"),
+		"OpenDocument":           zipped(t, "content.xml", ""),
+		"no table in it":         "<html><p>Not found</p></html>",
+		"UTF-8 but this line":    "地区,年份\n河南\xff,2007",
+		"none closes it":         "a,b\n\"1,2\n3,4",
+		"not closed on its":      "a,b\n\"1,2\n\"3\",4",
+		"2000 columns":           strings.Repeat("a,", MostColumns+1),
+		"longer than 32 KB":      "a," + strings.Repeat("x", MostCellBytes+1),
+		"5000000 rows":           "a,b" + strings.Repeat("\n", MostRows+1) + "1,2",
+		"than 5000000 rows":      "a,b" + strings.Repeat("\r", MostRows+1) + "1,2",
+		"more than 5000000":      "\xb5\xd8\xc7\xf8\n" + strings.Repeat("\r", MostRows+1) + "1,2",
+		"a shapefile":            "\x00\x00\x27\x0a\x00\x00",
+		"shapefile's attributes": "\x03\x7b\x06\x14\x01\x00\x00\x00\x41\x00" + strings.Repeat("\x00", 60),
+		"is hidden":              "<table hidden><tr><td>1</table>",
+		"damaged or incomplete":  "<Workbook><Worksheet><Row><Cell><Data>1</Data></Cell></Row><Row>",
+		"256 MB when unpacked":   oversized.String(),
+		"more than 2000 column":  workbook(t, "", `<c r="XFD1"><v>1</v></c>`),
+		"damaged":                workbook(t, "", `<c r="A1" t="s"><v>7</v></c>`),
 	} {
 		if _, err := dump([]byte(data)); err == nil || !strings.Contains(err.Error(), want) {
 			t.Errorf("%v, want %q", err, want)
 		}
 	}
-	if _, err := Open(make([]byte, MostFileBytes+1)); err == nil || !strings.Contains(err.Error(), "larger than 256 MB") {
+	if _, err := Open(make([]byte, MostFileBytes+1)); err == nil || !strings.Contains(err.Error(), "larger than 400 MB") {
 		t.Error(err)
+	}
+}
+
+func TestLimitsAreMetOnOpening(t *testing.T) {
+	rows := strings.Repeat("a,b\r", 5000)
+	for _, last := range []string{strings.Repeat("1,", MostColumns+1), strings.Repeat("x", MostCellBytes+1)} {
+		if _, err := Open([]byte(rows + last)); err == nil || err.(*Error).Line != 5001 {
+			t.Error(err)
+		}
+	}
+	if _, err := Open([]byte(rows + "1,\"a\n" + strings.Repeat("1,", MostColumns+1) + "\"")); err != nil {
+		t.Errorf("commas within quotation marks: %v", err)
 	}
 }
 

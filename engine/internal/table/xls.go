@@ -1,98 +1,21 @@
 package table
 
 import (
+	"bytes"
 	"cmp"
 	"math"
 	"slices"
 	"strconv"
-	"unicode/utf16"
 
 	"github.com/cropn2o/cropn2o/engine/internal/msg"
 )
-
-// The records of BIFF8 (MS-XLS) that hold values.
-const (
-	recordFormula    = 0x0006
-	recordEnd        = 0x000a
-	recordDateMode   = 0x0022
-	recordPassword   = 0x002f
-	recordContinue   = 0x003c
-	recordSheet      = 0x0085
-	recordRKs        = 0x00bd
-	recordStyle      = 0x00e0
-	recordMerges     = 0x00e5
-	recordShared     = 0x00fc
-	recordSharedText = 0x00fd
-	recordNumber     = 0x0203
-	recordLabel      = 0x0204
-	recordBoolean    = 0x0205
-	recordResult     = 0x0207
-	recordRK         = 0x027e
-	recordFormat     = 0x041e
-	recordBegin      = 0x0809
-)
-
-// records reads one record at a time. Reading past a record's end sets short instead of failing.
-type records struct {
-	stream []byte
-	id     int
-	body   []byte
-	short  bool
-}
-
-func (r *records) next() bool {
-	if len(r.stream) < 4 || len(r.stream) < 4+int(little.Uint16(r.stream[2:])) {
-		r.short = true
-		return false
-	}
-	end := 4 + int(little.Uint16(r.stream[2:]))
-	r.id, r.body, r.stream = int(little.Uint16(r.stream)), r.stream[4:end], r.stream[end:]
-	return true
-}
-
-// more moves on to the record that continues a spent one.
-func (r *records) more() bool {
-	return len(r.body) == 0 && len(r.stream) >= 4 && little.Uint16(r.stream) == recordContinue && r.next()
-}
-
-func (r *records) take(bytes int) (value uint64) {
-	for i := range bytes {
-		if r.more(); len(r.body) == 0 {
-			r.short = true
-			return 0
-		}
-		value, r.body = value|uint64(r.body[0])<<(8*min(i, 8)), r.body[1:]
-	}
-	return value
-}
-
-func (r *records) word() int { return int(r.take(2)) }
-
-// text reads a string of the given length. Where it is continued, it states its width again.
-func (r *records) text(length int) string {
-	flags, extra := r.take(1), 0
-	if flags&8 != 0 {
-		extra += 4 * r.word()
-	}
-	if flags&4 != 0 {
-		extra += int(r.take(4) & 0xffffff)
-	}
-	var units []uint16
-	for len(units) < length && !r.short {
-		if r.more() {
-			flags = r.take(1)
-		}
-		units = append(units, uint16(r.take(1+int(flags&1))))
-	}
-	r.take(extra)
-	return string(utf16.Decode(units))
-}
 
 // xls reads a workbook of Excel 97 to 2003.
 type xls struct {
 	shared   []string
 	displays []display
 	from1904 bool
+	raised   map[int]bool // the fonts that are superscript
 }
 
 func openCompound(data []byte) (*Book, error) {
@@ -122,7 +45,8 @@ func (x *xls) read(stream []byte) (*Book, error) {
 	}
 	var sheets []entry
 	book, codes, r := &Book{}, map[int]string{}, records{stream: stream}
-	for seen := 0; r.next() && r.id != recordEnd && !r.short; {
+	x.raised = map[int]bool{}
+	for seen, font := 0, 0; r.next() && r.id != recordEnd && !r.short; {
 		switch r.id {
 		case recordBegin:
 			if r.word() != 0x0600 {
@@ -132,6 +56,11 @@ func (x *xls) read(stream []byte) (*Book, error) {
 			return nil, protected()
 		case recordDateMode:
 			x.from1904 = r.word() == 1
+		case recordFont:
+			x.raised[font] = len(r.body) > 8 && r.body[8] == 1
+			if font++; font == 4 { // no font has that number
+				font++
+			}
 		case recordFormat:
 			id := r.word()
 			codes[id] = r.text(r.word())
@@ -140,7 +69,7 @@ func (x *xls) read(stream []byte) (*Book, error) {
 			x.displays = append(x.displays, displayOf(id, codes[id]))
 		case recordShared:
 			for count := r.take(8) >> 32; count > 0 && !r.short; count-- {
-				x.shared = append(x.shared, r.text(r.word()))
+				x.shared = append(x.shared, r.richText(r.word(), x.raised))
 			}
 		case recordSheet:
 			offset, hidden, kind := r.take(4), r.take(1)&3 != 0, r.take(1)
@@ -148,7 +77,7 @@ func (x *xls) read(stream []byte) (*Book, error) {
 			if seen++; seen > MostSheets {
 				return nil, tooManySheets()
 			} else if hidden {
-				book.Notes.Assume(hiddenSheet(name))
+				book.skipHidden(name)
 			} else if kind == 0 {
 				sheets = append(sheets, entry{name, offset})
 			}
@@ -166,13 +95,21 @@ func (x *xls) read(stream []byte) (*Book, error) {
 	return book, nil
 }
 
+// placed is one cell of a sheet. A Number has no text yet.
+type placed struct {
+	cell
+	row, column int
+	number      float64
+	as          display
+	isFormula   bool
+	// isPlaceholder marks a formula whose result is what programs store that compute none.
+	isPlaceholder bool
+}
+
 func (x *xls) readSheet(stream []byte, budget *int) *builder {
-	type cell struct {
-		row, column int
-		value       string
-	}
-	var cells []cell
+	var cells []placed
 	var merges []merge
+	var hidden remarks
 	r := records{stream: stream}
 	// A chart within the sheet has a beginning and an end of its own.
 	for depth := 0; !r.short && r.next(); {
@@ -187,59 +124,96 @@ func (x *xls) readSheet(stream []byte, budget *int) *builder {
 					merges = append(merges, m)
 				}
 			}
+		case recordRow:
+			if len(r.body) > 12 && r.body[12]&0x20 != 0 {
+				hidden.hideRow(r.word())
+			}
+		case recordColumns:
+			if len(r.body) > 8 && (r.body[8]&1 != 0 || little.Uint16(r.body[4:]) == 0) {
+				hidden.hideColumns(r.word(), r.word())
+			}
 		case recordResult:
 			if depth == 1 && len(cells) > 0 {
-				cells[len(cells)-1].value = r.text(r.word())
+				cells[len(cells)-1].text = r.text(r.word())
 			}
-		case recordFormula, recordSharedText, recordNumber, recordLabel, recordBoolean, recordRK, recordRKs:
+		case recordFormula, recordSharedText, recordNumber, recordLabel, recordRichLabel, recordBoolean, recordRK, recordRKs:
 			id, row, column := r.id, r.word(), r.word()
 			for more := depth == 1; more; more, column = id == recordRKs && len(r.body) >= 6, column+1 {
-				cells = append(cells, cell{row, column, x.value(id, &r)})
+				c := x.value(id, &r)
+				c.row, c.column = row, column
+				cells = append(cells, c)
 			}
 		}
 		if depth <= 0 {
 			break
 		}
 	}
-	slices.SortStableFunc(cells, func(a, b cell) int { return cmp.Compare(a.row, b.row) })
 	sheet := newBuilder(budget, merges)
-	if r.short {
+	if sheet.remarks = hidden; r.short {
 		sheet.err = damaged()
 	}
-	for _, c := range cells {
-		sheet.set(c.row, c.column, c.value)
-	}
+	x.fill(sheet, cells)
 	return sheet
 }
 
-func (x *xls) value(id int, r *records) string {
-	as := asNumber
-	if style := r.word(); style < len(x.displays) {
-		as = x.displays[style]
+func (x *xls) fill(sheet *builder, cells []placed) {
+	slices.SortStableFunc(cells, func(a, b placed) int { return cmp.Compare(a.row, b.row) })
+	wasComputed := slices.ContainsFunc(cells, func(c placed) bool { return c.isFormula && !c.isPlaceholder })
+	for _, c := range cells {
+		switch {
+		case c.isPlaceholder && !wasComputed:
+			sheet.set(c.row, c.column, uncomputed)
+		case c.kind == Number:
+			sheet.setNumber(c.row, c.column, c.number, c.as, x.from1904)
+		default:
+			sheet.set(c.row, c.column, c.cell)
+		}
 	}
+}
+
+func (x *xls) value(id int, r *records) placed {
+	c := placed{cell: cell{kind: Text}, as: displayAt(x.displays, r.word())}
 	switch id {
 	case recordSharedText:
 		if index := r.take(4); index < uint64(len(x.shared)) {
-			return x.shared[index]
+			c.text = x.shared[index]
+		} else {
+			r.short = true
 		}
-		r.short = true
-		return ""
 	case recordLabel:
-		return r.text(r.word())
+		c.text = r.text(r.word())
+	case recordRichLabel:
+		units := r.units(r.word(), r.take(1))
+		c.text = r.runs(units, r.word(), x.raised)
 	case recordBoolean:
-		return flagText(r.take(1), r.take(1) != 0)
+		c.text = flagText(r.take(1), r.take(1) != 0)
 	case recordRK, recordRKs:
-		return show(fromRK(uint32(r.take(4))), as, x.from1904)
+		c.kind, c.number = Number, fromRK(uint32(r.take(4)))
+	case recordNumber:
+		c.kind, c.number = Number, math.Float64frombits(r.take(8))
+	case recordFormula:
+		c.readResult(r)
 	}
-	bits := r.take(8)
-	if id == recordNumber || bits>>48 != 0xffff {
-		return show(math.Float64frombits(bits), as, x.from1904)
+	return c
+}
+
+// readResult reads what a formula last gave. Text follows in a record of its own.
+func (c *placed) readResult(r *records) {
+	const boolean, failure, blank = 1, 2, 3
+	const computeOnLoad = 2
+	const blankText = "\x17\x00" // "" among the formula's tokens
+	bits, flags := r.take(8), r.word()
+	c.isFormula = true
+	switch kind := bits & 0xff; {
+	case bits>>48 != 0xffff:
+		c.kind, c.number = Number, math.Float64frombits(bits)
+		c.isPlaceholder = bits == 0 && flags&computeOnLoad != 0
+	case kind == boolean || kind == failure:
+		c.text = flagText(bits>>16&0xff, kind == failure)
+	case kind == blank:
+		tokens := r.body[min(6, len(r.body)):]
+		c.isPlaceholder = !bytes.Contains(tokens, []byte(blankText+"\x00")) && !bytes.Contains(tokens, []byte(blankText+"\x01"))
 	}
-	// The result of a formula that is not a number. Text follows in a record of its own.
-	if kind := bits & 0xff; kind == 1 || kind == 2 {
-		return flagText(bits>>16&0xff, kind == 2)
-	}
-	return ""
 }
 
 func flagText(value uint64, isError bool) string {

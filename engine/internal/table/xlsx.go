@@ -3,6 +3,7 @@ package table
 import (
 	"archive/zip"
 	"bytes"
+	"cmp"
 	"io"
 	"path"
 	"strconv"
@@ -20,7 +21,8 @@ type xlsx struct {
 	shared   []string
 	displays []display // by style
 	from1904 bool
-	unsaved  int // formulas with no stored result
+	// trustZero is false if the writer computes no formulas, and stores 0 for each of them.
+	trustZero bool
 }
 
 func openZip(data []byte) (*Book, error) {
@@ -32,15 +34,20 @@ func openZip(data []byte) (*Book, error) {
 	for _, part := range archive.File {
 		x.parts[strings.ToLower(strings.TrimPrefix(strings.ReplaceAll(part.Name, `\`, "/"), "/"))] = part
 	}
+	main := cmp.Or(x.relations("").ofType["officeDocument"], "xl/workbook.xml")
 	switch {
-	case x.parts["xl/workbook.xml"] != nil:
-		return x.read()
 	case x.parts["xl/workbook.bin"] != nil:
 		return nil, saveAs("xlsb")
 	case x.parts["content.xml"] != nil:
 		return nil, saveAs("OpenDocument")
 	case x.parts["word/document.xml"] != nil:
 		return nil, notTable(msg.T("a Word document", "Word 文档"))
+	case x.parts["ppt/presentation.xml"] != nil:
+		return nil, notTable(msg.T("a presentation", "演示文稿"))
+	case x.has(main):
+		return x.read(main)
+	case x.parts["[content_types].xml"] != nil:
+		return nil, damaged()
 	}
 	return nil, fail(0, "This is a zip archive. Unpack it and give the CSV or xlsx files inside.", "这是 zip 压缩包。请解压后提供其中的 CSV 或 xlsx 文件。")
 }
@@ -73,43 +80,64 @@ func (x *xlsx) part(name string) string {
 	return text.String()
 }
 
-func (x *xlsx) read() (*Book, error) {
-	targets := map[string]string{}
-	for m := (markup{rest: x.part("xl/_rels/workbook.xml.rels")}); m.next(); {
-		if target := m.attribute("Target"); strings.HasPrefix(target, "/") {
-			targets[m.attribute("Id")] = target[1:]
-		} else if target != "" {
-			targets[m.attribute("Id")] = path.Join("xl", target)
+func (x *xlsx) has(part string) bool { return x.parts[strings.ToLower(part)] != nil }
+
+// relations holds the names of the parts that a part refers to.
+type relations struct{ byID, ofType map[string]string }
+
+// relations reads those of a part, or for "" those of the package.
+func (x *xlsx) relations(part string) relations {
+	folder, name := path.Split(part)
+	found := relations{map[string]string{}, map[string]string{}}
+	for m := (markup{rest: x.part(folder + "_rels/" + name + ".rels")}); m.next(); {
+		if !m.opens("Relationship") {
+			continue
 		}
+		target, isAbsolute := strings.CutPrefix(strings.ReplaceAll(m.attribute("Target"), `\`, "/"), "/")
+		if !isAbsolute {
+			target = path.Join(folder, target)
+		}
+		found.byID[m.attribute("Id")], found.ofType[path.Base(m.attribute("Type"))] = target, target
 	}
-	x.readShared(x.part("xl/sharedStrings.xml"))
-	x.readStyles(x.part("xl/styles.xml"))
-	book, budget, seen := &Book{}, MostUnpackedBytes, 0
-	for m := (markup{rest: x.part("xl/workbook.xml")}); m.next() && x.err == nil; {
+	return found
+}
+
+func (x *xlsx) read(main string) (*Book, error) {
+	related, workbook := x.relations(main), x.part(main)
+	x.readShared(x.part(cmp.Or(related.ofType["sharedStrings"], "xl/sharedStrings.xml")))
+	x.readStyles(x.part(cmp.Or(related.ofType["styles"], "xl/styles.xml")))
+	x.trustZero = true
+	var sheets []markup
+	for m := (markup{rest: workbook}); m.next() && len(sheets) <= MostSheets; {
 		switch {
 		case m.opens("workbookPr"):
-			x.from1904 = m.attribute("date1904") == "1" || m.attribute("date1904") == "true"
-		case !m.opens("sheet"):
-		case seen == MostSheets:
-			return nil, tooManySheets()
-		case strings.HasSuffix(m.attribute("state"), "idden"):
-			seen++
-			book.Notes.Assume(hiddenSheet(m.attribute("name")))
-		case x.parts[strings.ToLower(targets[m.attribute("id")])] == nil:
-			return nil, damaged()
-		default:
-			seen++
-			text := x.part(targets[m.attribute("id")])
-			sheet := newBuilder(&budget, mergesIn(text))
-			x.readCells(text, sheet)
-			if err := sheet.addTo(book, m.attribute("name")); err != nil {
-				return nil, err
-			}
+			x.from1904 = x.from1904 || m.isSet("date1904")
+		case m.opens("calcPr"):
+			// A program that computes formulas records their order.
+			x.trustZero = !m.isSet("fullCalcOnLoad") || related.ofType["calcChain"] != ""
+		case m.opens("sheet"):
+			sheets = append(sheets, m)
 		}
 	}
-	if x.unsaved > 0 {
-		book.Notes.Assume(msg.T("%d formulas have no stored result. Open the workbook in a spreadsheet program and save it, so that they are calculated.",
-			"有 %d 个公式没有保存计算结果。请用电子表格软件打开并保存，使其完成计算。", x.unsaved))
+	if len(sheets) > MostSheets {
+		return nil, tooManySheets()
+	}
+	book, budget := &Book{}, MostUnpackedBytes
+	for _, tag := range sheets {
+		name, part := tag.attribute("name"), related.byID[tag.attribute("id")]
+		if strings.HasSuffix(tag.attribute("state"), "idden") {
+			book.skipHidden(name)
+			continue
+		}
+		if !x.has(part) {
+			return nil, cmp.Or(x.err, damaged())
+		}
+		text := x.part(part)
+		sheet := newBuilder(&budget, mergesIn(text))
+		x.readCells(text, sheet)
+		if err := sheet.addTo(book, name); err != nil {
+			return nil, err
+		}
 	}
 	if x.err != nil {
 		return nil, x.err
@@ -117,22 +145,26 @@ func (x *xlsx) read() (*Book, error) {
 	return book, nil
 }
 
-func hiddenSheet(name string) msg.Text {
-	return msg.T("The hidden sheet “%s” is not read.", "隐藏的工作表“%s”未被读取。", msg.Clip(name))
-}
-
 // richText joins the runs of a string up to its closing tag, without their phonetic guides.
 func richText(m *markup) string {
 	var runs []string
-	phonetic := false
+	phonetic, raised := false, false
 	for element := m.name; (!m.empty || m.name != element) && m.next() && (!m.closing || m.name != element); {
-		if m.name == "rPh" {
+		switch {
+		case m.name == "rPh":
 			phonetic = !m.closing && !m.empty
-		} else if m.name == "t" && m.closing && !phonetic {
-			runs = append(runs, m.before)
+		case m.name == "r":
+			raised = false
+		case m.opens("vertAlign"):
+			raised = m.attribute("val") == "superscript"
+		case m.name != "t" || !m.closing || phonetic:
+		case raised:
+			runs = append(runs, raise, m.text(), lower)
+		default:
+			runs = append(runs, m.text())
 		}
 	}
-	return strings.ReplaceAll(unescape(strings.Join(runs, "")), "_x000D_", "")
+	return strings.ReplaceAll(strings.Join(runs, ""), "_x000D_", "")
 }
 
 func (x *xlsx) readShared(text string) {
@@ -147,6 +179,8 @@ func (x *xlsx) readStyles(text string) {
 	codes, inCells := map[int]string{}, false
 	for m := (markup{rest: text}); m.next(); {
 		switch {
+		case m.opens("dxfs"): // the formats of conditions, which reuse the ids
+			return
 		case m.opens("numFmt"):
 			codes[m.number("numFmtId")] = m.attribute("formatCode")
 		case m.name == "cellXfs":
@@ -181,62 +215,77 @@ func position(reference string) (row, column int) {
 	return max(row, 0) - 1, column - 1
 }
 
+// stored is a cell as the file has it.
+type stored struct {
+	row, column int
+	kind, value string
+	style       int
+	isFormula   bool
+}
+
 func (x *xlsx) readCells(text string, sheet *builder) {
-	row, column := -1, -1
-	var kind, value string
-	var style int
-	var formula bool
+	c := stored{row: -1, column: -1}
 	for m := (markup{rest: text}); m.next() && sheet.err == nil; {
 		switch {
-		case m.opens("row"):
-			if row, column = row+1, -1; m.number("r") > 0 {
-				row = m.number("r") - 1
-			}
 		case m.opens("c"):
+			c = stored{row: c.row, column: c.column + 1, kind: m.attribute("t")}
 			if reference := m.attribute("r"); reference != "" {
-				row, column = position(reference)
-			} else {
-				column++
+				c.row, c.column = position(reference)
 			}
-			kind, value, style, formula = m.attribute("t"), "", 0, false
-			if s := m.attribute("s"); s != "" {
-				style = m.number("s")
+			if m.attribute("s") != "" {
+				c.style = m.number("s")
 			}
-		case m.opens("f"):
-			formula = true
-		case m.opens("is"):
-			value = richText(&m)
 		case m.closing && m.name == "v":
-			value = unescape(m.before)
+			c.value = m.text()
 		case m.closing && m.name == "c":
-			if formula && value == "" && kind != "str" {
-				// Not blank, which would pass for "not given".
-				x.unsaved++
-				kind, value = "e", "#UNCALCULATED"
+			x.put(c, sheet)
+		case m.opens("f"):
+			c.isFormula = true
+		case m.opens("is"):
+			c.value = richText(&m)
+		case m.opens("row"):
+			if c.row, c.column = c.row+1, -1; m.number("r") > 0 {
+				c.row = m.number("r") - 1
 			}
-			sheet.set(row, column, x.cell(kind, value, style))
+			if m.isSet("hidden") || m.isZero("ht") {
+				sheet.hideRow(c.row)
+			}
+		case m.opens("col") && (m.isSet("hidden") || m.isZero("width")):
+			sheet.hideColumns(m.number("min")-1, m.number("max")-1)
 		}
 	}
 }
 
-func (x *xlsx) cell(kind, value string, style int) string {
-	switch kind {
-	case "s":
-		if index, err := strconv.Atoi(value); err == nil && index >= 0 && index < len(x.shared) {
-			return x.shared[index]
-		} else if value != "" {
+func (x *xlsx) put(c stored, sheet *builder) {
+	value := cell{c.value, Text}
+	isPlaceholder := c.value == "" && c.kind != "str" || !x.trustZero && (c.value == "0" || c.value == "0.0")
+	switch {
+	case c.isFormula && isPlaceholder && c.kind != "b":
+		value = uncomputed
+	case c.value == "":
+	case c.kind == "s":
+		index, err := strconv.Atoi(c.value)
+		if err != nil || index < 0 || index >= len(x.shared) {
 			x.err = damaged()
+			return
 		}
-	case "b":
-		return strconv.FormatBool(value == "1")
-	case "", "n":
-		if number, err := strconv.ParseFloat(value, 64); err == nil {
-			as := asNumber
-			if style < len(x.displays) {
-				as = x.displays[style]
-			}
-			return show(number, as, x.from1904)
+		value.text = x.shared[index]
+	case c.kind == "b":
+		value.text = strconv.FormatBool(c.value == "1")
+	case c.kind == "d":
+		value = isoDate(c.value)
+	case c.kind == "" || c.kind == "n":
+		if number, err := strconv.ParseFloat(strings.TrimSpace(c.value), 64); err == nil {
+			sheet.setNumber(c.row, c.column, number, displayAt(x.displays, c.style), x.from1904)
+			return
 		}
 	}
-	return value
+	sheet.set(c.row, c.column, value)
+}
+
+func displayAt(displays []display, style int) display {
+	if style < len(displays) {
+		return displays[style]
+	}
+	return asNumber
 }
