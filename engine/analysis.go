@@ -36,6 +36,9 @@ type Cause struct {
 	BelowKg     float64 `json:"below_kg"`
 	AboveKg     float64 `json:"above_kg"`
 	VariancePct float64 `json:"variance_pct"`
+	// Kind is "factor" or "activity". ID is then the factor's, or a source of [ActivityRule].
+	Kind string `json:"kind"`
+	ID   string `json:"id"`
 }
 
 var activityLabels = [method.ActivityCount]msg.Text{
@@ -89,12 +92,12 @@ func causes(total *inventory.Group, p *plan) []Cause {
 	var causes []Cause
 	variance := 0.0
 	for _, c := range uncertainty.Causes(total.AnnualEntries(), p.correlation) {
-		name := msg.T("Activity: %s", "活动数据：%s", activityLabels[c.Activity])
+		name, kind, id := msg.T("Activity: %s", "活动数据：%s", activityLabels[c.Activity]), "activity", method.ActivityNames[c.Activity]
 		if c.Factor != nil {
-			name = msg.T("Factor: %s", "因子：%s", c.Factor.Name)
+			name, kind, id = msg.T("Factor: %s", "因子：%s", c.Factor.Name), "factor", c.Factor.ID
 		}
 		if width := c.Below + c.Above; width > 0 {
-			causes, variance = append(causes, Cause{name.In(p.Language), c.Below, c.Above, width * width}), variance+width*width
+			causes, variance = append(causes, Cause{name.In(p.Language), c.Below, c.Above, width * width, kind, id}), variance+width*width
 		}
 	}
 	for i := range causes {

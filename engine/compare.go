@@ -21,6 +21,9 @@ type Comparison struct {
 	// LeavesOut names what the method does not cover in these data.
 	LeavesOut []string `json:"leaves_out,omitempty"`
 	Notes     []string `json:"notes,omitempty"`
+	Warnings  []string `json:"warnings,omitzero"`
+	// Name is the method's short name.
+	Name string `json:"name"`
 }
 
 // Compare returns the total that o.Where selects under every method as published, without own factors.
@@ -46,7 +49,8 @@ func (d *Data) Compare(o Options) ([]Comparison, error) {
 			progress(float64(i) / float64(len(method.All)))
 		}
 		o.Method, o.Progress = m.ID, nil
-		if comparisons[i] = published.comparison(o); comparisons[i].Total != nil {
+		comparisons[i] = published.comparison(o)
+		if comparisons[i].Name = m.ShortName().In(o.Language); comparisons[i].Total != nil {
 			mostKg = max(mostKg, comparisons[i].Total.NInputKg)
 		}
 	}

@@ -2,10 +2,12 @@ package engine
 
 import (
 	"slices"
+	"strings"
 
 	"github.com/cropn2o/cropn2o/engine/internal/budget"
 	"github.com/cropn2o/cropn2o/engine/internal/examples"
 	"github.com/cropn2o/cropn2o/engine/internal/method"
+	"github.com/cropn2o/cropn2o/engine/internal/msg"
 	"github.com/cropn2o/cropn2o/engine/internal/region"
 )
 
@@ -30,6 +32,7 @@ type Method struct {
 	Factors   []Factor  `json:"factors"`
 	Indirect  []Factor  `json:"indirect_factors"`
 	Variants  []Variant `json:"variants,omitempty"`
+	ShortName string    `json:"short_name"` // such as "Lu 2006"
 }
 
 // Variant is another set of factors from a method's paper.
@@ -55,6 +58,10 @@ type Example struct {
 	Name   string `json:"name"`
 	Credit string `json:"credit"`
 	Method string `json:"method"` // one that suits it
+	// Caveats says what its users should know, one sentence to a line.
+	Caveats string `json:"caveats,omitempty"`
+	// Older is true if a longer table has taken its place. It stays for links and for the papers' cases.
+	Older bool `json:"older,omitempty"`
 }
 
 // Province is one of China's province-level units.
@@ -70,7 +77,7 @@ func Describe(language string) Catalogue {
 	var c Catalogue
 	for _, m := range method.All {
 		described := Method{
-			ID: m.ID, Name: m.Name.In(language), Reference: m.Reference, Equation: m.Equation.In(language), Needs: m.Needs.In(language),
+			ID: m.ID, ShortName: m.ShortName().In(language), Name: m.Name.In(language), Reference: m.Reference, Equation: m.Equation.In(language), Needs: m.Needs.In(language),
 			Covers: m.Covers.In(language), LeavesOut: m.LeavesOut.In(language), Caveat: m.Caveat.In(language),
 			Factors:  publicFactors(append(slices.Clone(m.Factors), m.OrganicSoil), language),
 			Indirect: publicFactors(m.IndirectFactors().Factors(), language),
@@ -84,7 +91,7 @@ func Describe(language string) Catalogue {
 		c.Parameters = append(c.Parameters, Parameter{p.ID, p.Name.In(language), p.Default, budget.UnitName(p.Unit).In(language), p.Source.In(language)})
 	}
 	for _, e := range examples.All {
-		c.Examples = append(c.Examples, Example{e.ID, e.File, e.Name.In(language), e.Credit.In(language), e.Method})
+		c.Examples = append(c.Examples, Example{e.ID, e.File, e.Name.In(language), e.Credit.In(language), e.Method, strings.Join(msg.Lines(e.Caveats, language), "\n"), e.Older})
 	}
 	for _, unit := range region.Units {
 		c.Provinces = append(c.Provinces, Province{unit.Name, unit.Chinese, unit.Code * 10_000, unit.Zone})

@@ -1,6 +1,7 @@
 package engine
 
 import (
+	"slices"
 	"strconv"
 	"strings"
 
@@ -16,6 +17,10 @@ type Working struct {
 	MoreTerms int `json:"more_terms,omitempty"`
 	// Budget shows how statistics became the N of those terms, before it was divided by land.
 	Budget []BudgetStep `json:"budget,omitempty"`
+	// Parameters holds the IDs of the budget's parameters that those steps use.
+	Parameters []string `json:"parameters,omitempty"`
+	// Filled says, for each statistic behind those terms that was filled in, its value and where that comes from.
+	Filled []string `json:"filled,omitempty"`
 }
 
 // Term is one quantity of activity times one factor.
@@ -43,6 +48,8 @@ type BudgetStep struct {
 	Source   string  `json:"source"`
 	Equation string  `json:"equation"`
 	NKg      float64 `json:"n_kg"`
+	// Filled says how the statistic was filled in; "" if it was given.
+	Filled string `json:"filled,omitempty"`
 }
 
 // Explain returns the first terms, up to most, of what o.Where selects.
@@ -88,6 +95,9 @@ func (w *Working) addSteps(account *budget.Account, sources [3]bool, o Options) 
 		s := step.Statistic
 		parts := []string{figure(s.Value) + " " + budget.UnitName(string(activity.Items[s.Item])).In(o.Language)}
 		for _, p := range step.Parameters {
+			if !slices.Contains(w.Parameters, p.ID) {
+				w.Parameters = append(w.Parameters, p.ID)
+			}
 			parts = append(parts, figure(budget.Changes(o.Parameters).Value(p))+" "+budget.UnitName(p.Unit).In(o.Language))
 		}
 		w.Budget = append(w.Budget, BudgetStep{

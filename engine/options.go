@@ -15,10 +15,11 @@ import (
 )
 
 const (
-	defaultActivityPct = 25 // Lu et al. (2006)
-	defaultDraws       = 10_000
-	mostDraws          = 1_000_000
-	mostActivityPct    = 1000
+	defaultActivityPct     = 25   // Lu et al. (2006)
+	defaultYearCorrelation = 0.96 // our choice: of 25 %, 24.5 % persists and 5 % is new each year
+	defaultDraws           = 10_000
+	mostDraws              = 1_000_000
+	mostActivityPct        = 1000
 )
 
 // Options holds the settings of a calculation. Its zero value means the defaults.
@@ -30,12 +31,16 @@ type Options struct {
 	// Parameters changes numbers of the nitrogen budget, by the IDs that [Describe] lists.
 	Parameters map[string]float64 `json:"parameters,omitempty"`
 	Scenario   []Change           `json:"scenario,omitempty"`
+	// Gaps is "fill" (default), which takes a statistic that a year lacks from the region's other years, or "none".
+	Gaps string `json:"gaps,omitempty"`
 
 	// By lists the keys to group by. Nil means period; an empty list gives one row.
 	By []string `json:"by"`
 	// Where keeps only what has the given value for each key.
 	Where    map[string]string `json:"where,omitempty"`
 	PerGrain bool              `json:"per_grain,omitempty"` // add the emission for each tonne of grain
+	// GWP, the ID of one of [GWPs], adds the emission as N2O and as CO2 equivalent.
+	GWP string `json:"gwp,omitempty"`
 
 	Uncertainty string         `json:"uncertainty,omitempty"`          // propagation (default), montecarlo or none
 	Correlation string         `json:"correlation,omitempty"`          // shared (default), rows or full
@@ -43,6 +48,8 @@ type Options struct {
 	Activities  []ActivityRule `json:"activity_rules,omitempty"`
 	Draws       *int           `json:"draws,omitempty"` // default 10,000
 	Seed        *int64         `json:"seed,omitempty"`  // default 1
+	// YearCorrelation is between one source's activity errors in any two periods, from 0 to 1; default 0.96.
+	YearCorrelation *float64 `json:"year_correlation,omitempty"`
 
 	Language string                 `json:"language,omitempty"` // "en" or "zh"
 	Progress func(fraction float64) `json:"-"`
@@ -58,12 +65,14 @@ type ActivityRule struct {
 // plan is Options checked and with its defaults filled in.
 type plan struct {
 	Options
-	settings    inventory.Settings
-	keys        []inventory.Key
-	filter      inventory.Filter
-	correlation uncertainty.Correlation
-	draws       int
-	seed        int64
+	settings        inventory.Settings
+	keys            []inventory.Key
+	filter          inventory.Filter
+	correlation     uncertainty.Correlation
+	draws           int
+	seed            int64
+	yearCorrelation float64
+	gwp             float64 // 0 if none is asked for
 }
 
 func valueOr[T any](value *T, fallback T) T {
@@ -82,7 +91,7 @@ func oneOf(setting, value string, choices ...string) error {
 
 func (d *Data) plan(o Options) (*plan, error) {
 	o.Method, o.Uncertainty, o.Correlation = cmp.Or(o.Method, "gao2011"), cmp.Or(o.Uncertainty, "propagation"), cmp.Or(o.Correlation, "shared")
-	if o.By == nil {
+	if o.Gaps = cmp.Or(o.Gaps, "fill"); o.By == nil {
 		o.By = []string{"period"}
 	}
 	p := &plan{Options: o, correlation: uncertainty.Correlation(o.Correlation), draws: valueOr(o.Draws, defaultDraws), seed: valueOr(o.Seed, 1)}
@@ -92,7 +101,8 @@ func (d *Data) plan(o Options) (*plan, error) {
 	p.keys, badKeys = inventory.ParseKeys(o.By)
 	return p, cmp.Or(badMethod, badKeys, p.setSources(), p.setFilter(d), p.setErrors(),
 		oneOf("uncertainty", o.Uncertainty, "propagation", "montecarlo", "none"),
-		oneOf("correlation", o.Correlation, "shared", "rows", "full"), p.checkDraws())
+		oneOf("correlation", o.Correlation, "shared", "rows", "full"), p.checkDraws(),
+		oneOf("gaps", o.Gaps, "fill", "none"), p.setYearCorrelation(), p.setGWP())
 }
 
 // Check reports a setting that no data could make valid.
@@ -104,6 +114,14 @@ func (o Options) Check() error {
 func (p *plan) checkDraws() error {
 	if p.draws < 1 || p.draws > mostDraws {
 		return msg.Misuse("The number of draws must be from 1 to %d, not %d.", "抽样次数须在 1 到 %d 之间，不能是 %d。", mostDraws, p.draws)
+	}
+	return nil
+}
+
+func (p *plan) setYearCorrelation() error {
+	if p.yearCorrelation = valueOr(p.YearCorrelation, defaultYearCorrelation); !(p.yearCorrelation >= 0 && p.yearCorrelation <= 1) {
+		return msg.Misuse("The year correlation must be from 0 to 1, not %g. Use 0 for errors that are new each year, 1 for errors that persist, or the default, %g.",
+			"年际相关系数须在 0 到 1 之间，不能是 %g。各年误差相互独立时取 0，完全延续时取 1，也可使用默认值 %g。", p.yearCorrelation, defaultYearCorrelation)
 	}
 	return nil
 }

@@ -31,6 +31,19 @@ type Provenance struct {
 	Seed        *int64   `json:"seed,omitempty"`
 	Factors     []Factor `json:"factors"`
 	Inputs      []Input  `json:"inputs"`
+
+	// Covers, LeavesOut and Equation describe the terms of this result, own factors and chosen sources included.
+	Covers    string `json:"covers"`
+	LeavesOut string `json:"leaves_out"`
+	Equation  string `json:"equation"`
+
+	Gaps string `json:"gaps"`
+	// Filled counts the figures of the selection that were filled in from other years.
+	Filled          int     `json:"filled"`
+	YearCorrelation float64 `json:"year_correlation"`
+	GWP             string  `json:"gwp,omitempty"`
+	// TooNarrow is true if propagation understates an interval that Monte Carlo would get right. A warning says so.
+	TooNarrow bool `json:"too_narrow,omitempty"`
 }
 
 // Factor is an emission factor with its 95 % limits.
@@ -43,6 +56,8 @@ type Factor struct {
 	Unit        string  `json:"unit"` // "%" or "kg N2O-N/ha"
 	Source      string  `json:"source"`
 	Transcribed bool    `json:"transcribed,omitempty"` // from a transcription, not from the source itself
+	// Basis says of a background whether it is "annual", for arable area, or "seasonal", for sown area.
+	Basis string `json:"basis,omitempty"`
 }
 
 func publicFactors(factors []*method.Factor, language string) []Factor {
@@ -50,7 +65,7 @@ func publicFactors(factors []*method.Factor, language string) []Factor {
 	for _, f := range factors {
 		if f != nil {
 			value, lower, upper, unit := f.Printed()
-			public = append(public, Factor{f.ID, f.Name.In(language), tidy(value), tidy(lower), tidy(upper), unit, f.Source, f.Transcribed})
+			public = append(public, Factor{f.ID, f.Name.In(language), tidy(value), tidy(lower), tidy(upper), unit, f.Source, f.Transcribed, ""})
 		}
 	}
 	return public
@@ -98,6 +113,18 @@ type Row struct {
 	DifferenceKg      *float64 `json:"difference_kg,omitempty"`
 	DifferenceLowerKg *float64 `json:"difference_lower_kg,omitempty"`
 	DifferenceUpperKg *float64 `json:"difference_upper_kg,omitempty"`
+
+	// The two parts of IndirectKg.
+	VolatilisedKg *float64 `json:"volatilised_kg,omitempty"`
+	LeachedKg     *float64 `json:"leached_kg,omitempty"`
+	// With [Options.GWP]: N2ONKg as kg of N2O and of CO2 equivalent.
+	N2OKg  *float64 `json:"n2o_kg,omitempty"`
+	CO2eKg *float64 `json:"co2e_kg,omitempty"`
+
+	// Gap is "filled" if 2 % or more of the row rests on filled figures, and "break" if a gap of that size is left in it.
+	Gap string `json:"gap,omitempty"`
+	// Warning says in short what the result's warnings say of this row. It leaves out those that name no region or period.
+	Warning string `json:"warning,omitempty"`
 }
 
 func (r *Row) keyFields() [len(inventory.KeyNames)]**string {

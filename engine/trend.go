@@ -30,7 +30,16 @@ type Trend struct {
 	// The standard errors of Monte Carlo's limits.
 	LowerSEPct *float64 `json:"lower_se_pct,omitempty"`
 	UpperSEPct *float64 `json:"upper_se_pct,omitempty"`
+	// Drivers is nil where areas are lacking; a note then says so.
+	Drivers *Drivers `json:"drivers"`
 	Provenance
+}
+
+// Drivers splits a change, in kg N2O-N a year, by additive LMDI over regions. The parts add up to it.
+type Drivers struct {
+	AreaKg  float64 `json:"area_kg"`   // sown area
+	NRateKg float64 `json:"n_rate_kg"` // N for each hectare
+	PerNKg  float64 `json:"per_n_kg"`  // emission for each kg of N
 }
 
 // Trend returns the change between two periods. A decade stands for the mean of its years. o.By is not used.

@@ -6,6 +6,8 @@
 package method
 
 import (
+	"strings"
+
 	"github.com/cropn2o/cropn2o/engine/internal/activity"
 	"github.com/cropn2o/cropn2o/engine/internal/msg"
 )
@@ -14,6 +16,7 @@ import (
 type Method struct {
 	ID        string
 	Name      msg.Text
+	short     msg.Text // needed only where Name up to its colon is another method's too
 	Reference string
 	Equation  msg.Text
 
@@ -27,6 +30,16 @@ type Method struct {
 	TellsSourcesApart bool
 	Indirect          *Indirect // nil for IPCC 2006's
 	OrganicSoil       *Factor   // nil if the method has none
+}
+
+// ShortName returns what a sentence or an axis calls the method.
+func (m *Method) ShortName() msg.Text {
+	if m.short.EN != "" {
+		return m.short
+	}
+	en, _, _ := strings.Cut(m.Name.EN, ":")
+	zh, _, _ := strings.Cut(m.Name.ZH, "：")
+	return msg.Text{EN: en, ZH: zh}
 }
 
 // Rules chooses among a set of factors.

@@ -1,0 +1,26 @@
+package engine
+
+import "strings"
+
+// GWP is the global warming potential of N2O over 100 years in one of IPCC's assessment reports.
+type GWP struct {
+	ID             string  `json:"id"`
+	KgCO2ePerKgN2O float64 `json:"kg_co2e_per_kg_n2o"`
+}
+
+// GWPs lists the choices of [Options.GWP], newest first.
+var GWPs = []GWP{{"AR6", 273}, {"AR5", 265}, {"AR4", 298}, {"SAR", 310}}
+
+func (p *plan) setGWP() error {
+	if p.GWP == "" {
+		return nil
+	}
+	var ids []string
+	for _, gwp := range GWPs {
+		if strings.EqualFold(gwp.ID, p.GWP) {
+			p.GWP, p.gwp = gwp.ID, gwp.KgCO2ePerKgN2O
+		}
+		ids = append(ids, gwp.ID)
+	}
+	return oneOf("gwp", p.GWP, ids...)
+}
