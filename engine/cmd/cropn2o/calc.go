@@ -75,10 +75,14 @@ func place(file string, line int) string {
 
 func compareCommand(s *session) func([]string) error {
 	options := s.declareOptions("gao2011")
+	onlyEstimates := s.flags.Bool("estimates", false, "list the published estimates for China beside ours by --method, instead of the methods")
 	return func(files []string) error {
 		data, err := s.read(files, options)
 		if err != nil {
 			return err
+		}
+		if *onlyEstimates {
+			return s.writeEstimatesAlone(data, *options)
 		}
 		comparisons, err := data.Compare(*options)
 		if err != nil {
@@ -95,7 +99,9 @@ func compareCommand(s *session) func([]string) error {
 			}
 		}
 		s.printNotes(notes)
-		return s.write(map[string]any{"rows": comparisons, "notes": notes},
+		estimates := estimatesBeside(data, *options)
+		defer s.printEstimates(estimates)
+		return s.write(map[string]any{"rows": comparisons, "notes": notes, "estimates": estimates},
 			[]string{"method", "n2o_n_kg", "lower_kg", "upper_kg", "background_kg", "covered_pct", "leaves_out"}, rows)
 	}
 }

@@ -1,0 +1,58 @@
+package main
+
+import (
+	"slices"
+
+	"github.com/cropn2o/cropn2o/engine"
+)
+
+// estimatesBeside returns nil if the data do not cover China, or cannot feed the chosen method: compare reports that itself.
+func estimatesBeside(data *engine.Data, options engine.Options) *engine.Estimates {
+	estimates, _ := data.Estimates(options)
+	return estimates
+}
+
+// writeEstimatesAlone is compare --estimates.
+func (s *session) writeEstimatesAlone(data *engine.Data, options engine.Options) error {
+	estimates, err := data.Estimates(options)
+	if err != nil {
+		return err
+	}
+	if estimates == nil {
+		return misuse("Published estimates are for all of China's cropland, which these data, this selection or this method do not cover.")
+	}
+	s.printNotes(estimates.Notes, estimates.Warnings...)
+	var rows [][]any
+	for _, e := range estimates.Published {
+		rows = append(rows, append(estimateCells(e), e.Reference))
+	}
+	return s.write(estimates, append(estimateHeader(), "reference"), rows)
+}
+
+// printEstimates follows the table of methods with each source's latest estimate for a period of the data.
+func (s *session) printEstimates(estimates *engine.Estimates) {
+	if estimates == nil || s.format != "table" {
+		return
+	}
+	shared := slices.DeleteFunc(slices.Clone(estimates.Published), func(e engine.PublishedEstimate) bool { return e.OursKg == nil })
+	var rows [][]any
+	for i, e := range shared {
+		if !slices.ContainsFunc(shared[i+1:], func(later engine.PublishedEstimate) bool { return later.Source == e.Source && later.Scope == e.Scope }) {
+			rows = append(rows, estimateCells(e))
+		}
+	}
+	if rows == nil {
+		return
+	}
+	s.printNotes(estimates.Notes, estimates.Warnings...)
+	s.printf("\nPublished estimates for China, beside ours by %s in the same scope and period. --estimates lists all, with references.\n", estimates.Method)
+	s.writeTable(estimateHeader(), rows)
+}
+
+func estimateHeader() []string {
+	return []string{"source", "scope", "period", "n2o_n_kg", "ours_kg", "differs"}
+}
+
+func estimateCells(e engine.PublishedEstimate) []any {
+	return []any{e.Source, e.Scope, e.Period, e.N2ONKg, cell(e.OursKg), e.Differs}
+}
