@@ -5,6 +5,8 @@ import (
 	"fmt"
 	"os"
 	"os/exec"
+
+	"github.com/cropn2o/cropn2o/build/internal/shrink"
 )
 
 var wasmTarget = []string{"GOOS=js", "GOARCH=wasm"}
@@ -27,6 +29,9 @@ func buildProgram(root string) ([]byte, error) {
 	}
 	program, err := Compile(root, "js", "wasm", "./wasm", flags...)
 	if err != nil {
+		return nil, err
+	}
+	if program, err = shrink.Program(program); err != nil {
 		return nil, err
 	}
 	// WebAssembly is not aligned, hence pb=0.
