@@ -10,7 +10,6 @@ import (
 	"github.com/cropn2o/cropn2o/web/internal/steps"
 	"github.com/cropn2o/cropn2o/web/internal/tabs"
 	"github.com/cropn2o/cropn2o/web/internal/ui"
-	"github.com/vugu/vugu"
 	"github.com/vugu/vugu/domrender"
 )
 
@@ -24,10 +23,6 @@ func RunPage(start []byte, call func(action string, argument []byte, done func(v
 		return err
 	}
 	events := renderer.EventEnv()
-	builder, err := vugu.NewBuildEnv(events)
-	if err != nil {
-		return err
-	}
 	isHeld := false
 	bridge := func(action string, argument []byte, done func(session.Reply)) {
 		if done == nil {
@@ -43,22 +38,23 @@ func RunPage(start []byte, call func(action string, argument []byte, done func(v
 			}
 		})
 	}
-	state, root := session.New(bridge, start, tabs.All, steps.Build), &ui.Root{}
+	state, screen := session.New(bridge, start, tabs.All, steps.Build), &ui.Screen{}
 	for open := true; open; open = renderer.EventWait() {
 		wasWaiting := state.AwaitsAnswer()
-		if root.Page = state.Page(); !wasWaiting && state.AwaitsAnswer() {
+		page := state.Page()
+		if !wasWaiting && state.AwaitsAnswer() {
 			// Most answers come so soon that drawing the page without them would only delay them.
 			call("busy", []byte("null"), nil)
 			isHeld = true
 			for end := time.Now().Add(quickAnswer); state.AwaitsAnswer() && time.Now().Before(end); {
 				time.Sleep(time.Millisecond)
 			}
-			isHeld, root.Page = false, state.Page()
+			isHeld, page = false, state.Page()
 		}
 		if state.KeepsFirstView() {
 			continue
 		}
-		if err := renderer.Render(builder.RunBuild(root)); err != nil {
+		if err := renderer.Render(screen.Draw(page)); err != nil {
 			return err
 		}
 		call("rendered", []byte("null"), nil)

@@ -8,7 +8,7 @@ function syncFields(): void {
   for (const field of document.querySelectorAll<HTMLInputElement | HTMLSelectElement>("#app [data-value]")) {
     const value = field.dataset["value"] ?? "";
     const state = `${field.id} ${value}`;
-    const isTyping = field === document.activeElement && ["text", "number"].includes(field.type) && synced.get(field) === state;
+    const isTyping = field === document.activeElement && (field.type === "search" || ["text", "number"].includes(field.type) && synced.get(field) === state);
     synced.set(field, state);
     if (field instanceof HTMLInputElement && field.type === "checkbox") field.checked = value === "true";
     else if (!isTyping && field.value !== value) field.value = value;

@@ -7,7 +7,6 @@ import { language, type Language } from "./text.ts";
 interface Tree {
   tag: string;
   attributes?: Record<string, string>;
-  html?: string;
   children?: (Tree | string)[];
 }
 
@@ -24,10 +23,9 @@ function app(): HTMLElement {
   return document.getElementById("app") as HTMLElement;
 }
 
-function build({ tag, attributes = {}, html, children = [] }: Tree): HTMLElement {
+function build({ tag, attributes = {}, children = [] }: Tree): HTMLElement {
   const element = document.createElement(tag);
   for (const [name, value] of Object.entries(attributes)) element.setAttribute(name, value);
-  if (html) element.innerHTML = html;
   element.append(...children.map((child: Tree | string): Node | string => (typeof child === "string" ? child : build(child))));
   return element;
 }

@@ -13,7 +13,6 @@ import (
 	"github.com/cropn2o/cropn2o/web/internal/steps"
 	"github.com/cropn2o/cropn2o/web/internal/tabs"
 	"github.com/cropn2o/cropn2o/web/internal/ui"
-	"github.com/vugu/vugu"
 )
 
 type firstView struct {
@@ -56,12 +55,9 @@ func draw(language string, isNarrow bool, figures map[string]json.RawMessage) (a
 	}
 	// The footer says whether the browser keeps work, which the build cannot know.
 	page.Busy, page.Footer = true, nil
-	builder, err := vugu.NewBuildEnv()
-	if err := errors.Join(err, browser.failure); err != nil {
-		return nil, err
-	}
-	built := builder.RunBuild(&ui.Root{Page: page})
-	return nodes(built, built.Out.Out[0])[0], nil
+	var screen ui.Screen
+	screen.Draw(page)
+	return tree(&screen.Shown), browser.failure
 }
 
 // standIn does the two of the browser's actions that a view needs.

@@ -33,7 +33,7 @@ type Figure struct{ F *view.Figure }
 // Table shows a view.Table.
 type Table struct{ T *view.Table }
 
-// fit keeps text far inside Vugu's 16 KB buffer, beyond which it panics or garbles.
+// fit keeps text inside Vugu's 16 KB buffer, beyond which the renderer fails.
 func fit(text string) string { return words.Clip(text, 3000) }
 
 func short(text string) string { return words.Clip(text, 200) }
