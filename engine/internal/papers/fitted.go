@@ -11,6 +11,7 @@ import (
 
 func analyse(example string, options field.Options) *field.Report {
 	frame := must(input.ReadFrame(input.File{Name: example, Data: []byte(field.Examples[example])}))
+	options.Pooled = true // as the papers fitted
 	return must(field.Analyse(frame, options))
 }
 
@@ -28,15 +29,15 @@ func seasonalLines(example string, printed [3][2]float64) (values []Value) {
 }
 
 var zou2005Cases = []Case{{
-	ID: "zou2005-table1", Paper: "Zou 2005", Setup: &Setup{FieldExample: "zou2005-table1", FieldModel: "linear"},
+	ID: "zou2005-table1", Paper: "Zou 2005", Verdict: Agrees, Setup: &Setup{FieldExample: "zou2005-table1", FieldModel: "linear"},
 	Title:  msg.T("Emission against N in Table 1, treatments N0 to N3", "表 1 中 N0 至 N3 处理的排放量对施氮量回归"),
 	Reason: msg.T("They agree to within one in the last digit, as the table's rounded means allow.", "末位相差不超过 1，在表中均值的舍入误差之内。"),
 	Compute: func() []Value {
 		return seasonalLines("zou2005-table1", [3][2]float64{{1.08, 1.245}, {1.49, 3.109}, {1.26, 4.807}})
 	},
 }, {
-	ID: "zou2005-residue", Paper: "Zou 2005", Setup: &Setup{FieldExample: "zou2005-table1", FieldModel: "residue"},
-	Title: msg.T("Residue-induced factors", "秸秆诱导的排放因子"),
+	ID: "zou2005-residue", Paper: "Zou 2005", Verdict: Differs, Setup: &Setup{FieldExample: "zou2005-table1", FieldModel: "residue"},
+	Title: msg.T("Residue-induced factors", "秸秆还田引起的排放因子"),
 	Reason: msg.T("The seasons agree. The annual values do not follow from the paper's equation and its annual line; its 0.64 %% equals the mean of the two seasons.",
 		"各生长季的结果一致。周年数值无法由论文的公式及其周年回归线得出；其 0.64%% 等于两季的平均值。"),
 	Compute: func() (values []Value) {
@@ -49,7 +50,7 @@ var zou2005Cases = []Case{{
 		return values
 	},
 }, {
-	ID: "zou2005-table2", Paper: "Zou 2005", Setup: &Setup{FieldExample: "zou2005-table2", FieldModel: "linear"},
+	ID: "zou2005-table2", Paper: "Zou 2005", Verdict: Unrepeatable, Setup: &Setup{FieldExample: "zou2005-table2", FieldModel: "linear"},
 	Title: msg.T("Table 2's three sites pooled, against Table 3", "表 2 三个站点合并拟合，与表 3 比较"),
 	Reason: msg.T("Ours fits all 19 printed rows. The paper's r² and p values imply about 12 points, so it averaged or selected rows in a way that it does not state.",
 		"此处拟合了表中全部 19 行。论文的 r² 和 p 值对应约 12 个点，可见其对数据作了未说明的平均或取舍。"),
@@ -59,7 +60,7 @@ var zou2005Cases = []Case{{
 }}
 
 var zou2009Validation = Case{
-	ID: "zou2009-validation", Paper: "Zou 2009", Setup: &Setup{FieldExample: "zou2009-table1", FieldModel: "validation"},
+	ID: "zou2009-validation", Paper: "Zou 2009", Verdict: Agrees, Setup: &Setup{FieldExample: "zou2009-table1", FieldModel: "validation"},
 	Title: msg.T("Table 1: slope of modelled on observed, through the origin", "表 1：模拟值对实测值过原点回归的斜率"),
 	Reason: msg.T("The table's printed model values give the paper's slopes. Its equations give less, chiefly because the table has 3.20 kg/ha for 300 kg N/ha under F-D-F-M, where Eq. 3 gives 2.98.",
 		"用表中所列的模拟值可得到论文的斜率。按其公式计算则略低，主要因为 F-D-F-M 下施氮 300 kg N/ha 时表中为 3.20 kg/ha，而式 3 得 2.98。"),
@@ -78,7 +79,7 @@ var zou2009Validation = Case{
 }
 
 var gao2011Normality = Case{
-	ID: "gao2011-normality", Paper: "Gao 2011",
+	ID: "gao2011-normality", Paper: "Gao 2011", Verdict: Agrees,
 	Title: msg.T("Table 4: Kolmogorov–Smirnov p from the printed Z", "表 4：由所列 Z 值求 Kolmogorov–Smirnov 检验的 p 值"),
 	Reason: msg.T("They agree within the rounding of Z. The test is of ten normalised frequencies, not of the factors, which the paper does not print.",
 		"在 Z 值的舍入误差内一致。检验对象是十个正态化频数，而非排放因子本身；论文未列出这些因子。"),

@@ -15,12 +15,12 @@ var (
 )
 
 var lu2006Cases = []Case{{
-	ID: "lu2006-paddy", Paper: "Lu 2006", Setup: &luPaddy,
+	ID: "lu2006-paddy", Paper: "Lu 2006", Verdict: Agrees, Setup: &luPaddy,
 	Title:   msg.T("Paddy in 1997, from 5.95 Tg N", "1997 年稻田排放（施氮 5.95 Tg）"),
 	Reason:  msg.T("The printed N and factor are rounded.", "论文所列的施氮量和因子经过了舍入。"),
 	Compute: func() []Value { return []Value{{msg.Plain("1997"), ggN2ON, gigagrams(luPaddy.groups("")[0]), 18.50}} },
 }, {
-	ID: "lu2006-input", Paper: "Lu 2006", Setup: &luInput,
+	ID: "lu2006-input", Paper: "Lu 2006", Verdict: Agrees, Setup: &luInput,
 	Title:  msg.T("N input, from the national statistics", "施氮量（据全国统计数据）"),
 	Reason: msg.T("They agree if compound fertilizer is left out: the paper counts only straight nitrogen fertilizer.", "不计复合肥时两者一致：论文只统计了单质氮肥。"),
 	Compute: func() []Value {
@@ -30,17 +30,10 @@ var lu2006Cases = []Case{{
 		}
 	},
 }, {
-	ID: "lu2006-uncertainty", Paper: "Lu 2006",
+	ID: "lu2006-uncertainty", Paper: "Lu 2006", Verdict: Agrees,
 	Title:   msg.T("Uncertainty of the paper's totals for 1997", "论文 1997 年总量的不确定性"),
-	Reason:  msg.T("They agree if the two parts' uncertainties are added linearly, which is correlation “full”.", "两部分的不确定性线性相加（即相关性“线性相加”）时，两者一致。"),
+	Reason:  msg.T("They agree if the two parts' uncertainties are added linearly, as the Uncertainty step can.", "两部分的不确定性线性相加（即相关性“线性相加”）时，两者一致。"),
 	Compute: luUncertainty,
-}, {
-	ID: "lu2006-upland", Paper: "Lu 2006",
-	Title:  msg.T("Upland in 1997", "1997 年旱地排放"),
-	Reason: msg.T("This needs the authors' grid of counties and stations, which is not published.", "这需要作者基于县级数据和气象站的网格，而该网格未公开。"),
-	Compute: func() []Value {
-		return []Value{{msg.T("induced", "施肥引起"), ggN2ON, none, 180.39}, {msg.T("background", "背景排放"), ggN2ON, none, 92.78}}
-	},
 }}
 
 // luUncertainty takes the paper's two totals, its 25 % for activity, and its factors' relative half-widths.

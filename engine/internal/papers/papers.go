@@ -6,6 +6,7 @@ import (
 	"math"
 	"slices"
 
+	"github.com/cropn2o/cropn2o/engine/internal/activity"
 	"github.com/cropn2o/cropn2o/engine/internal/budget"
 	"github.com/cropn2o/cropn2o/engine/internal/examples"
 	"github.com/cropn2o/cropn2o/engine/internal/input"
@@ -18,8 +19,11 @@ import (
 type Case struct {
 	ID, Paper     string
 	Title, Reason msg.Text
-	Setup         *Setup // opens it in the calculator; nil if it is no inventory
-	Compute       func() []Value
+	Verdict       Verdict
+	// Leading is how many of the first values, one or two, stand for the case. Zero means the one that differs most.
+	Leading int
+	Setup   *Setup // opens it in the calculator; nil if it is no inventory
+	Compute func() []Value
 }
 
 // Value sets one of our numbers beside the paper's. Either is NaN where there is none.
@@ -33,20 +37,22 @@ var none = math.NaN()
 
 // Setup holds the input and the settings of a case.
 type Setup struct {
-	Example        examples.Example // or else
+	Example        examples.Example // or a table, or both
 	File, Table    string
 	Method, Period string
 	Indirect       bool
 	SyntheticOnly  bool
 	Parameters     map[string]float64
 	MoveTo         string // a scenario that moves all paddy to this water regime
+	OnLayers       bool   // on a grid, with the built-in layers
 	// FieldExample and FieldModel open the case in the Field data tab instead.
 	FieldExample, FieldModel string
 }
 
 // All lists the cases, paper by paper.
 func All() []Case {
-	return slices.Concat(zou2005Cases, zou2009Cases, []Case{zou2009Validation}, lu2006Cases, gao2011Cases, []Case{gao2011Normality}, faostatCases)
+	return slices.Concat(gao2011Trends, gao2011Cases, []Case{gao2011Normality}, luGridCases, lu2006Cases,
+		zou2009Cases, []Case{zou2009Validation}, zou2005Cases, shepherd2015Cases, faostatCases)
 }
 
 func must[T any](value T, err error) T {
@@ -62,16 +68,29 @@ func (s Setup) groups(period string, keys ...inventory.Key) []*inventory.Group {
 }
 
 func (s Setup) groupsOf(scenario *inventory.Scenario, period string, keys ...inventory.Key) []*inventory.Group {
-	file := input.File{Name: s.File, Data: []byte(s.Table)}
+	return s.groupsOfRows(s.rows(), scenario, period, keys...)
+}
+
+// rows fills no gaps, since the papers filled none.
+func (s Setup) rows() []activity.Row {
+	var files []input.File
 	if s.Example.ID != "" {
-		file = input.File{Name: s.Example.File, Data: s.Example.Data()}
+		files = append(files, input.File{Name: s.Example.File, Data: s.Example.Data()})
 	}
-	set := must(input.Read([]input.File{file}, input.Options{}))
+	if s.Table != "" {
+		files = append(files, input.File{Name: s.File, Data: []byte(s.Table)})
+	}
+	set := must(input.Read(files, input.Options{}))
 	rows, _, err := budget.Rows(budget.Accounts(set.Statistics), s.Parameters)
-	inv := must(inventory.Run(append(must(rows, err), set.Rows...), inventory.Settings{
-		Settings: method.Settings{Method: must(method.Find(s.Method)), Indirect: s.Indirect, Ignore: [3]bool{false, s.SyntheticOnly, s.SyntheticOnly}},
-		Errors:   inventory.ActivityErrors{DefaultPct: 25}, Scenario: scenario,
-	}))
+	return append(must(rows, err), set.Rows...)
+}
+
+func (s Setup) settings() method.Settings {
+	return method.Settings{Method: must(method.Find(s.Method)), Indirect: s.Indirect, Ignore: [3]bool{false, s.SyntheticOnly, s.SyntheticOnly}}
+}
+
+func (s Setup) groupsOfRows(rows []activity.Row, scenario *inventory.Scenario, period string, keys ...inventory.Key) []*inventory.Group {
+	inv := must(inventory.Run(rows, inventory.Settings{Settings: s.settings(), Errors: inventory.ActivityErrors{DefaultPct: 25}, Scenario: scenario}))
 	var filter inventory.Filter
 	if period != "" {
 		filter = inventory.Filter{{Key: inventory.Period, Value: period}}
@@ -90,3 +109,5 @@ const (
 )
 
 func gigagrams(g *inventory.Group) float64 { return g.N2ONKg() / 1e6 }
+
+func risePct(before, after float64) float64 { return 100 * (after/before - 1) }

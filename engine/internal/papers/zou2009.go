@@ -49,7 +49,7 @@ var (
 func decadeLabel(decade int) msg.Text { return msg.T("%ds", "%d 年代", decade) }
 
 var zou2009Cases = []Case{{
-	ID: "zou2009-totals", Paper: "Zou 2009", Setup: &zouAsPrinted,
+	ID: "zou2009-totals", Paper: "Zou 2009", Verdict: Differs, Setup: &zouAsPrinted,
 	Title: msg.T("Paddy by decade: Table 2's totals × Table 3's shares, as printed", "各年代稻田排放：表 2 合计 × 表 3 所列比例"),
 	Reason: msg.T("The paper's three middle values are its fluxes times its areas. Its 1950s cannot follow from its factors: zone III's 0.46 %% exceeds the largest then in use. Its shares for the 1990s add to 100.7 %%.",
 		"论文中间三个年代的数值是其通量乘以面积。1950 年代的数值无法由其因子得出：III 区的 0.46%% 超过了当时适用的最大因子。1990 年代的比例之和为 100.7%%。"),
@@ -60,8 +60,30 @@ var zou2009Cases = []Case{{
 		return values
 	},
 }, {
-	ID: "zou2009-all-moist", Paper: "Zou 2009", Setup: &zouByZone,
-	Title:  msg.T("All paddy of the 1990s moved to F-D-F-M", "1990 年代全部稻田改为 F-D-F-M"),
+	ID: "zou2009-trend", Paper: "Zou 2009", Verdict: Agrees, Setup: &zouAsPrinted,
+	Title: msg.T("The rise of 6.7 Gg a decade", "每十年增加 6.7 Gg"),
+	Reason: msg.T("The paper's line, y = 6.7x, runs through the origin, with the 1950s as x = 1. A line with an intercept, which is the usual measure of a trend, rises less.",
+		"论文的直线 y = 6.7x 过原点，并以 1950 年代为 x = 1。通常衡量趋势用带截距的直线，其斜率略小。"),
+	Compute: func() []Value {
+		decades := zouAsPrinted.groups("", inventory.Period)
+		// With the origin at the middle decade, the slope is that of the line with an intercept.
+		slope := func(originX float64) float64 {
+			var products, squares float64
+			for i, g := range decades {
+				x := float64(i+1) - originX
+				products += x * gigagrams(g)
+				squares += x * x
+			}
+			return products / squares
+		}
+		return []Value{
+			{msg.T("each decade, through the origin", "每十年（过原点）"), ggN2ON, slope(0), 6.7},
+			{msg.T("each decade, with an intercept", "每十年（带截距）"), ggN2ON, slope(3), none},
+		}
+	},
+}, {
+	ID: "zou2009-all-moist", Paper: "Zou 2009", Verdict: Agrees, Setup: &zouByZone,
+	Title:  msg.T("All paddy of the 1990s drained and then kept moist (F-D-F-M)", "1990 年代全部稻田改为烤田加湿润灌溉（F-D-F-M）"),
 	Reason: msg.T("They agree to the paper's two digits. The calculator opens the same case by zone.", "在论文的两位有效数字内一致。计算器中打开的是按分区的同一情形。"),
 	Compute: func() []Value {
 		moist := gigagrams(zouTable(func(int) [3]float64 { return [3]float64{0, 0, 100} }).groups("1990s")[0])
@@ -73,7 +95,7 @@ var zou2009Cases = []Case{{
 		}
 	},
 }, {
-	ID: "zou2009-uncertainty", Paper: "Zou 2009", Setup: &zouAsPrinted,
+	ID: "zou2009-uncertainty", Paper: "Zou 2009", Verdict: Agrees, Setup: &zouAsPrinted,
 	Title: msg.T("Uncertainty, as √(activity² + 28.6²)", "不确定性：√(活动数据² + 28.6²)"),
 	Reason: msg.T("The paper's values follow from one factor uncertainty, 28.6 %%, for the whole total, as its F paddy has. Its own Eq. 5, which lets the regimes' errors partly cancel, gives less, and so does the calculator, which gives each factor its own error.",
 		"论文的数值相当于对总量使用单一的因子不确定性 28.6%%（即其 F 类稻田的值）。按其自身的式 5（各水分管理方式的误差部分抵消）结果更小；计算器对每个因子分别计误差，结果同样更小。"),
