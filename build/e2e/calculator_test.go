@@ -137,6 +137,7 @@ func TestMovingAllPaddyToMoistGives44More(t *testing.T) {
 	page.Click("add-regime")
 	page.Expect("#headline", "+44.4 Gg")
 	page.Click("show-papers")
+	page.Click("case-gao2011-provinces-toggle")
 	page.Click("open-gao2011-provinces")
 	page.Expect("#headline", "In 2007", "299 Gg")
 }

@@ -98,6 +98,7 @@ func TestEveryFieldAnalysisIsDrawn(t *testing.T) {
 func TestAFittedCaseOpensInFieldData(t *testing.T) {
 	page := open(t)
 	page.Click("show-papers")
+	page.Click("case-zou2005-residue-toggle")
 	page.Click("open-zou2005-residue")
 	page.Expect("#field-table-0", "0.311", "0.694")
 }

@@ -12,30 +12,36 @@ import (
 	"github.com/cropn2o/cropn2o/web/internal/words"
 )
 
-// paperFigures draws our versions of the papers' result figures, by paper.
-func paperFigures(s *session.Session) map[string]view.Block {
-	from := func(example string, q question.OverviewQuestion, build func(a *question.OverviewAnswer) view.Block) view.Block {
-		answer := session.AskAbout(s, "papers-"+example, question.OverviewJob, project.OfExample(s.Example(example)).Files, q)
-		return answer.Blocks(s, "papers-"+example, func() []view.Block { return []view.Block{build(answer)} })
-	}
-	series := func(example, id, title, stack string, o engine.Options) view.Block {
-		return from(example, question.OverviewQuestion{Options: o, Step: "period", Stack: stack}, func(a *question.OverviewAnswer) view.Block {
-			figure := &view.Figure{ID: id, Title: title, Source: s.SourceLine(a.Files, o)}
-			figures.StackedSeries(s, figure, "period", stack, a.Out.Series, a.Out.Layers, nil)
-			if o.Correlation == "full" {
-				figure.Subtitle += s.T(". Uncertainties add linearly, as in the paper; it prints none for the 1960s' activity data, which take 25 %%.",
-					"。不确定性与论文一样线性相加；论文未给出 1960 年代活动数据的不确定性，此处取 25%%。")
-			}
-			return figure
-		})
-	}
+// ofExample builds a figure from one of the older examples, with no gaps filled.
+func ofExample(s *session.Session, example string, o engine.Options, stack string, build func(*question.OverviewAnswer) view.Block) view.Block {
+	o.Gaps = "none"
+	q := question.OverviewQuestion{Options: o, Step: "period", Stack: stack}
+	answer := session.AskAbout(s, "papers-"+example, question.OverviewJob, project.OfExample(s.Example(example)).Files, q)
+	return answer.Blocks(s, "papers-"+example, func() []view.Block { return []view.Block{build(answer)} })
+}
+
+func series(s *session.Session, a *question.OverviewAnswer, id, title string) *view.Figure {
+	figure := &view.Figure{ID: id, Title: title, Source: s.SourceLine(a.Files, a.In.Options)}
+	figures.StackedSeries(s, figure, "period", a.In.Stack, a.Out.Series, a.Out.Layers, nil)
+	return figure
+}
+
+func zouFigures(s *session.Session) []view.Block {
+	return []view.Block{ofExample(s, "zou2009", engine.Options{Method: "zou2009", Correlation: "full"}, "zone", func(a *question.OverviewAnswer) view.Block {
+		figure := series(s, a, "papers-zou", s.T("N₂O from China's paddy by zone, 1950s–1990s", "1950—1990 年代中国各分区稻田 N₂O 排放量"))
+		figure.Subtitle += s.T(". Uncertainties add linearly, as in the paper; it prints none for the 1960s' activity data, which take 25 %%.",
+			"。不确定性与论文一样线性相加；论文未给出 1960 年代活动数据的不确定性，此处取 25%%。")
+		return figure
+	})}
+}
+
+func gaoFigures(s *session.Session) []view.Block {
 	in2007 := engine.Options{Method: "gao2011", Where: map[string]string{"period": "2007"}}
-	return map[string]view.Block{
-		"Zou 2009": series("zou2009", "papers-zou", s.T("Paddy emission by zone and decade", "各分区、各年代的稻田排放"), "zone", engine.Options{Method: "zou2009", Correlation: "full"}),
-		"Gao 2011": &view.Group{Blocks: []view.Block{
-			series("national", "papers-gao", s.T("China's emission by source", "中国各来源的排放"), "source", engine.Options{Method: "gao2011"}),
-			from("provinces", question.OverviewQuestion{Options: in2007, Step: "period", Stack: "source"}, func(a *question.OverviewAnswer) view.Block { return gaoMaps(s, a) }),
-		}},
+	return []view.Block{
+		ofExample(s, "national", engine.Options{Method: "gao2011"}, "source", func(a *question.OverviewAnswer) view.Block {
+			return series(s, a, "papers-gao", s.T("N₂O from China's cropland by source, 1980–2012", "1980—2012 年中国农田各来源的 N₂O 排放量"))
+		}),
+		ofExample(s, "provinces", in2007, "source", func(a *question.OverviewAnswer) view.Block { return gaoMaps(s, a) }),
 	}
 }
 

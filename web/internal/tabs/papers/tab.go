@@ -3,13 +3,13 @@ package papers
 
 import (
 	"math"
+	"slices"
 	"strconv"
+	"strings"
 
 	"github.com/cropn2o/cropn2o/engine"
 	"github.com/cropn2o/cropn2o/web/internal/job"
-	"github.com/cropn2o/cropn2o/web/internal/project"
 	"github.com/cropn2o/cropn2o/web/internal/session"
-	"github.com/cropn2o/cropn2o/web/internal/tabs/scenarios"
 	"github.com/cropn2o/cropn2o/web/internal/view"
 	"github.com/cropn2o/cropn2o/web/internal/words"
 )
@@ -22,27 +22,61 @@ var reproduceJob = job.Define("reproduce", func(c *job.Context, _ struct{}) ([]e
 })
 
 func show(s *session.Session) []view.Block {
-	drawn := paperFigures(s)
-	answer := session.AskAbout(s, "reproduce", reproduceJob, nil, struct{}{})
-	return []view.Block{
-		view.Headline("headline", s.T("Each of our numbers here was computed just now, from the papers' own inputs. No input was adjusted to close a gap.",
-			"这里本工具的每个数值都是刚刚根据论文自身的输入算出的；没有为缩小差距而调整任何输入。"), "", ""),
-		answer.Blocks(s, "papers", func() (sections []view.Block) {
-			var cards *view.Group
-			for i, c := range answer.Out {
-				if i == 0 || c.Paper != answer.Out[i-1].Paper {
-					cards = &view.Group{Class: "cards"}
-					sections = append(sections, &view.Group{Class: "paper", Title: c.Paper, Blocks: []view.Block{cards, drawn[c.Paper]}})
-				}
-				cards.Blocks = append(cards.Blocks, caseCard(s, c))
-			}
-			return sections
-		}),
+	if s.Embed != "" { // the figure must be found without opening its fold
+		return slices.Concat(gaoFigures(s), zouFigures(s))
 	}
+	answer := session.AskAbout(s, "reproduce", reproduceJob, nil, struct{}{})
+	return []view.Block{answer.Blocks(s, "papers", func() []view.Block {
+		blocks := []view.Block{lead(s, answer.Out)}
+		for cases := answer.Out; len(cases) > 0; {
+			count := 1
+			for count < len(cases) && cases[count].Paper == cases[0].Paper {
+				count++
+			}
+			blocks, cases = append(blocks, paper(s, cases[:count])), cases[count:]
+		}
+		return blocks
+	})}
 }
 
-func caseCard(s *session.Session, c engine.Case) view.Block {
-	table := &view.Table{ID: "values-" + c.ID, Label: c.Title, Header: []string{s.T("Value", "数值"), s.T("Ours", "本工具"), s.T("Paper", "论文"), s.T("Unit", "单位")}}
+func lead(s *session.Session, cases []engine.Case) view.Block {
+	count := map[string]int{}
+	for _, c := range cases {
+		count[c.Verdict]++
+	}
+	return view.Lead(
+		view.Headline("headline", s.T("Of %d published results, ", "%d 项已发表的结果中，", len(cases)), s.T("%d agree", "%d 项一致", count["agrees"]),
+			s.T(", %d differ for a known reason, and %d cannot be repeated.", "，%d 项有差异但原因已知，%d 项无法复现。", count["differs"], count["unrepeatable"])),
+		view.Hint(s.T("Ours are computed here from published inputs, and none was adjusted to close a gap. Where a paper's own inputs are not published, ours come from the nearest that are.",
+			"下列数值均按公开的原始数据实时计算，未为缩小差距而调整任何输入。论文未公开所用数据的，以最接近的公开数据代替。")))
+}
+
+// paper gives each of a paper's cases one line, which opens on its table.
+func paper(s *session.Session, cases []engine.Case) view.Block {
+	group := &view.Group{Class: "paper", Title: cases[0].Paper}
+	for _, c := range cases {
+		group.Blocks = append(group.Blocks, &view.Group{ID: "line-" + c.ID, Class: "case", Blocks: []view.Block{
+			s.Fold("case-"+c.ID, c.Title, func() []view.Block { return details(s, c) }),
+			&view.Text{Class: "verdict " + c.Verdict, Strong: c.VerdictText},
+			&view.Text{Class: "difference", Text: subscripted(c.Difference)},
+		}})
+	}
+	fold := func(id string, figures func(*session.Session) []view.Block) {
+		group.Blocks = append(group.Blocks, s.Fold(id, s.T("Its figures, drawn again", "重绘的论文插图"), func() []view.Block { return figures(s) }))
+	}
+	switch group.Title {
+	case "Gao 2011":
+		fold("figures-gao", gaoFigures)
+	case "Zou 2009":
+		fold("figures-zou", zouFigures)
+	}
+	return group
+}
+
+func subscripted(text string) string { return strings.ReplaceAll(text, "N2O", "N₂O") }
+
+func details(s *session.Session, c engine.Case) []view.Block {
+	table := &view.Table{ID: "values-" + c.ID, Label: c.Title, Header: []string{s.T("Value", "项目"), s.T("Ours", "本工具"), s.T("Paper", "论文"), s.T("Unit", "单位")}}
 	number := func(value *float64, digits int) view.Cell {
 		if value == nil {
 			return view.Cell{IsNumber: true, Number: math.NaN()}
@@ -50,26 +84,11 @@ func caseCard(s *session.Session, c engine.Case) view.Block {
 		return view.Cell{IsNumber: true, Number: *value, Text: strconv.FormatFloat(*value, 'g', digits, 64)}
 	}
 	for _, v := range c.Values {
-		table.Add(v.Label, number(v.Ours, 4), number(v.Paper, -1), v.Unit)
+		table.Add(v.Label, number(v.Ours, 4), number(v.Paper, -1), subscripted(v.Unit))
 	}
-	card := &view.Group{ID: "case-" + c.ID, Class: "card", Blocks: []view.Block{&view.Text{Strong: c.Title}, table, view.Hint(c.Reason)}}
+	blocks := []view.Block{view.Paragraph(c.Reason), table}
 	if c.Setup != nil {
-		card.Blocks = append(card.Blocks, view.Button("open-"+c.ID, s.T("Open in the calculator", "在计算器中打开"), func() { openAnyCase(s, c.Setup) }).Quiet())
+		blocks = append(blocks, view.Button("open-"+c.ID, s.T("Open in the calculator", "在计算器中打开"), func() { openCase(s, c.Setup) }).Quiet())
 	}
-	return card
-}
-
-func openCase(s *session.Session, setup *engine.CaseSetup) {
-	p := project.OfExample(s.Example(setup.Example))
-	if setup.Table != "" {
-		p.Files = []project.File{{Name: setup.File, Text: setup.Table}}
-	}
-	p.Options, p.View.Period = setup.Options, setup.Period
-	if setup.Options.Indirect { // FAOSTAT gives N2O
-		p.View.Quantity = "n2o"
-	}
-	if len(p.Options.Scenario) > 0 {
-		p.View.Tab = scenarios.Tab.ID
-	}
-	s.Replace(p, s.T("The case has taken the place of your data and settings.", "该算例已替换您的数据和设置。"))
+	return blocks
 }
