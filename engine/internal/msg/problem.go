@@ -11,6 +11,8 @@ type Problem struct {
 	Line   int    // from 1; 0 when the fault is not on one line
 	Column string // the header as the user wrote it
 	Text   Text
+	// Contradicts names the other file, if the fault is that two files give different figures for one thing.
+	Contradicts string
 }
 
 // Located returns the message behind its file, line and column.
@@ -42,7 +44,7 @@ func Fail(en, zh string, args ...any) error { return At("", 0, "", T(en, zh, arg
 
 // At returns an error with one located problem.
 func At(file string, line int, column string, text Text) error {
-	return &Problems{List: []Problem{{file, line, column, text}}}
+	return &Problems{List: []Problem{{File: file, Line: line, Column: column, Text: text}}}
 }
 
 // Add records a problem, or only counts it once the list is full.
@@ -53,6 +55,17 @@ func (p *Problems) Add(problem Problem) {
 	}
 	p.List = append(p.List, problem)
 }
+
+// Merge adds the problems of another collection.
+func (p *Problems) Merge(other Problems) {
+	for _, problem := range other.List {
+		p.Add(problem)
+	}
+	p.More += other.More
+}
+
+// Count includes the problems that were only counted.
+func (p *Problems) Count() int { return len(p.List) + p.More }
 
 // Full reports whether further problems would only be counted.
 func (p *Problems) Full() bool { return len(p.List) >= MostProblems }
