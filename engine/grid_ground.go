@@ -51,7 +51,7 @@ func (d *Data) gridBoundaries(o GridOptions, places []region.Region) (*atlas.Atl
 	if fallback := o.DefaultBoundaries; fallback != nil {
 		return atlas.Read(fallback.Name, fallback.Data, fallback.Layout.NameProperty)
 	}
-	china, err := grid.ChinaMap(msg.T("the built-in map", "内置地图").In(o.Language))
+	china, err := grid.ChinaMap(msg.T("the built-in map", "内置").In(o.Language))
 	if err == nil && len(china.Match(places).Regions) == len(places) {
 		return nil, msg.Misuse("A grid needs boundaries: a GeoJSON file with a name for each feature. The built-in map has only China's provinces, and the rows name %s.",
 			"绘制网格需要边界：请添加每个要素都有名称的 GeoJSON 文件。内置地图只有中国各省，而表中的地区为 %s。", atlas.Labels(places))

@@ -36,11 +36,11 @@ func (m *Map) noteCoverage(rows []activity.Row) {
 			onMapKg += m.Activity[i].TotalNKg()
 		}
 		m.Notes.Warn(msg.T("Rows that match no feature of %s are not on the map: %s. They hold %.0f kg of N, which the grid's total leaves out. Name them as the boundaries do.",
-			"以下地区在 %s 中没有对应要素，未绘入地图：%s。其 %.0f kg 氮未计入网格总量。请使地区名称与边界文件一致。",
+			"以下地区在边界（%s）中没有对应要素，未绘入地图：%s。其 %.0f kg 氮未计入网格总量。请使地区名称与边界文件一致。",
 			m.mapName, atlas.Labels(m.Mismatch.Regions), allKg-onMapKg))
 	}
 	if len(m.Mismatch.Features) > 0 {
-		m.Notes.Assume(msg.T("Features of %s with no row have no data, which is not zero: %s.", "%s 中的以下要素没有数据（不等于零）：%s。", m.mapName, atlas.Labels(m.Mismatch.Features)))
+		m.Notes.Assume(msg.T("Features of %s with no row have no data, which is not zero: %s.", "地图（%s）上的以下地区没有数据，并非排放为零：%s。", m.mapName, atlas.Labels(m.Mismatch.Features)))
 	}
 }
 

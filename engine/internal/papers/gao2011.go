@@ -91,7 +91,7 @@ var gao2011Cases = []Case{{
 	},
 }, {
 	ID: "gao2011-final", Paper: "Gao 2011", Verdict: Agrees,
-	Title:  msg.T("Tables 6 and 7 without the × 0.9", "表 6 和表 7 去掉 × 0.9"),
+	Title:  msg.T("The final version's totals: Tables 6 and 7 without the × 0.9", "正式发表版本的总量（表 6、表 7 去掉 × 0.9）"),
 	Reason: msg.T("The paper's values are those of the final version's abstract, from a transcription. Dropping the deduction gives them.", "论文值取自正式发表版本的摘要（据转录资料）。去掉挥发扣除即可得到。"),
 	Compute: func() []Value {
 		without := func(totalGg, syntheticPct float64) float64 {

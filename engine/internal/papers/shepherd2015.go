@@ -25,7 +25,7 @@ var shepherd2015Cases = []Case{{
 			return geometricMeanPct * math.Exp(pairs*standardError*standardError/2)
 		}
 		return []Value{
-			{msg.T("from its own limits", "据未校正的区间"), "%", corrected(0.13, 0.24), 0.39},
+			{msg.T("from its coarsely rounded limits", "据未校正的区间（舍入较粗）"), "%", corrected(0.13, 0.24), 0.39},
 			{msg.T("from the corrected limits", "据校正后的区间"), "%", corrected(0.29, 0.52), 0.39},
 		}
 	},

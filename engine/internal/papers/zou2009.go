@@ -96,7 +96,7 @@ var zou2009Cases = []Case{{
 	},
 }, {
 	ID: "zou2009-uncertainty", Paper: "Zou 2009", Verdict: Agrees, Setup: &zouAsPrinted,
-	Title: msg.T("Uncertainty, as √(activity² + 28.6²)", "不确定性：√(活动数据² + 28.6²)"),
+	Title: msg.T("Uncertainty by decade, with one error for all factors", "各年代的不确定性（各因子共用一个误差）"),
 	Reason: msg.T("The paper's values follow from one factor uncertainty, 28.6 %%, for the whole total, as its F paddy has. Its own Eq. 5, which lets the regimes' errors partly cancel, gives less, and so does the calculator, which gives each factor its own error.",
 		"论文的数值相当于对总量使用单一的因子不确定性 28.6%%（即其 F 类稻田的值）。按其自身的式 5（各水分管理方式的误差部分抵消）结果更小；计算器对每个因子分别计误差，结果同样更小。"),
 	Compute: func() (values []Value) {

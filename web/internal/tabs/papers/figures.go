@@ -42,6 +42,8 @@ func gaoFigures(s *session.Session) []view.Block {
 			return series(s, a, "papers-gao", s.T("N₂O from China's cropland by source, 1980–2012", "1980—2012 年中国农田各来源的 N₂O 排放量"))
 		}),
 		ofExample(s, "provinces", in2007, "source", func(a *question.OverviewAnswer) view.Block { return gaoMaps(s, a) }),
+		view.Hint(s.T("The paper's second map is for each hectare of arable land, and ours for each hectare sown. Tibet stands out in ours because the budget returns its grazing herds' excreta to little cropland.",
+			"论文的第二幅地图按耕地面积计，此处按播种面积计。西藏的数值突出，是因为氮投入核算把放牧牲畜的粪尿也计入了当地很少的农田。")),
 	}
 }
 

@@ -45,9 +45,9 @@ func lead(s *session.Session, cases []engine.Case) view.Block {
 		count[c.Verdict]++
 	}
 	return view.Lead(
-		view.Headline("headline", s.T("Of %d published results, ", "%d 项已发表的结果中，", len(cases)), s.T("%d agree", "%d 项一致", count["agrees"]),
-			s.T(", %d differ for a known reason, and %d cannot be repeated.", "，%d 项有差异但原因已知，%d 项无法复现。", count["differs"], count["unrepeatable"])),
-		view.Hint(s.T("Ours are computed here from published inputs, and none was adjusted to close a gap. Where a paper's own inputs are not published, ours come from the nearest that are.",
+		view.Headline("headline", s.T("Of %d cases from the papers, ", "论文中的 %d 个算例，", len(cases)), s.T("%d agree", "%d 个一致", count["agrees"]),
+			s.T(", %d differ for a known reason, and %d cannot be repeated.", "，%d 个有差异但原因已知，%d 个无法复现。", count["differs"], count["unrepeatable"])),
+		view.Hint(s.T("Our numbers stand first. They are computed here from published inputs, and no input was adjusted to close a gap. Where a paper's own inputs are not published, ours come from the nearest that are.",
 			"下列数值均按公开的原始数据实时计算，未为缩小差距而调整任何输入。论文未公开所用数据的，以最接近的公开数据代替。")))
 }
 
@@ -62,7 +62,7 @@ func paper(s *session.Session, cases []engine.Case) view.Block {
 		}})
 	}
 	fold := func(id string, figures func(*session.Session) []view.Block) {
-		group.Blocks = append(group.Blocks, s.Fold(id, s.T("Its figures, drawn again", "重绘的论文插图"), func() []view.Block { return figures(s) }))
+		group.Blocks = append(group.Blocks, s.Fold(id, s.T("Our versions of its figures", "对应的图（本工具绘制）"), func() []view.Block { return figures(s) }))
 	}
 	switch group.Title {
 	case "Gao 2011":
