@@ -12,6 +12,10 @@ type Error struct {
 	Message string `json:"message"`
 	// Usage is true if an option is at fault, and false if the input is.
 	Usage bool `json:"usage,omitempty"`
+	// File names the first file at fault, if [Read] can tell.
+	File string `json:"file,omitempty"`
+	// Contradicts names another file that gives different figures for the same thing. [Layout].Prevails decides between the two.
+	Contradicts string `json:"contradicts,omitempty"`
 }
 
 func (e *Error) Error() string { return e.Message }

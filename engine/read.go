@@ -73,18 +73,24 @@ type Input struct {
 	SHA256 string `json:"sha256"`
 }
 
-// Read reads and joins the files.
+// Read reads and joins the files. A zip archive stands for the files in it.
 func Read(files []File, options ReadOptions) (*Data, error) {
 	if len(files) == 0 {
 		return nil, localise(msg.Misuse("Give at least one file.", "请至少提供一个文件。"), options.Language)
 	}
+	given, err := gather(files, options.Language)
+	if err != nil {
+		return nil, err
+	}
+	files = given.files
 	inputs := make(chan []Input, 1)
 	go func() { inputs <- hashes(files) }()
 	set, boundaries, err := readTablesAndBoundaries(files, input.Options{Progress: options.Progress})
-	data := &Data{set: set, boundaries: boundaries, inputs: <-inputs}
 	if err != nil {
-		return nil, localise(err, options.Language)
+		return nil, blame(err, files, options.Language)
 	}
+	set.Notes.Add(given.notes...)
+	data := &Data{set: set, boundaries: boundaries, inputs: <-inputs}
 	data.accounts = budget.Accounts(set.Statistics)
 	return data, nil
 }

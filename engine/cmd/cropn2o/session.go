@@ -2,18 +2,14 @@ package main
 
 import (
 	"bufio"
-	"bytes"
 	"errors"
 	"flag"
 	"fmt"
 	"io"
-	"io/fs"
-	"os"
 	"slices"
 	"strings"
 
 	"github.com/cropn2o/cropn2o/engine"
-	"github.com/cropn2o/cropn2o/engine/internal/bulk"
 )
 
 // session is one run of the command.
@@ -25,6 +21,7 @@ type session struct {
 	language   string
 	layout     engine.Layout
 	layoutFor  string
+	preferred  []string // files whose figures prevail
 	flagged    []string // files given by a flag
 	kinds      []string // their kinds
 }
@@ -98,7 +95,11 @@ func (s *session) declareLayoutFlags() {
 	s.flags.IntVar(&s.layout.HeaderLine, "header-line", 0, "the `LINE` that holds the headers")
 	s.flags.StringVar(&s.layout.Decimal, "decimal", "", "the decimal `MARK`, \".\" or \",\"")
 	s.flags.StringVar(&s.layout.NameProperty, "name-property", "", "the `PROPERTY` that names the features of GeoJSON boundaries (default name)")
-	s.flags.StringVar(&s.layoutFor, "layout-for", "", "apply --column, --set, --kind, --header-line and --decimal to this `FILE` only")
+	s.flags.StringVar(&s.layoutFor, "layout-for", "", "apply --column, --set, --kind, --header-line and --decimal to this `FILE` or folder only")
+	s.flags.Func("prefer", "let the figures of this `FILE` or folder replace those that they contradict; repeatable", func(name string) error {
+		s.preferred = append(s.preferred, name)
+		return nil
+	})
 }
 
 // parse lets flags stand before, between and after the files.
@@ -124,84 +125,4 @@ func (s *session) help(c command) {
 		}
 		s.printf("  --%s\n        %s\n", strings.TrimSpace(f.Name+" "+argument), strings.ReplaceAll(usage, "\n", "\n        "))
 	})
-}
-
-// mostFileBytes stops a file from being loaded that the reader would refuse anyway.
-const mostFileBytes = 512 << 20
-
-// open reads a file, standard input or a built-in example.
-func (s *session) open(name string) (file engine.File, err error) {
-	file.Name = name
-	if id, isExample := strings.CutPrefix(name, "example:"); isExample {
-		file, exists := engine.ExampleFile(id)
-		if !exists {
-			return file, misuse("There is no %s. Choose example:provinces, example:national or example:zou2009.", name)
-		}
-		return file, nil
-	}
-	if name == "-" {
-		file.Name = "standard input"
-		file.Data, err = io.ReadAll(io.LimitReader(s.stdin, mostFileBytes))
-		return file, err
-	}
-	file.Data, err = readFile(name)
-	if failure, ok := errors.AsType[*fs.PathError](err); ok {
-		err = fmt.Errorf("%s: cannot be read: %w", name, failure.Err)
-	}
-	return file, err
-}
-
-func readFile(name string) ([]byte, error) {
-	file, err := os.Open(name)
-	if err != nil {
-		return nil, err
-	}
-	defer func() { _ = file.Close() }() // it was only read
-	info, err := file.Stat()
-	if err != nil {
-		return nil, err
-	}
-	if info.Size() > mostFileBytes {
-		return nil, fmt.Errorf("%s: the file has %d MB, far above the limit. Split it, or add up its rows first", name, info.Size()>>20)
-	}
-	content := bytes.NewBuffer(bulk.Grow([]byte(nil), int(info.Size())+bytes.MinRead))
-	_, err = content.ReadFrom(io.LimitReader(file, mostFileBytes))
-	return content.Bytes(), err
-}
-
-// openAll opens the named files with the layout flags, and those that flags gave.
-func (s *session) openAll(names []string) ([]engine.File, error) {
-	if len(names) == 0 {
-		return nil, misuse("Give at least one file. `cropn2o %s --help` says more.", s.flags.Name())
-	}
-	if s.layoutFor != "" && !slices.Contains(names, s.layoutFor) {
-		return nil, misuse("--layout-for names %s, which is not among the files.", s.layoutFor)
-	}
-	var files []engine.File
-	for i, name := range slices.Concat(names, s.flagged) {
-		file, err := s.open(name)
-		if err != nil {
-			return nil, err
-		}
-		if i >= len(names) {
-			file.Layout = engine.Layout{Kind: s.kinds[i-len(names)], NameProperty: s.layout.NameProperty}
-		} else if s.layoutFor == "" || s.layoutFor == name {
-			file.Layout = s.layout
-		}
-		files = append(files, file)
-	}
-	return files, nil
-}
-
-// read checks the options first, so that a mistyped flag does not wait for a large file.
-func (s *session) read(names []string, options *engine.Options) (*engine.Data, error) {
-	options.Language = s.language
-	if err := options.Check(); err != nil {
-		return nil, err
-	}
-	files, err := s.openAll(names)
-	if err != nil {
-		return nil, err
-	}
-	return engine.Read(files, engine.ReadOptions{Language: s.language})
 }
