@@ -2,7 +2,9 @@ package engine_test
 
 import (
 	"errors"
+	"fmt"
 	"math"
+	"math/rand/v2"
 	"reflect"
 	"slices"
 	"strings"
@@ -206,5 +208,20 @@ func BenchmarkGridOnTheLayers(b *testing.B) {
 				mustGrid(b, data, onLayers([]string{"2019", "2020"}[round%2], 10+float64(round%2)*stepKm, engine.Options{})).Raster()
 			}
 		})
+	}
+}
+
+// BenchmarkGridOfStations times a change of filter, on Lu's number of stations, made up.
+func BenchmarkGridOfStations(b *testing.B) {
+	random := rand.New(rand.NewPCG(1, 2))
+	stations := "station,lon,lat,precipitation_mm\n"
+	for i := range 633 {
+		stations += fmt.Sprintf("S%d,%.2f,%.2f,%.0f\n", i, 80+50*random.Float64(), 20+30*random.Float64(), 300+900*random.Float64())
+	}
+	data, o := provincesWith(b, stations), onLayers("2020", 10, engine.Options{})
+	mustGrid(b, data, o)
+	for round := 0; b.Loop(); round++ {
+		o.Alpha = new(float64(5 + round%2))
+		mustGrid(b, data, o).Raster()
 	}
 }

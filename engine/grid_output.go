@@ -108,7 +108,7 @@ func (g *Grid) Raster() *Raster {
 	// A float32 holds whole numbers up to 16 million exactly, which is above grid.MostCells.
 	cells, regions, lon, lat := layer("cell"), layer("region"), layer("lon"), layer("lat")
 	for i, cell := range m.Used {
-		place := m.PlaceOf(int(cell))
+		place := m.Centres[i]
 		cells[i], regions[i], lon[i], lat[i] = float32(cell), float32(m.Owners[i]), float32(place.LonDeg), float32(place.LatDeg)
 	}
 

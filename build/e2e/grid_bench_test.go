@@ -41,9 +41,7 @@ func BenchmarkGrid(b *testing.B) {
 		b.Run(cellKm+"km", func(b *testing.B) {
 			page, beforeMB := openChinaGrid(b, cellKm)
 			for round := 0; b.Loop(); round++ {
-				browser.Eval[any](page, `const key = () => $("#grid-map cropn2o-chart").dataset.key, before = key();`+browser.SetScript+`
-					while (key() === before) await new Promise(r => setTimeout(r, 2));
-					await new Promise(requestAnimationFrame)`, "grid-alpha", fmt.Sprint(5+round%2))
+				browser.Eval[any](page, gridKey+browser.SetScript+untilPainted, "grid-alpha", fmt.Sprint(5+round%2))
 			}
 			b.ReportMetric(page.PeakMB(), "tab-MB")
 			b.ReportMetric(page.PeakMB()-beforeMB, "added-MB")
@@ -63,3 +61,29 @@ func BenchmarkGridPan(b *testing.B) {
 	}
 	b.ReportMetric(frames*float64(b.N)/b.Elapsed().Seconds(), "frames/s")
 }
+
+// BenchmarkGridOnTheLayers times the example's map at 10 km: the tab's first opening, which loads the layers, and a step of the period.
+func BenchmarkGridOnTheLayers(b *testing.B) {
+	b.Run("open", func(b *testing.B) {
+		for b.Loop() {
+			b.StopTimer()
+			page := open(b)
+			b.StartTimer()
+			browser.Eval[any](page, gridKey+`$("#show-grid").click();`+untilPainted)
+		}
+	})
+	b.Run("period", func(b *testing.B) {
+		page := open(b)
+		page.Click("show-grid")
+		for round := 0; b.Loop(); round++ {
+			browser.Eval[any](page, gridKey+browser.SetScript+untilPainted, "grid-period", fmt.Sprint(5+round%2))
+		}
+	})
+}
+
+const (
+	gridKey      = `const key = () => $("#grid-map cropn2o-chart")?.dataset.key, before = key();`
+	untilPainted = `
+		while (key() === before || !$("#grid-map canvas")) await new Promise(r => setTimeout(r, 2));
+		await new Promise(requestAnimationFrame)`
+)

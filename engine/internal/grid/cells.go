@@ -23,8 +23,9 @@ func (m *Map) Parts() iter.Seq[*Part] {
 	return func(yield func(*Part) bool) {
 		var part Part
 		for _, area := range m.Areas {
+			part.Area = area
 			for i := range area.Pieces {
-				m.fillPart(&part, area, &area.Pieces[i])
+				m.fillPart(&part, &area.Pieces[i])
 				if !yield(&part) {
 					return
 				}
@@ -33,14 +34,15 @@ func (m *Map) Parts() iter.Seq[*Part] {
 	}
 }
 
-func (m *Map) fillPart(part *Part, area *Area, piece *Piece) {
-	at := m.index[piece.Cell] - 1
-	*part = Part{Area: area, Cell: int(piece.Cell), LandHa: piece.Cover * m.CellHa(), PrecipitationMm: area.PrecipitationMm, StationKm: math.NaN()}
+func (m *Map) fillPart(part *Part, piece *Piece) {
+	area, at := part.Area, m.index[piece.Cell]-1
+	part.Cell, part.LandHa, part.Amounts = int(piece.Cell), piece.Cover*m.CellHa(), Amounts{}
+	part.PrecipitationMm, part.StationKm = area.PrecipitationMm, math.NaN()
 	if area.rain.patternMm != nil {
 		part.PrecipitationMm = area.rain.scale * area.rain.patternMm[at]
 	}
 	if m.stationKm != nil {
-		part.StationKm = math.Round(float64(m.stationKm[at])*1000) / 1000
+		part.StationKm = math.Floor(float64(m.stationKm[at])*1000+0.5) / 1000
 	}
 	for of := range lands {
 		part.add(&area.fixed[of], piece.Share[of])
@@ -50,21 +52,19 @@ func (m *Map) fillPart(part *Part, area *Area, piece *Piece) {
 
 // Layer is one quantity that can be mapped.
 type Layer struct {
-	Name   string // with its unit, as in the table of cells
-	of     func(*Part) float64
-	isMean bool // over the regions that share a cell, by their land; otherwise their sum
+	Name     string // with its unit, as in the table of cells
+	quantity int    // its index in Part.quantities
+	isMean   bool   // over the regions that share a cell, by their land; otherwise their sum
 }
 
 // Layers lists the quantities, the total emission first.
 var Layers = []Layer{
-	{"n2o_n_kg", func(p *Part) float64 { return p.N2ONKg }, false},
-	{"induced_kg", func(p *Part) float64 { return p.InducedKg }, false},
-	{"background_kg", func(p *Part) float64 { return p.BackgroundKg }, false},
-	{"n_input_kg", func(p *Part) float64 { return p.NInputKg }, false},
-	{"precipitation_mm", func(p *Part) float64 { return p.PrecipitationMm }, true},
-	{"area_ha", func(p *Part) float64 { return p.AreaHa }, false},
-	{"land_ha", func(p *Part) float64 { return p.LandHa }, false},
-	{"station_km", func(p *Part) float64 { return p.StationKm }, true},
+	{"n2o_n_kg", 0, false}, {"induced_kg", 1, false}, {"background_kg", 2, false}, {"n_input_kg", 3, false},
+	{"precipitation_mm", 4, true}, {"area_ha", 5, false}, {"land_ha", 6, false}, {"station_km", 7, true},
+}
+
+func (p *Part) quantities() [8]float64 {
+	return [...]float64{p.N2ONKg, p.InducedKg, p.BackgroundKg, p.NInputKg, p.PrecipitationMm, p.AreaHa, p.LandHa, p.StationKm}
 }
 
 // footprint is the set of cells that have data.
@@ -109,9 +109,9 @@ func Values[T float32 | float64](m *Map, layers []Layer) [][]T {
 		}
 	}
 	for part := range m.Parts() {
-		at := m.index[part.Cell] - 1
+		at, quantities := m.index[part.Cell]-1, part.quantities()
 		for i := range layers {
-			value, known := T(layers[i].of(part)), &all[i][at]
+			value, known := T(quantities[layers[i].quantity]), &all[i][at]
 			if !activity.Given(float64(value)) {
 				continue
 			}

@@ -117,10 +117,12 @@ func (g *degreeGrid) at(p geo.Point) float64 {
 	return sum / weights
 }
 
-// meanIn averages places in a cell that are closer together than the layer's own cells. It returns NaN if none has a value.
+// sampleKm is the widest cell for which one place stands: about half of the normals' own.
+const sampleKm = 25
+
+// meanIn averages places in a wider cell. It returns NaN if none has a value.
 func (g *degreeGrid) meanIn(lattice *Lattice, cell int) float64 {
-	const apartKm = 25
-	centre, side := lattice.Centre(cell), math.Ceil(lattice.CellKm/apartKm)
+	centre, side := lattice.Centre(cell), math.Ceil(lattice.CellKm/sampleKm)
 	var sum, count float64
 	for i := 0.5; i < side; i++ {
 		for j := 0.5; j < side; j++ {

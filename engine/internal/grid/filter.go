@@ -25,7 +25,7 @@ func (f Filter) check() error {
 	switch {
 	case f.Stations < 1 || f.Stations > 200:
 		return msg.Misuse("The number of stations in the filter must be between 1 and 200, not %d.", "参与插值的站点数须在 1 到 200 之间，而不是 %d。", f.Stations)
-	case !(f.Alpha >= 0.01 && f.Alpha <= 100):
+	case !(f.Alpha >= 0.01 && f.Alpha <= mostAlpha):
 		return msg.Misuse("The filter's alpha must be between 0.01 and 100, not %g.", "插值参数 α 须在 0.01 到 100 之间，而不是 %g。", f.Alpha)
 	}
 	return nil
@@ -39,11 +39,14 @@ type Gauge struct {
 	PrecipitationMm float64
 }
 
-// neighbour is a gauge as seen from one place.
+// neighbour is a gauge as seen from one place. It holds no pointer, since in WebAssembly
+// moving pointers during a collection takes longer than all the arithmetic.
 type neighbour struct {
 	km2   float64 // the distance, squared
-	gauge *Gauge
+	gauge int     // its index
 }
+
+const noGauge = -1
 
 func squaredKm(a, b geo.XY) float64 {
 	return (a.XKm-b.XKm)*(a.XKm-b.XKm) + (a.YKm-b.YKm)*(a.YKm-b.YKm)
@@ -60,12 +63,12 @@ func sink(list []neighbour) {
 }
 
 // nearest returns at most count gauges, nearest first, reusing list.
-func nearest(list []neighbour, gauges []Gauge, place geo.XY, count int, except *Gauge) []neighbour {
+func nearest(list []neighbour, gauges []Gauge, place geo.XY, count int, except int) []neighbour {
 	list = list[:0]
 	for i := range gauges {
-		candidate := neighbour{squaredKm(place, gauges[i].XY), &gauges[i]}
+		candidate := neighbour{squaredKm(place, gauges[i].XY), i}
 		switch {
-		case candidate.gauge == except:
+		case i == except:
 			continue
 		case len(list) < count:
 			list = append(list, candidate)
@@ -79,8 +82,8 @@ func nearest(list []neighbour, gauges []Gauge, place geo.XY, count int, except *
 	return list
 }
 
-// estimateMm applies the filter to neighbours sorted by distance. atRadius is exp(−α).
-func (f Filter) estimateMm(near []neighbour, atRadius float64) float64 {
+// estimateMm applies the filter to neighbours sorted by distance.
+func (f Filter) estimateMm(near []neighbour, gauges []Gauge) float64 {
 	var radius2 float64
 	if len(near) > f.Stations {
 		radius2, near = near[f.Stations].km2, near[:f.Stations]
@@ -89,19 +92,41 @@ func (f Filter) estimateMm(near []neighbour, atRadius float64) float64 {
 		radius2 = near[len(near)-1].km2 * float64(f.Stations+1) / float64(len(near))
 	}
 	// Summing differences from the nearest keeps even precipitation exactly even.
-	baseMm := near[0].gauge.PrecipitationMm
+	baseMm, atRadius := gauges[near[0].gauge].PrecipitationMm, decay(f.Alpha)
 	var weights, sumMm float64
 	for _, n := range near {
-		if n.km2 < radius2 {
-			weight := max(0, math.Exp(-f.Alpha*(n.km2/radius2))-atRadius)
+		if n.km2 >= radius2 {
+			break
+		}
+		if weight := decay(f.Alpha*(n.km2/radius2)) - atRadius; weight > 0 {
 			weights += weight
-			sumMm += weight * (n.gauge.PrecipitationMm - baseMm)
+			sumMm += weight * (gauges[n.gauge].PrecipitationMm - baseMm)
 		}
 	}
 	if weights == 0 {
 		return baseMm
 	}
 	return max(0, baseMm+sumMm/weights)
+}
+
+const (
+	mostAlpha  = 100
+	decaySteps = 16 // to a unit
+)
+
+var decayTable = func() (table [mostAlpha*decaySteps + 1]float64) {
+	for i := range table {
+		table[i] = math.Exp(-float64(i) / decaySteps)
+	}
+	return table
+}()
+
+// decay is exp(−x) for x from 0 to mostAlpha, to the last digit or two: a table's step times Taylor's series for
+// the rest. A grid needs two million of them, and math.Exp is five times as slow in WebAssembly.
+func decay(x float64) float64 {
+	step := int(x*decaySteps + 0.5)
+	r := float64(step)/decaySteps - x
+	return decayTable[step] * (1 + r*(1+r*(1.0/2+r*(1.0/6+r*(1.0/24+r*(1.0/120+r*(1.0/720+r*(1.0/5040))))))))
 }
 
 // surface holds a value for each used cell.
@@ -143,25 +168,24 @@ func (f Filter) fillTile(out surface, lattice *Lattice, used footprint, cells []
 	for _, cell := range cells {
 		spread2 = max(spread2, squaredKm(middle, lattice.Centre(cell)))
 	}
-	near = nearest(near, gauges, middle, f.Stations+1, nil)
+	near = nearest(near, gauges, middle, f.Stations+1, noGauge)
 	reachKm := math.Sqrt(near[len(near)-1].km2) + 2*math.Sqrt(spread2) + 1e-6
 	near = near[:0]
 	for i := range gauges {
 		if squaredKm(middle, gauges[i].XY) <= reachKm*reachKm {
-			near = append(near, neighbour{gauge: &gauges[i]})
+			near = append(near, neighbour{gauge: i})
 		}
 	}
 
-	atRadius := math.Exp(-f.Alpha)
 	for _, cell := range cells {
 		centre := lattice.Centre(cell)
 		// The order changes little from cell to cell, so an insertion sort is nearly linear.
 		for i := range near {
-			near[i].km2 = squaredKm(centre, near[i].gauge.XY)
+			near[i].km2 = squaredKm(centre, gauges[near[i].gauge].XY)
 			sink(near[:i+1])
 		}
 		at := used.index[cell] - 1
-		out.precipitationMm[at] = f.estimateMm(near, atRadius)
+		out.precipitationMm[at] = f.estimateMm(near, gauges)
 		out.stationKm[at] = float32(math.Sqrt(near[0].km2))
 	}
 	return near

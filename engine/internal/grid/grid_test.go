@@ -316,8 +316,15 @@ func TestFilterWeighsAsThorntonDoes(t *testing.T) {
 	gauges := []Gauge{{XY: geo.XY{XKm: 30}, PrecipitationMm: 500}, {XY: geo.XY{YKm: -60}, PrecipitationMm: 1000}, {XY: geo.XY{XKm: 100}, PrecipitationMm: 9000}}
 	// R is 100 km, so the third station weighs nothing.
 	first, second := math.Exp(-6.25*0.09)-math.Exp(-6.25), math.Exp(-6.25*0.36)-math.Exp(-6.25)
-	got := Filter{2, 6.25}.estimateMm(nearest(nil, gauges, geo.XY{}, 3, nil), math.Exp(-6.25))
+	got := Filter{2, 6.25}.estimateMm(nearest(nil, gauges, geo.XY{}, 3, noGauge), gauges)
 	near(t, "precipitation", got, (500*first+1000*second)/(first+second), 1e-14)
+}
+
+func TestDecayIsTheExponential(t *testing.T) {
+	rapid.Check(t, func(t *rapid.T) {
+		x := rapid.Float64Range(0, mostAlpha).Draw(t, "x")
+		near(t, "exp(−x)", decay(x), math.Exp(-x), 1e-15)
+	})
 }
 
 func TestSearchingByTilesFindsTheNearestStations(t *testing.T) {
@@ -327,12 +334,12 @@ func TestSearchingByTilesFindsTheNearestStations(t *testing.T) {
 		for part := range m.Parts() {
 			var all []neighbour
 			for i := range m.Gauges {
-				all = append(all, neighbour{squaredKm(m.Centre(part.Cell), m.Gauges[i].XY), &m.Gauges[i]})
+				all = append(all, neighbour{squaredKm(m.Centre(part.Cell), m.Gauges[i].XY), i})
 			}
 			slices.SortFunc(all, func(a, b neighbour) int { return int(math.Copysign(1, a.km2-b.km2)) })
 			// Stations that all but coincide have no order.
 			if len(all) > 1 && all[min(in.Filter.Stations, len(all)-1)].km2 > all[0].km2*1.001 {
-				near(t, "precipitation", part.PrecipitationMm, in.Filter.estimateMm(all, math.Exp(-in.Filter.Alpha)), 1e-9)
+				near(t, "precipitation", part.PrecipitationMm, in.Filter.estimateMm(all, m.Gauges), 1e-9)
 				near(t, "distance, to a metre", 1+part.StationKm-math.Sqrt(all[0].km2), 1, 1e-3)
 			}
 		}

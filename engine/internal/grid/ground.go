@@ -38,6 +38,9 @@ type Ground struct {
 	// OwnWeights and BuiltInWeights say where the shares come from. With neither, regions are spread evenly.
 	OwnWeights, BuiltInWeights bool
 
+	// Centres holds the middle of each used cell.
+	Centres []geo.Point
+
 	footprint
 	mapName    string
 	normalMm   []float64 // for each used cell; nil without the built-in layers
@@ -66,6 +69,10 @@ func NewGround(s Survey) (*Ground, error) {
 		return nil, err
 	}
 	g.footprint = findFootprint(lattice, g.Sites)
+	g.Centres = make([]geo.Point, len(g.Used))
+	for i, cell := range g.Used {
+		g.Centres[i] = lattice.Projection.Unproject(lattice.Centre(int(cell)))
+	}
 	if err := g.addNormals(s); err != nil {
 		return nil, err
 	}
@@ -100,7 +107,11 @@ func (g *Ground) addNormals(s Survey) error {
 		}
 		normalMm := make([]float64, len(g.Used))
 		for i, cell := range g.Used {
-			normalMm[i] = normals.meanIn(g.Lattice, int(cell))
+			if g.CellKm <= sampleKm {
+				normalMm[i] = normals.at(g.Centres[i])
+			} else {
+				normalMm[i] = normals.meanIn(g.Lattice, int(cell))
+			}
 		}
 		for _, site := range g.Sites {
 			if site.normalMm = g.landMean(site, normalMm); site.inLayers() {

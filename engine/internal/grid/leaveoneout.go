@@ -30,9 +30,9 @@ func leaveOneOut(gauges []Gauge, isTested func(Gauge) bool, used Filter) (own, b
 		if len(gauges) < 2 || !isTested(gauge) {
 			continue
 		}
-		near = nearest(near, gauges, gauge.XY, most, &gauges[i])
+		near = nearest(near, gauges, gauge.XY, most, i)
 		for s := range scores {
-			scores[s].add(scores[s].estimateMm(near, math.Exp(-scores[s].Alpha)) - gauge.PrecipitationMm)
+			scores[s].add(scores[s].estimateMm(near, gauges) - gauge.PrecipitationMm)
 		}
 	}
 	own = scores[0].mean()
