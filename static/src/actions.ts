@@ -1,9 +1,10 @@
 // What Go may ask of the browser. An action takes JSON and gives JSON.
+import { dropLanguage, dropLink, recordTab } from "./address.ts";
 import { output, release } from "./blobs.ts";
 import { download, fromBase64 } from "./bytes.ts";
 import { afterRender, reveal } from "./dom.ts";
 import { failed, type Engine, type Reply, type Request } from "./engine.ts";
-import { dropLink, emit } from "./events.ts";
+import { emit } from "./events.ts";
 import { figureActions } from "./figure-actions.ts";
 import { drawCharts } from "./figure.ts";
 import { fileActions } from "./file-actions.ts";
@@ -12,7 +13,7 @@ import { packedAssets } from "./parts.ts";
 import { escapeMarkup } from "./picture.ts";
 import type { Program } from "./program.ts";
 import { pack, toLink, type Project } from "./project.ts";
-import type { Storage } from "./storage.ts";
+import type { OtherWork, Storage } from "./storage.ts";
 import { messageOf, setLanguage, type Language } from "./text.ts";
 
 export interface Services {
@@ -71,15 +72,19 @@ function actions(services: Services): Record<string, Action> {
     },
     saveProject: async (project: Project): Promise<void> => download("cropn2o-project.json", await pack(project), "application/json"),
     savePage: (project: Project): Promise<void> => savePage(services, project),
-    keep: async (project: Project): Promise<void> => {
-      await services.storage?.keep(project).then(dropLink, (): void => emit({ notKept: true }));
+    keep: async ({ project, isOwn }: { project: Project; isOwn: boolean }): Promise<void> => {
+      await services.storage?.keep(project, isOwn).then(dropLink, (): void => emit({ notKept: true }));
     },
-    forget: async (): Promise<void> => {
-      await services.storage?.forget();
-      dropLink();
+    forget: async (id: string | null): Promise<void> => {
+      await services.storage?.forget(id ?? undefined);
+      if (!id) dropLink();
     },
+    otherWork: async (): Promise<OtherWork[] | undefined> => services.storage?.otherWork(),
+    loadFiles: async (project: Project): Promise<void> => services.storage?.loadFiles(project),
+    recordTab,
     setLanguage: async (language: Language): Promise<void> => {
       setLanguage(language);
+      dropLanguage();
       await services.storage?.keepLanguage(language);
     },
     print: (): void => void setTimeout((): void => print()),

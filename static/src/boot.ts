@@ -1,9 +1,10 @@
 // Starts the page: shows the first view, loads the program, finds the project to open, and hands over to Go.
 import { bridge } from "./actions.ts";
+import { hasLink, linkedProject, linkParameter, watchAddress } from "./address.ts";
 import { publishAPI } from "./api.ts";
 import { watchFocus, watchSkipLink } from "./dom.ts";
 import { Engine } from "./engine.ts";
-import { hasLink, linkedProject, linkParameter, watchForFiles, type PageEvent } from "./events.ts";
+import { emit, watchForFiles, type PageEvent } from "./events.ts";
 import { showFirstView } from "./first-view.ts";
 import { loadProgram } from "./program.ts";
 import { hideProgress, showFailure } from "./progress.ts";
@@ -40,7 +41,7 @@ async function firstEvent(inside: string, storage: Storage | undefined): Promise
     failure = messageOf(error);
   }
   const linked = await linkedProject();
-  return { restored, projects: linked.projects, failure: linked.failure ?? failure };
+  return { restored, projects: linked.projects, failure: linked.failure ?? failure, tab: linkParameter("tab") };
 }
 
 function crashed(reason: string): void {
@@ -53,17 +54,19 @@ async function start(): Promise<Engine> {
   const inside = document.getElementById("project")?.textContent ?? "";
   chooseLanguage();
   if (!embed) watchForFiles();
+  if (!embed) watchAddress();
   watchSkipLink();
   watchFocus();
   const storage = embed ? undefined : await Storage.open(fingerprint(inside));
   chooseLanguage(await storage?.language());
   const narrow = matchMedia("(max-width: 899px)").matches;
   // The example must never pass for someone's own project.
-  const onFirstView = !embed && !inside && !hasLink() && !(await storage?.hasProject());
+  const onFirstView = !embed && !inside && !hasLink() && !linkParameter("tab") && !storage?.hasProject();
   if (onFirstView) showFirstView(narrow);
   const program = await loadProgram();
   const engine = new Engine(program.module);
-  const first = { ...(await firstEvent(inside, storage)), language: language(), embed, stored: storage !== undefined, narrow, onFirstView };
+  const first = { ...(await firstEvent(inside, storage)), otherWork: await storage?.otherWork(), language: language(), embed, stored: storage !== undefined, narrow, onFirstView };
+  storage?.watch((): void => emit({ storeChanged: true }), (): void => emit({ notKept: true }));
   Object.assign(window, { cropn2oPage: { start: JSON.stringify(first), act: bridge({ engine, program, storage, shell }), fail: crashed } });
   const go = new Go();
   const instance = await WebAssembly.instantiate(program.module, go.importObject);

@@ -1,7 +1,7 @@
 // What the user does outside Vugu's tree: choosing, dropping and pasting files, and following links.
 import { storeInput } from "./blobs.ts";
 import { outdateFirstView } from "./first-view.ts";
-import { fromAddress, fromLink, unpack, type Project } from "./project.ts";
+import { unpack, type Project } from "./project.ts";
 import { messageOf, t } from "./text.ts";
 
 export interface PageEvent {
@@ -10,6 +10,9 @@ export interface PageEvent {
   projects?: Project[];
   failure?: string;
   notKept?: boolean;
+  storeChanged?: boolean;
+  followed?: boolean;
+  tab?: string | null;
 }
 
 /** The engine's limit is lower; this one only stops the browser from loading the impossible. */
@@ -58,32 +61,6 @@ export async function addPasted(text: string): Promise<void> {
   await addFiles([new File([text], t(`pasted cells ${pastes}`, `粘贴的单元格 ${pastes}`))]);
 }
 
-/** Link parameters stand after the #, or else after the ?. */
-export function linkParameter(name: string): string | null {
-  return new URLSearchParams(location.hash.slice(1)).get(name) ?? new URLSearchParams(location.search).get(name);
-}
-
-export function hasLink(): boolean {
-  return linkParameter("s") !== null || linkParameter("project") !== null;
-}
-
-/** Returns the project that the address names, if any. */
-export async function linkedProject(): Promise<PageEvent> {
-  if (!hasLink()) return {};
-  const link = linkParameter("s");
-  try {
-    const project = await (link === null ? fromAddress(linkParameter("project") ?? "") : fromLink(link));
-    return { projects: [project] };
-  } catch (error) {
-    return { failure: messageOf(error) };
-  }
-}
-
-/** Once a link's project is kept, a reload must bring back the work since, not the link's. */
-export function dropLink(): void {
-  if (hasLink()) history.replaceState(null, "", location.pathname);
-}
-
 export function watchForFiles(): void {
   document.addEventListener("change", ({ target }: Event): void => {
     if (!(target instanceof HTMLInputElement) || !target.files?.length) return;
@@ -108,5 +85,4 @@ export function watchForFiles(): void {
     const isField = target instanceof HTMLInputElement || target instanceof HTMLTextAreaElement;
     if (!isField && text.trim().includes("\n")) void addPasted(text);
   });
-  addEventListener("hashchange", (): void => void linkedProject().then(emit));
 }

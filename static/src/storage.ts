@@ -1,70 +1,137 @@
-// Keeps the user's work in IndexedDB. Each page has its own, so that two papers' supplements do not mix.
-import { input, storeInput } from "./blobs.ts";
-import { blobsOf, type Project } from "./project.ts";
+// Keeps the user's work in the browser. Each page has its own store, so that two papers' supplements do not mix,
+// and each browser tab its own work in it, so that none overwrites another's.
+import { Database } from "./database.ts";
+import type { Project } from "./project.ts";
+import { language } from "./text.ts";
+import { latest, others, substanceOf, withoutExpired, type Work } from "./works.ts";
 
-function done<T>(request: IDBRequest<T>): Promise<T> {
-  return new Promise((resolve: (result: T) => void, reject: (error: unknown) => void): void => {
-    request.addEventListener("success", (): void => resolve(request.result));
-    request.addEventListener("error", (): void => reject(request.error));
-  });
+/** Another tab's work, as the page offers it. */
+export interface OtherWork {
+  id: string;
+  project: Project;
+  /** In the user's language and time zone. */
+  changed: string;
+}
+
+/**
+ * Returns this browser tab's ID, and the ID that it had before. A reload keeps the ID. A duplicated tab
+ * inherits the session's storage while that is marked as open, and so learns that it needs an ID of its own.
+ */
+function identify(name: string): { id: string; earlierId: string | null } {
+  const fresh = crypto.getRandomValues(new Uint32Array(3)).join("-");
+  try {
+    const [earlierId, openMark] = [sessionStorage.getItem(name), `${name} open`];
+    const id = earlierId === null || sessionStorage.getItem(openMark) ? fresh : earlierId;
+    const markOpen = (): void => sessionStorage.setItem(openMark, "yes");
+    sessionStorage.setItem(name, id);
+    markOpen();
+    addEventListener("pageshow", markOpen);
+    addEventListener("pagehide", (): void => sessionStorage.removeItem(openMark));
+    return { id, earlierId };
+  } catch {
+    return { id: fresh, earlierId: null };
+  }
 }
 
 export class Storage {
-  private readonly database: IDBDatabase;
+  private readonly database: Database;
+  private readonly otherTabs: BroadcastChannel;
+  private readonly id: string;
+  private work: Work | undefined;
+  private writing: Promise<unknown> = Promise.resolve();
 
-  private constructor(database: IDBDatabase) {
+  private constructor(database: Database, name: string, id: string) {
     this.database = database;
+    this.otherTabs = new BroadcastChannel(name);
+    this.id = id;
   }
 
   /** Returns undefined where the browser allows no storage, as in a sandbox. */
   static async open(pageId: string): Promise<Storage | undefined> {
     try {
-      const request = indexedDB.open(`cropn2o ${location.pathname.replace(/index\.html$/, "")}${pageId}`, 1);
-      request.addEventListener("upgradeneeded", (): void => void request.result.createObjectStore("work"));
-      return new Storage(await done(request));
+      const name = `cropn2o ${location.pathname.replace(/index\.html$/, "")}${pageId}`;
+      const { id, earlierId } = identify(name);
+      const storage = new Storage(await Database.open(name), name, id);
+      await storage.findWork(earlierId);
+      return storage;
     } catch {
       return undefined;
     }
   }
 
-  private store(mode: IDBTransactionMode): IDBObjectStore {
-    return this.database.transaction("work", mode).objectStore("work");
+  /** A new tab goes on from a copy of the latest work, and a duplicated one from a copy of its original's. */
+  private async findWork(earlierId: string | null): Promise<void> {
+    const works = await this.database.works();
+    const found = earlierId === null ? latest(works) : works.find(({ id }: Work): boolean => id === earlierId);
+    if (!found) return;
+    const own = (this.work = { ...found, id: this.id, savedAt: Date.now(), isContinued: found.id === this.id && found.isContinued === true });
+    const mark = (work: Work): Work => (work.id === found.id && work.savedAt === found.savedAt ? { ...work, isContinued: true } : work);
+    // A full store must still open what it has.
+    await this.database.change((all: Work[]): Work[] => withoutExpired(this.withOwn(all.map(mark), own), this.id, Date.now())).catch((): void => undefined);
   }
 
-  async hasProject(): Promise<boolean> {
-    return (await done(this.store("readonly").count("project"))) > 0;
+  private withOwn(works: Work[], own: Work | undefined): Work[] {
+    return [...works.filter(({ id }: Work): boolean => id !== this.id), ...(own ? [own] : [])];
+  }
+
+  private inTurn<T>(write: () => Promise<T>): Promise<T> {
+    const result = this.writing.then(write);
+    this.writing = result.catch((): void => undefined);
+    return result;
+  }
+
+  hasProject(): boolean {
+    return this.work !== undefined;
   }
 
   async load(): Promise<Project | undefined> {
-    const project = await done<Project | undefined>(this.store("readonly").get("project"));
-    for (const id of blobsOf(project ?? {})) storeInput(await done<Blob>(this.store("readonly").get(`blob ${id}`)), id);
-    return project;
+    if (this.work) await this.database.loadFiles(this.work.project);
+    return this.work?.project;
   }
 
-  /** Writes in one transaction, and each file only once. */
-  async keep(project: Project): Promise<void> {
-    const store = this.store("readwrite");
-    const wanted = new Set(blobsOf(project).map((id: string): string => `blob ${id}`));
-    for (const key of await done(store.getAllKeys())) {
-      if (String(key).startsWith("blob ") && !wanted.delete(String(key))) store.delete(key);
-    }
-    for (const key of wanted) store.put(input(key.slice("blob ".length)), key);
-    store.put(project, "project");
-    await new Promise((resolve: (value: unknown) => void, reject: (error: unknown) => void): void => {
-      store.transaction.addEventListener("complete", resolve);
-      store.transaction.addEventListener("abort", (): void => reject(store.transaction.error));
+  async keep(project: Project, isOwn: boolean): Promise<void> {
+    const unchanged = this.work && substanceOf(this.work.project) === substanceOf(project) ? this.work : undefined;
+    this.work = { id: this.id, project, isOwn, changedAt: unchanged?.changedAt ?? Date.now(), savedAt: Date.now() };
+    await this.write();
+    if (!unchanged) this.otherTabs.postMessage("changed");
+  }
+
+  private write(): Promise<void> {
+    const own = this.work;
+    return this.inTurn((): Promise<void> => this.database.change((works: Work[]): Work[] => this.withOwn(works, own), own?.project));
+  }
+
+  /** Removes a work, by default this tab's, and the hidden copies of any. Tabs that are open put theirs back. */
+  async forget(id: string = this.id): Promise<void> {
+    if (id === this.id) this.work = undefined;
+    const rest = (works: Work[]): Work[] => this.withOwn(others(works, this.id).filter((work: Work): boolean => work.id !== id), this.work);
+    await this.inTurn((): Promise<void> => this.database.change(rest));
+    this.otherTabs.postMessage("removed");
+  }
+
+  async otherWork(): Promise<OtherWork[]> {
+    const dates = new Intl.DateTimeFormat(language() === "zh" ? "zh-CN" : "en-GB", { dateStyle: "medium", timeStyle: "short" });
+    return others(await this.inTurn((): Promise<Work[]> => this.database.works()), this.id)
+      .map(({ id, project, changedAt }: Work): OtherWork => ({ id, project, changed: changedAt ? dates.format(changedAt) : "" }));
+  }
+
+  async loadFiles(project: Project): Promise<void> {
+    await this.database.loadFiles(project);
+  }
+
+  /** Calls onChange after another tab has changed the store. */
+  watch(onChange: () => void, onFailure: () => void): void {
+    this.otherTabs.addEventListener("message", ({ data }: MessageEvent<string>): void => {
+      if (data === "removed" && this.work) this.write().then((): void => this.otherTabs.postMessage("changed"), onFailure);
+      onChange();
     });
   }
 
-  async forget(): Promise<void> {
-    await done(this.store("readwrite").clear());
+  language(): Promise<string | undefined> {
+    return this.database.get<string>("language");
   }
 
-  async language(): Promise<string | undefined> {
-    return done<string | undefined>(this.store("readonly").get("language"));
-  }
-
-  async keepLanguage(language: string): Promise<void> {
-    await done(this.store("readwrite").put(language, "language"));
+  keepLanguage(chosen: string): Promise<void> {
+    return this.database.put("language", chosen);
   }
 }

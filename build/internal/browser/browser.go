@@ -33,6 +33,7 @@ func start(language string) (context.Context, func(), error) {
 	for _, flag := range []string{
 		"headless", "disable-gpu", "disable-quic", "no-first-run", "disable-background-networking", "disable-component-update", "disable-sync",
 		"disable-default-apps", "disable-extensions", "disable-dev-shm-usage", "hide-scrollbars", "enable-precise-memory-info",
+		"disable-popup-blocking", "disable-background-timer-throttling", "disable-renderer-backgrounding",
 	} {
 		options = append(options, chromedp.Flag(flag, true))
 	}

@@ -40,7 +40,19 @@ func New(t testing.TB, language string) *Page {
 	if err != nil {
 		t.Fatal(err)
 	}
-	p := &Page{Context: ctx, t: t, downloads: t.TempDir()}
+	return watch(ctx, t, stop, t.TempDir())
+}
+
+// NewTab opens another tab in the same browser.
+func (p *Page) NewTab() *Page {
+	p.t.Helper()
+	ctx, stop := chromedp.NewContext(p.Context)
+	return watch(ctx, p.t, stop, p.downloads)
+}
+
+func watch(ctx context.Context, t testing.TB, stop func(), downloads string) *Page {
+	t.Helper()
+	p := &Page{Context: ctx, t: t, downloads: downloads}
 	t.Cleanup(func() {
 		for _, message := range p.TakeErrors() {
 			t.Errorf("console: %s", message)
@@ -48,7 +60,7 @@ func New(t testing.TB, language string) *Page {
 		stop()
 	})
 	p.Check(chromedp.Do(ctx, chromedp.EmulateViewport(1400, 900)))
-	_, err = chromedp.CallBrowser(ctx, cdpbrowser.SetDownloadBehavior, cdpbrowser.SetDownloadBehaviorParams{Behavior: "allow", DownloadPath: p.downloads})
+	_, err := chromedp.CallBrowser(ctx, cdpbrowser.SetDownloadBehavior, cdpbrowser.SetDownloadBehaviorParams{Behavior: "allow", DownloadPath: p.downloads})
 	p.Check(err)
 	console, requests := chromedp.Console(ctx), chromedp.Events(ctx, network.RequestWillBeSent)
 	go func() {
@@ -124,6 +136,13 @@ func Eval[T any](p *Page, body string, args ...any) T {
 func (p *Page) Open(address string) {
 	p.t.Helper()
 	p.Do(chromedp.Navigate(address))
+	p.Settle()
+}
+
+// Reload loads the page again and waits for the result.
+func (p *Page) Reload() {
+	p.t.Helper()
+	p.Do(chromedp.Reload())
 	p.Settle()
 }
 

@@ -4,6 +4,7 @@
 package project
 
 import (
+	"bytes"
 	"encoding/json"
 	"errors"
 	"slices"
@@ -40,6 +41,17 @@ func OfExample(e engine.Example) *Project {
 		Format: Format, Version: Version, Files: []File{{Name: e.File, Example: e.ID}},
 		Options: engine.Options{Method: e.Method}, View: View{TableBy: []string{"region", "period"}},
 	}
+}
+
+// IsPlainExample reports whether the project holds no more than an example, a choice of method and a view.
+func (p *Project) IsPlainExample() bool {
+	rest := *p
+	rest.Files = slices.DeleteFunc(slices.Clone(p.Files), func(f File) bool { return f.Example != "" })
+	rest.Options.Method, rest.View = "", View{}
+	if p.Field != nil && p.Field.Example != "" {
+		rest.Field = nil
+	}
+	return len(rest.Files) == 0 && bytes.Equal(rest.Encode(), (&Project{Format: Format, Version: Version, Files: rest.Files}).Encode())
 }
 
 // Inputs returns the files that the inventory reads, with the factors typed into the page as one of them.

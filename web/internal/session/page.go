@@ -22,6 +22,7 @@ func (s *Session) Page() *view.Page {
 			page.Steps = s.steps(s)
 		}
 		s.autosave()
+		s.recordTab()
 	}
 	s.complete(page.Steps)
 	s.complete(page.Main)
@@ -55,19 +56,10 @@ func (s *Session) frame(page *view.Page) {
 	}
 	page.Actions = append(page.Actions, view.Button("language", name, func() {
 		s.SetLanguage(other)
-		s.Call("setLanguage", other, nil)
+		s.Call("setLanguage", other, func(Reply) { s.listOtherWork() }) // for its dates
 	}))
-	kept := view.Row(view.Hint(s.T("This browser does not let the page keep your work. Save a project file before you leave.", "此浏览器不允许页面保存您的工作。离开前请保存项目文件。")))
-	if s.Stored {
-		kept = view.Row(view.Hint(s.T("Your work is kept in this browser.", "您的工作保存在此浏览器中。")), view.Button("clear", s.T("Clear it", "清除"), s.clearWork).Quiet())
-	}
-	page.Footer = []view.Block{view.Hint(s.T("CropN2O %s. Everything is computed on this device; no data leaves it.", "CropN2O %s。全部计算在本机完成，数据不会外传。", engine.Version)), kept}
-}
-
-func (s *Session) clearWork() {
-	s.Replace(project.OfExample(s.Catalogue.Examples[0]), s.T("Your work has been removed from this browser.", "您的工作已从此浏览器中清除。"))
-	s.saved = string(s.Project.Encode())
-	s.Call("forget", nil, nil)
+	about := view.Hint(s.T("CropN2O %s. Everything is computed on this device; no data leaves it.", "CropN2O %s。全部计算在本机完成，数据不会外传。", engine.Version))
+	page.Footer = append([]view.Block{about}, s.keptBlocks()...)
 }
 
 func (s *Session) messageBlock() view.Block {
@@ -83,13 +75,6 @@ func (s *Session) messageBlock() view.Block {
 		}).Quiet())
 	}
 	return &view.Group{Class: "message", Blocks: []view.Block{s.message, buttons}}
-}
-
-func (s *Session) autosave() {
-	if encoded := s.Project.Encode(); s.Stored && string(encoded) != s.saved {
-		s.saved = string(encoded)
-		s.bridge("keep", encoded, nil)
-	}
 }
 
 // embedded returns one figure of its tab, or the reasons why it is not there.

@@ -69,7 +69,9 @@ type Session struct {
 	waiting bool // an answer that the latest view asked for is still to come
 	narrow  bool
 
-	onFirstView bool // the browser still shows the view that the build drew
+	otherWork   []otherWork
+	recordedTab string // the one that the address names
+	onFirstView bool   // the browser still shows the view that the build drew
 }
 
 // New starts a session on the provincial example, or on what the browser has for it.
@@ -81,10 +83,12 @@ func New(bridge Bridge, start []byte, tabs []Tab, steps func(*Session) []view.Bl
 		Embed       string         `json:"embed"`
 		Stored      bool           `json:"stored"`
 		Narrow      bool           `json:"narrow"`
+		OtherWork   []otherWork    `json:"otherWork"`
 		OnFirstView bool           `json:"onFirstView"`
 	}
 	_ = json.Unmarshal(start, &first) // the boot script wrote it; without it, the defaults hold
 	s.Embed, s.Stored, s.narrow, s.onFirstView = first.Embed, first.Stored, first.Narrow, first.OnFirstView
+	s.otherWork = first.OtherWork
 	s.SetLanguage(first.Language)
 	s.Project = project.OfExample(s.Catalogue.Examples[0])
 	s.handle(first.event)
@@ -131,8 +135,11 @@ func (s *Session) Show(tabID string) {
 // Reveal scrolls to an element and gives it the focus, once it is on the page.
 func (s *Session) Reveal(id string) { s.Call("reveal", id, nil) }
 
-func (s *Session) tab() Tab {
-	return s.tabs[max(0, slices.IndexFunc(s.tabs, func(t Tab) bool { return t.ID == s.Project.View.Tab }))]
+func (s *Session) tab() Tab { return s.tabWithID(s.Project.View.Tab) }
+
+// tabWithID returns the first tab if none has the ID.
+func (s *Session) tabWithID(id string) Tab {
+	return s.tabs[max(0, slices.IndexFunc(s.tabs, func(t Tab) bool { return t.ID == id }))]
 }
 
 // Fold returns a group that starts closed, and builds its blocks only while it is open.
