@@ -51,7 +51,7 @@ func TestEachBrowserTabKeepsItsOwnWork(t *testing.T) {
 func TestADuplicatedTabGoesItsOwnWay(t *testing.T) {
 	p := open(t)
 	withFileKept(p, "mine.csv")
-	browser.Eval[any](p, `window.twin = open(location.href)`)
+	browser.Eval[any](p, `window.twin = open(location.href, "twin", "width=1400,height=900")`)
 	p.Until(`twin.document.getElementById("headline")?.textContent.includes("22.6 Gg")`)
 	browser.Eval[any](p, `const document = twin.document;`+browser.SetScript, "method", "ipcc2019")
 	p.AwaitKept("ipcc2019")

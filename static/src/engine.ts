@@ -25,6 +25,8 @@ interface Task {
   settle: (reply: Reply) => void;
 }
 
+/** The failure of work that the user has stopped; Go's session knows it. */
+const cancelled = "The calculation was cancelled.";
 /** A replaced request may finish for this long: a new worker would have to read the files again. */
 const graceMs = 400;
 /** Shorter work shows no progress bar. */
@@ -57,7 +59,7 @@ export class Engine {
   }
 
   /** Ends all work, running or waiting. */
-  cancel(reason: string = t("You cancelled the calculation.", "您已取消计算。")): void {
+  private cancel(reason: string): void {
     for (const task of this.queue.splice(0)) task.settle(failed(reason));
     this.stop(reason);
   }
@@ -111,7 +113,7 @@ export class Engine {
   }
 
   private show(fraction: number | undefined): void {
-    showProgress(t("Computing…", "正在计算…"), fraction, (): void => this.cancel());
+    showProgress(t("Computing…", "正在计算…"), fraction, (): void => this.cancel(cancelled));
   }
 
   private finish({ value = "null", attachment, failure = "" }: Outcome): void {

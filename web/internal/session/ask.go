@@ -21,8 +21,13 @@ type Answer[In, Out any] struct {
 
 	Pending bool
 	Failure string
-	retry   func()
+	// Cancelled says that the Failure is only that the user has stopped the work.
+	Cancelled bool
+	retry     func()
 }
+
+// cancelled is the failure that static/src/engine.ts gives to work that the user has stopped.
+const cancelled = "The calculation was cancelled."
 
 type slot struct {
 	request string
@@ -50,12 +55,19 @@ func AskAbout[In, Out any](s *Session, slotName string, j job.Job[In, Out], file
 		s.asked++
 		s.bridge("job", request, func(reply Reply) {
 			if s.asked--; current.request == string(request) {
+				if answer.Cancelled = reply.Failure == cancelled; answer.Cancelled {
+					reply.Failure = s.cancelledText()
+				}
 				answer.settle(reply, request)
 			}
 		})
 	}
 	s.waiting = s.waiting || answer.Pending
 	return answer
+}
+
+func (s *Session) cancelledText() string {
+	return s.T("You cancelled the calculation.", "已取消计算。")
 }
 
 // AwaitsAnswer reports whether the worker has a question in hand.
@@ -120,10 +132,11 @@ func (a *Answer[In, Out]) Blocks(s *Session, id string, build func() []view.Bloc
 	// Empty groups keep the result's place, and with it the focus and the charts.
 	failure, mark := &view.Group{Class: "lead"}, &view.Group{}
 	if a.Failure != "" {
-		failure.Blocks = []view.Block{
-			s.Problem(id+"-problem", s.T("This could not be computed", "无法完成计算"), a.Failure),
-			view.Button(id+"-retry", s.T("Try again", "重试"), a.retry).Quiet(),
+		problem := s.Problem(id+"-problem", s.T("This could not be computed", "无法完成计算"), a.Failure)
+		if a.Cancelled {
+			problem = &view.List{ID: problem.ID, Title: a.Failure}
 		}
+		failure.Blocks = []view.Block{problem, view.Button(id+"-retry", s.T("Try again", "重试"), a.retry).Quiet()}
 	}
 	if a.Failure != "" && a.Ready {
 		result.Class, mark.Blocks = "stale", []view.Block{&view.Text{ID: id + "-stale", Class: "stale-mark", Text: s.T(

@@ -106,9 +106,12 @@ func (s *Session) SetLanguage(language words.Language) {
 func (s *Session) Call(action string, argument any, done func(Reply)) {
 	encoded, _ := json.Marshal(argument) // plain data
 	s.bridge(action, encoded, func(reply Reply) {
-		if reply.Failure != "" {
+		switch {
+		case reply.Failure == cancelled:
+			s.Tell(s.cancelledText())
+		case reply.Failure != "":
 			s.Alert(reply.Failure)
-		} else if done != nil {
+		case done != nil:
 			done(reply)
 		}
 	})
