@@ -14,10 +14,10 @@ import (
 func openChinaGrid(b *testing.B, cellKm string) (page *browser.Page, beforeMB float64) {
 	random := rand.New(rand.NewPCG(1, 2))
 	var stations, weights strings.Builder
-	stations.WriteString("station,lon,lat,year,precipitation_mm\n")
+	stations.WriteString("station,lon,lat,precipitation_mm\n")
 	for i := range 633 {
 		lon, lat := 80+50*random.Float64(), 20+30*random.Float64()
-		fmt.Fprintf(&stations, "S%d,%.2f,%.2f,2020,%.0f\n", i, lon, lat, 20*(lon-70)+10*(50-lat)+100*random.Float64())
+		fmt.Fprintf(&stations, "S%d,%.2f,%.2f,%.0f\n", i, lon, lat, 20*(lon-70)+10*(50-lat)+100*random.Float64())
 	}
 	weights.WriteString("lon,lat,cropland_ha\n")
 	for lon := 73.0; lon < 136; lon += 0.25 {
