@@ -16,6 +16,8 @@ type Error struct {
 	File string `json:"file,omitempty"`
 	// Contradicts names another file that gives different figures for the same thing. [Layout].Prevails decides between the two.
 	Contradicts string `json:"contradicts,omitempty"`
+	// Mappable is true if a [Layout] for File can mend the fault.
+	Mappable bool `json:"mappable,omitempty"`
 }
 
 func (e *Error) Error() string { return e.Message }

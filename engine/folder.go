@@ -110,6 +110,13 @@ func whyUnopened(name string) msg.Text {
 	return msg.T("This is not a table.", "不是表格。")
 }
 
+func (g *gathered) unopenedTables(language string) (tables []Table) {
+	for _, file := range g.unopened {
+		tables = append(tables, Table{File: file.Name, SetAside: whyUnopened(file.Name).In(language)})
+	}
+	return tables
+}
+
 // eachSort visits the names of the unopened files of each sort, the weightiest first.
 func (g *gathered) eachSort(visit func(names []string, weight msg.Weight)) {
 	for weight, sorts := range [...][]folder.Sort{
@@ -157,5 +164,5 @@ func blame(err error, files []File, language string) error {
 		return ""
 	}
 	first := problems.List[0]
-	return &Error{Message: problems.In(language), File: fileOf(first.File), Contradicts: fileOf(first.Contradicts)}
+	return &Error{Message: problems.In(language), File: fileOf(first.File), Contradicts: fileOf(first.Contradicts), Mappable: first.Mappable}
 }

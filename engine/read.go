@@ -62,6 +62,7 @@ type Data struct {
 	boundaries  *atlas.Atlas // nil unless a file is GeoJSON
 	accounts    []*budget.Account
 	inputs      []Input
+	unopened    []Table
 	inventories []cachedInventory
 	budgeted    cachedRows
 	lastGround  *keptGround
@@ -90,7 +91,7 @@ func Read(files []File, options ReadOptions) (*Data, error) {
 		return nil, blame(err, files, options.Language)
 	}
 	set.Notes.Add(given.notes...)
-	data := &Data{set: set, boundaries: boundaries, inputs: <-inputs}
+	data := &Data{set: set, boundaries: boundaries, inputs: <-inputs, unopened: given.unopenedTables(options.Language)}
 	data.accounts = budget.Accounts(set.Statistics)
 	return data, nil
 }
@@ -116,6 +117,10 @@ type Table struct {
 	Columns     []Column `json:"columns,omitempty"`
 	Ignored     []string `json:"ignored_columns,omitempty"`
 	SkippedRows int      `json:"skipped_rows,omitempty"`
+	// Holds names its items or quantities in words.
+	Holds []string `json:"holds,omitempty"`
+	// SetAside says why a file is not used. Its Kind is then empty.
+	SetAside string `json:"set_aside,omitempty"`
 }
 
 // Column says how one column or item was understood.
@@ -135,7 +140,7 @@ func (d *Data) Tables() []Table {
 		}
 		tables = append(tables, table)
 	}
-	return tables
+	return append(tables, d.unopened...)
 }
 
 // Preview holds a file's first rows, for a user who has to say which column is what.
@@ -143,6 +148,22 @@ type Preview struct {
 	Header  []string   `json:"header"`
 	Rows    [][]string `json:"rows"`
 	Choices []string   `json:"choices"` // what Layout.Columns may name, for the layout's kind
+	// Meanings holds the same choices in words, and Guesses the one that each column gets by itself, if any.
+	Meanings []Meaning `json:"meanings"`
+	Guesses  []string  `json:"guesses"`
+}
+
+// Meaning is what a column may hold. Layout.Columns takes its ID, or its ID, "_" and a unit's.
+type Meaning struct {
+	ID    string `json:"id"`
+	Name  string `json:"name"`
+	Units []Unit `json:"units,omitempty"`
+}
+
+// Unit is one that a [Meaning] may have.
+type Unit struct {
+	ID   string `json:"id"`
+	Name string `json:"name"`
 }
 
 // Preview reads the file's first rows without trying to understand them.
@@ -155,7 +176,11 @@ func (f File) Preview(language string) (*Preview, error) {
 	if file.Hints.Kind == "" {
 		file.Hints.Kind = cmp.Or(input.Recognise(file), input.Activity)
 	}
-	return &Preview{header, rows, input.Choices(file.Hints.Kind)}, nil
+	preview := &Preview{Header: header, Rows: rows, Choices: input.Choices(file.Hints.Kind)}
+	for _, choice := range preview.Choices[1:] {
+		preview.Meanings = append(preview.Meanings, Meaning{ID: choice, Name: choice})
+	}
+	return preview, nil
 }
 
 // Template returns a small CSV table of the given kind (see [Layout]) to fill in, or nil if there is no such kind.

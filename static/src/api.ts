@@ -1,23 +1,30 @@
 // window.cropn2o, as docs/api.md describes it.
 import { release, storeInput } from "./blobs.ts";
 import type { Engine } from "./engine.ts";
+import { fromField, type Found } from "./folders.ts";
 
 interface InputFile {
   name: string;
-  data: string | Uint8Array<ArrayBuffer> | ArrayBuffer;
+  data: string | Uint8Array<ArrayBuffer> | ArrayBuffer | Blob;
   layout?: object;
 }
 
-type Options = { files?: InputFile[]; language?: string } & Record<string, unknown>;
+type Options = { files?: InputFile[] | FileList | File[]; language?: string } & Record<string, unknown>;
+
+/** Files as a file field gives them, which may be those of a folder. */
+function asInputs(files: (InputFile | File)[]): InputFile[] {
+  if (!files.every((file: InputFile | File): file is File => file instanceof File)) return files as InputFile[];
+  return fromField(files).map(({ path, file }: Found): InputFile => ({ name: path, data: file ?? "" }));
+}
 
 function toBlob({ name, data }: InputFile): Blob {
-  if (typeof data === "string" || ArrayBuffer.isView(data) || data instanceof ArrayBuffer) return new Blob([data]);
-  throw new TypeError(`${name}: data must be a string or a Uint8Array.`);
+  if (typeof data === "string" || ArrayBuffer.isView(data) || data instanceof ArrayBuffer || data instanceof Blob) return new Blob([data]);
+  throw new TypeError(`${name}: data must be a string, a Uint8Array or a Blob.`);
 }
 
 async function ask(job: string, started: Promise<Engine>, { files = [], ...options }: Options = {}): Promise<unknown> {
   const engine = await started;
-  const inputs = files.map((file: InputFile): { name: string; blob: string; layout: object | undefined } => (
+  const inputs = asInputs([...files]).map((file: InputFile): { name: string; blob: string; layout: object | undefined } => (
     { name: file.name ?? "data", layout: file.layout, blob: storeInput(toBlob(file)) }));
   for (const list of ["by", "sources"]) {
     if (typeof options[list] === "string") options[list] = options[list].split(",");

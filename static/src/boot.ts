@@ -4,8 +4,9 @@ import { hasLink, linkedProject, linkParameter, watchAddress } from "./address.t
 import { publishAPI } from "./api.ts";
 import { watchFocus, watchSkipLink } from "./dom.ts";
 import { Engine } from "./engine.ts";
-import { emit, watchForFiles, type PageEvent } from "./events.ts";
+import { emit, type PageEvent } from "./events.ts";
 import { showFirstView } from "./first-view.ts";
+import { watchForFiles } from "./intake.ts";
 import { loadProgram } from "./program.ts";
 import { hideProgress, showFailure } from "./progress.ts";
 import { unpack, type Project } from "./project.ts";

@@ -48,7 +48,7 @@ function putOffChange({ target }: Event): void {
   const field = target as HTMLInputElement;
   const { value, checked, type } = field;
   outdateFirstView();
-  if (type === "file") return; // events.ts has the files
+  if (type === "file") return; // intake.ts has the files
   putOff = (): void => {
     Object.assign(field, type === "checkbox" ? { checked } : { value });
     field.focus({ preventScroll: true });

@@ -13,6 +13,8 @@ type Problem struct {
 	Text   Text
 	// Contradicts names the other file, if the fault is that two files give different figures for one thing.
 	Contradicts string
+	// Mappable is true if the user can mend it by saying what the columns are.
+	Mappable bool
 }
 
 // Located returns the message behind its file, line and column.

@@ -9,7 +9,8 @@ import (
 
 // event is something that the user did outside the Vugu tree.
 type event struct {
-	Files []project.File `json:"files"`
+	Files         []project.File `json:"files"`
+	AddsToExample bool           `json:"addsToExample"`
 	// Restored holds the page's own project and the work kept since. Projects come from a link or a file, and may be undone.
 	Restored []json.RawMessage `json:"restored"`
 	Projects []json.RawMessage `json:"projects"`
@@ -60,7 +61,7 @@ func (s *Session) handle(e event) {
 		s.Reveal("message")
 	}
 	if len(e.Files) > 0 {
-		s.receive(e.Files)
+		s.receive(e.Files, e.AddsToExample)
 	}
 }
 

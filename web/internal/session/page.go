@@ -74,6 +74,7 @@ func (s *Session) messageBlock() view.Block {
 			}
 		}).Quiet())
 	}
+	buttons.Blocks = append(s.offered(), buttons.Blocks...)
 	return &view.Group{Class: "message", Blocks: []view.Block{s.message, buttons}}
 }
 

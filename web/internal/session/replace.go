@@ -44,11 +44,11 @@ func (s *Session) hasOwnWork() bool {
 // UseExample shows an example as published: whatever would change its estimate goes, and a message offers that back.
 func (s *Session) UseExample(e engine.Example) {
 	p, before, hadOwnWork := s.Project, s.Project.Encode(), s.hasOwnWork()
-	p.Files = append(slices.DeleteFunc(p.Files, func(f project.File) bool { return f.Role == "" && !f.Geography }), project.OfExample(e).Files...)
+	p.Files = append(slices.DeleteFunc(p.Files, func(f project.File) bool { return f.Role == "" && (!f.Geography || IsBoundaries(f)) }), project.OfExample(e).Files...)
 	o := &p.Options
 	o.Method, o.Variant, o.Sources, o.Indirect, o.Parameters, p.OwnFactors = e.Method, "", nil, false, nil, nil
 	p.View.Period, p.View.Region, s.Working, s.message = "", "", nil, nil
 	if hadOwnWork {
-		s.offerBack(before, s.T("The example has taken the place of your tables, factors and choices of what to count.", "示例已替换您的表格、因子和计算范围设置。"))
+		s.offerBack(before, s.T("The example has taken the place of your tables, map, factors and choices of what to count.", "示例已替换您的表格、地图、因子和计算范围设置。"))
 	}
 }

@@ -48,8 +48,8 @@ type Session struct {
 	ToEmbed view.Option
 	// LastTab is the tab from which the user went to one in the header.
 	LastTab string
-	// Editing names the file whose columns the user is setting.
-	Editing string
+	// Intake is the state of the data step.
+	Intake Intake
 	// FactorSearch is what the user looks for in the Factors tab.
 	FactorSearch string
 	// Working selects the result whose working is open.

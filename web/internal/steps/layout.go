@@ -1,15 +1,13 @@
 package steps
 
 import (
+	"encoding/json"
 	"slices"
-	"strconv"
-	"strings"
 
 	"github.com/cropn2o/cropn2o/engine"
 	"github.com/cropn2o/cropn2o/web/internal/job"
 	"github.com/cropn2o/cropn2o/web/internal/picker"
 	"github.com/cropn2o/cropn2o/web/internal/project"
-	"github.com/cropn2o/cropn2o/web/internal/question"
 	"github.com/cropn2o/cropn2o/web/internal/session"
 	"github.com/cropn2o/cropn2o/web/internal/view"
 	"github.com/cropn2o/cropn2o/web/internal/words"
@@ -19,78 +17,70 @@ var previewJob = job.Define("preview", func(c *job.Context, _ struct{}) (*engine
 	return c.Open(c.Files[0]).Preview(string(c.Language))
 })
 
-func editLayout(s *session.Session, file project.File) {
-	s.Show("results")
-	s.Editing = file.Name
-	s.Reveal("layout")
+func mappingButton(s *session.Session, id string, in input) *view.Control {
+	return view.Button(id, s.T("Set its columns", "指定各列"), func() {
+		s.Show("results")
+		startMapping(s, in, false)
+		s.Reveal("layout")
+	}).Quiet()
 }
 
-// LayoutOffer lets the user say which column is what: for the file that they chose, or for one that was not understood.
-func LayoutOffer(s *session.Session) view.Block {
-	failure := session.Ask(s, question.Reading, struct{}{}).Failure
-	at := slices.IndexFunc(s.Project.Files, func(f project.File) bool { return f.Role == "" && f.Name == s.Editing })
-	if at < 0 && failure != "" {
-		at = slices.IndexFunc(s.Project.Files, func(f project.File) bool { return f.Role == "" && f.Blob != "" && strings.HasPrefix(failure, f.Name) })
+func startMapping(s *session.Session, in input, isNeeded bool) {
+	s.Intake.Mapping, s.Intake.MustMap = in.name, isNeeded
+	s.Intake.Unmapped, _ = json.Marshal(in.Layout) // plain data
+}
+
+// cancelMapping leaves things as they were: before the mapping, or before a file that cannot be read without one.
+func cancelMapping(s *session.Session, in input) {
+	if s.Intake.MustMap {
+		withdraw(s, in)
+		return
 	}
-	if at < 0 {
-		return &view.Group{}
+	s.Intake.Mapping, in.Layout = "", engine.Layout{}
+	_ = json.Unmarshal(s.Intake.Unmapped, &in.Layout) // startMapping wrote it
+}
+
+// mappingCard lets the user say which column is what. Each change takes effect at once.
+func mappingCard(s *session.Session, in input, isReadable bool) view.Block {
+	unmapped := *in.File
+	unmapped.Layout.Columns, unmapped.Layout.Set = nil, nil
+	answer := session.AskAbout(s, "preview", previewJob, []project.File{unmapped}, struct{}{})
+	columns := &view.Group{}
+	if answer.Failure != "" {
+		columns.Blocks = []view.Block{view.Paragraph(answer.Failure)}
+	} else if answer.Ready && answer.Files[0].IsSame(unmapped) {
+		columns.Blocks = []view.Block{columnTable(s, answer.Out, &in.Layout)}
 	}
-	file := &s.Project.Files[at]
-	shown := *file
-	shown.Layout.Columns, shown.Layout.Set = nil, nil
-	answer := session.AskAbout(s, "preview", previewJob, []project.File{shown}, struct{}{})
-	if answer.Failure != "" && file.Name != s.Editing { // not a table at all; the result's message says so
-		return &view.Group{}
-	}
-	keepOpen := func() { s.Editing = file.Name }
-	layout := &file.Layout
-	setAll := func(column string, control func(value *string) *view.Control) view.Block {
-		value := layout.Set[column]
-		return control(&value).Then(func() { setEntry(&layout.Set, column, value) }).Then(keepOpen)
-	}
-	auto := s.T("Automatic", "自动识别")
-	card := &view.Group{ID: "layout", Class: "card", Title: s.T("Which column is what in %s?", "%s 中各列的含义", words.Clip(file.Name, 60)), Blocks: []view.Block{
-		answer.Blocks(s, "preview", func() []view.Block { return []view.Block{columnTable(s, answer.Out, layout, keepOpen)} }),
-		view.Row(
-			view.Select("layout-kind", s.T("Kind of table", "表格类型"), &layout.Kind, append(view.Options("", auto), picker.Labelled(s, "kind", slices.DeleteFunc(slices.Clone(tableKinds), func(k string) bool { return k == "field" }))...)).Then(keepOpen),
-			view.Number("layout-header", s.T("Header line (0: automatic)", "表头所在行（0 为自动）"), float64(layout.HeaderLine), func(line float64) { layout.HeaderLine = int(max(0, min(line, 1e6))) }).Then(keepOpen),
-			view.Select("layout-decimal", s.T("Decimal mark", "小数点"), &layout.Decimal, view.Options("", auto, ".", "1.5", ",", "1,5")).Then(keepOpen)),
-		view.Row(
-			setAll("region", func(value *string) *view.Control {
-				return view.Input("layout-region", s.T("Region of every row", "所有行的地区"), value)
-			}),
-			setAll("period", func(value *string) *view.Control {
-				return view.Input("layout-period", s.T("Period of every row", "所有行的时期"), value)
-			}),
-			setAll("unit", func(value *string) *view.Control {
-				return view.Input("layout-unit", s.T("Unit of every value, such as 10^4 t", "所有数值的单位，如 万吨"), value)
-			}),
-			setAll("land", func(value *string) *view.Control {
-				return view.Select("layout-land", s.T("Land of every row", "所有行的土地类型"), value, append(view.Options("", auto), picker.Labelled(s, "land", []string{"upland", "paddy"})...))
-			})),
+	done := view.Button("layout-done", s.T("Done", "完成"), func() { s.Intake.Mapping = "" }).Primary()
+	done.Disabled = !isReadable
+	return &view.Group{ID: "layout", Class: "card", Title: s.T("Which column is what in %s?", "%s 中各列的含义", words.Clip(in.title(s), 60)), Blocks: []view.Block{
+		columns,
+		&view.Group{Class: "lead", Blocks: []view.Block{view.Hint(s.T("If no column says it, for every row:", "表中没有相应的列时，可为所有行统一指定：")), constants(s, &in.Layout)}},
+		s.Fold("layout-more", s.T("Kind of table, header line, decimal mark", "表格类型、表头行、小数点"), func() []view.Block { return formatControls(s, &in.Layout) }),
+		view.Row(done, view.Button("layout-cancel", s.T("Cancel", "取消"), func() { cancelMapping(s, in) })),
 	}}
-	if failure == "" {
-		card.Blocks = append(card.Blocks, view.Row(view.Button("layout-done", s.T("Done", "完成"), func() { s.Editing = "" }).Primary()))
-	}
-	return card
 }
 
-func columnTable(s *session.Session, preview *engine.Preview, layout *engine.Layout, changed func()) *view.Table {
-	table := &view.Table{ID: "layout-columns", Label: s.T("Columns", "各列"), PageSize: 10, Header: []string{s.T("Column", "列"), s.T("First rows", "前几行"), s.T("It holds (with its unit)", "含义（含单位）")}}
-	choices := append(view.Options("", s.T("Automatic", "自动识别"), "ignore", s.T("Ignore", "忽略")), view.Plain(slices.DeleteFunc(slices.Clone(preview.Choices), func(c string) bool { return c == "ignore" }))...)
-	for column, header := range preview.Header {
-		var samples []string
-		for _, row := range preview.Rows[:min(4, len(preview.Rows))] {
-			if column < len(row) {
-				samples = append(samples, words.Clip(row[column], 20))
-			}
+func constants(s *session.Session, layout *engine.Layout) view.Block {
+	field := func(column, label string, choices ...view.Option) view.Block {
+		value := layout.Set[column]
+		control := view.Input("layout-"+column, label, &value)
+		if choices != nil {
+			control = view.Select("layout-"+column, label, &value, choices)
 		}
-		meaning := layout.Columns[header]
-		table.Add(words.Clip(header, 60), strings.Join(samples, " | "),
-			view.Select("layout-column-"+strconv.Itoa(column), s.T("Meaning of column %d", "第 %d 列的含义", column+1), &meaning, choices).Unlabelled().
-				Then(func() { setEntry(&layout.Columns, header, meaning) }).Then(changed))
+		return control.Then(func() { setEntry(&layout.Set, column, value) })
 	}
-	return table
+	return view.Row(field("region", s.T("Region", "地区")), field("period", s.T("Year or period", "年份或时期")), field("unit", s.T("Unit, such as 10^4 t", "单位，如“万吨”")),
+		field("land", s.T("Land", "土地类型"), append(view.Options("", "–"), picker.Labelled(s, "land", []string{"upland", "paddy"})...)...))
+}
+
+func formatControls(s *session.Session, layout *engine.Layout) []view.Block {
+	auto := s.T("Automatic", "自动识别")
+	kinds := slices.DeleteFunc(slices.Clone(tableKinds), func(kind string) bool { return kind == "field" })
+	return []view.Block{view.Row(
+		view.Select("layout-kind", s.T("Kind of table", "表格类型"), &layout.Kind, append(view.Options("", auto), picker.Labelled(s, "kind", kinds)...)),
+		view.Number("layout-header", s.T("Header line (0: automatic)", "表头所在行（0 为自动）"), float64(layout.HeaderLine), func(line float64) { layout.HeaderLine = int(max(0, min(line, 1e6))) }),
+		view.Select("layout-decimal", s.T("Decimal mark", "小数点"), &layout.Decimal, view.Options("", auto, ".", "1.5", ",", "1,5")))}
 }
 
 // setEntry removes the entry if the value is empty.
