@@ -61,7 +61,7 @@ func TestProjectFileOutAndIn(t *testing.T) {
 	expectProject(reader, headline)
 	for says, content := range map[string]string{
 		"damaged":       saved[:len(saved)-40],
-		"newer version": strings.Replace(saved, `"version":1`, `"version":99`, 1),
+		"newer version": strings.Replace(saved, `"version":2`, `"version":99`, 1),
 	} {
 		reader.Upload("files", reader.File("other.json", content))
 		reader.Expect("#message", says)

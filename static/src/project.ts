@@ -13,7 +13,9 @@ export interface Project {
 /** Chat programs and mail cut longer links. */
 const mostLinkCharacters = 32_000;
 const mostUnpackedBytes = 64 << 20;
+/** How a link packs the project, which has a version of its own. */
 const linkVersion = "1";
+const projectVersions = [1, 2];
 
 export function blobsOf(project: Project): string[] {
   return (project.files ?? []).flatMap(({ blob }: { blob?: string }): string[] => (blob ? [blob] : []));
@@ -35,7 +37,7 @@ export async function pack(project: Project): Promise<string> {
 export async function unpack(text: string): Promise<Project> {
   try {
     const { blobs = {}, ...project } = JSON.parse(text) as Project;
-    if (project.version !== 1) return project;
+    if (!projectVersions.includes(project.version ?? 0)) return project;
     for (const file of project.files ?? []) {
       if (!file.blob) continue;
       const bytes = fromBase64(blobs[file.blob] ?? "?");

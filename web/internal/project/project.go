@@ -16,7 +16,7 @@ import (
 // The format's name and its latest version.
 const (
 	Format  = "cropn2o-project"
-	Version = 1
+	Version = 2
 )
 
 // Project is everything that a user has set. The browser stores the files' bytes beside it, under "blobs".
@@ -24,6 +24,8 @@ type Project struct {
 	Format  string `json:"format"`
 	Version int    `json:"version"`
 	SavedBy string `json:"saved_by"` // the release
+	// UpgradedFrom is the version that the project was read from, until the user has seen what that changes.
+	UpgradedFrom int `json:"upgraded_from,omitempty"`
 
 	Files      []File         `json:"files"`
 	Options    engine.Options `json:"options"`
@@ -47,7 +49,7 @@ func OfExample(e engine.Example) *Project {
 func (p *Project) IsPlainExample() bool {
 	rest := *p
 	rest.Files = slices.DeleteFunc(slices.Clone(p.Files), func(f File) bool { return f.Example != "" })
-	rest.Options.Method, rest.View = "", View{}
+	rest.Options.Method, rest.View, rest.Grid.Layers, rest.UpgradedFrom = "", View{}, "", 0
 	if p.Field != nil && p.Field.Example != "" {
 		rest.Field = nil
 	}
@@ -75,6 +77,14 @@ func (p *Project) Encode() []byte {
 	return encoded
 }
 
+// migrate brings a project up to the latest version, saying outright what its own version left unsaid.
+func (p *Project) migrate() {
+	if p.Version == 1 {
+		p.UpgradedFrom, p.Grid.Layers = 1, NoLayers
+	}
+	p.Version = Version
+}
+
 // Decode reads a project of any released version.
 func Decode(encoded []byte, l words.Language) (*Project, error) {
 	var head struct {
@@ -92,6 +102,7 @@ func Decode(encoded []byte, l words.Language) (*Project, error) {
 	if err := json.Unmarshal(encoded, p); err != nil {
 		return nil, errors.New(l.T("This project is damaged: %s", "该项目已损坏：%s", err))
 	}
+	p.migrate()
 	for _, file := range p.Files {
 		isNamed := func(e engine.Example) bool { return e.ID == file.Example }
 		if file.Example != "" && file.Role == "" && !slices.ContainsFunc(engine.Describe(string(l)).Examples, isNamed) {

@@ -23,6 +23,7 @@ func TestProjectVersion1IsKeptWhole(t *testing.T) {
 		t.Fatal("not JSON")
 	}
 	delete(want.(map[string]any), "saved_by")
+	want.(map[string]any)["version"] = float64(project.Version)
 	holds(t, "project", got, want)
 }
 

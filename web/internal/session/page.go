@@ -14,10 +14,10 @@ func (s *Session) Page() *view.Page {
 	s.waiting = false
 	page := &view.Page{Embedded: s.Embed != ""}
 	if page.Embedded {
-		page.Main = s.embedded()
+		page.Main = append(s.embedded(), s.upgradeNotice())
 	} else {
 		s.frame(page)
-		page.Main = []view.Block{s.messageBlock(), &view.Group{ID: "tab-" + s.tab().ID, Blocks: s.tab().View(s)}}
+		page.Main = []view.Block{s.messageBlock(), s.upgradeNotice(), &view.Group{ID: "tab-" + s.tab().ID, Blocks: s.tab().View(s)}}
 		if !s.tab().OwnData {
 			page.Steps = s.steps(s)
 		}
