@@ -15,6 +15,9 @@ const byteOrderMark = "\uFEFF"
 // decode returns the file as UTF-8. A legacy encoding is not marked in the file, so it gets a note.
 func decode(data []byte) (text string, notes msg.Notes, err error) {
 	if bigEndian, ok := looksUTF16(data); ok {
+		if countLinesOfUTF16(data, bigEndian) > MostRows {
+			return "", nil, tooManyRows()
+		}
 		text = charset.UTF16(data, bigEndian)
 	} else {
 		// No copy: a large file would otherwise be held twice.

@@ -36,6 +36,9 @@ type page struct {
 }
 
 func openMarkup(text string) (*Book, error) {
+	if hasTooManyRowTags(text) {
+		return nil, tooManyRows()
+	}
 	if isExcelXML(text) {
 		return openExcelXML(text)
 	}

@@ -1,6 +1,8 @@
 package table
 
 import (
+	"cmp"
+	"slices"
 	"strings"
 
 	"github.com/cropn2o/cropn2o/engine/internal/msg"
@@ -14,6 +16,8 @@ const (
 	MostColumns       = 2_000
 	MostCellBytes     = 32 << 10
 	MostSheets        = 200
+
+	mostLineBytes = 8 << 20 // only a row of millions of empty cells is longer and within the other limits
 )
 
 // TooLarge is said of a file above MostFileBytes.
@@ -31,20 +35,25 @@ func (s *Sheet) checkLimits() error {
 		if strings.ContainsAny(s.text[at:at+window], "\n\r") {
 			continue
 		}
-		start, length := strings.LastIndexAny(s.text[:at], "\n\r")+1, strings.IndexAny(s.text[at:], "\n\r")
+		start := strings.LastIndexAny(s.text[:at], "\n\r") + 1
+		ahead := s.text[at:min(len(s.text), at+mostLineBytes)]
+		length := strings.IndexAny(ahead, "\n\r")
 		if at += length; length < 0 {
-			at = len(s.text)
+			at += 1 + len(ahead)
+		}
+		if length < 0 && len(ahead) == mostLineBytes {
+			return cmp.Or(firstFault(s.text[:at], s.Delimiter), tooManyColumns(1+countLines(s.text[:start])))
 		}
 		// The line may lie within quotation marks, so a fault counts only if it is met from the top too.
-		if line := (Sheet{Delimiter: s.Delimiter, text: s.text[start:at]}); line.firstFault() != nil {
-			return s.firstFault()
+		if firstFault(s.text[start:at], s.Delimiter) != nil {
+			return firstFault(s.text, s.Delimiter)
 		}
 	}
 	return nil
 }
 
-func (s *Sheet) firstFault() error {
-	rows := s.Rows()
+func firstFault(text string, delimiter byte) error {
+	rows := (&Sheet{Delimiter: delimiter, text: text}).Rows()
 	for more := true; more; {
 		more = rows.Next()
 	}
@@ -58,6 +67,33 @@ func countLines(text string) int {
 		return feeds + returns
 	}
 	return feeds + returns - strings.Count(text, "\r\n") - strings.Count(text, "\r\r\n")
+}
+
+// countLinesOfUTF16 is never above what countLines gives for the decoded text.
+func countLinesOfUTF16(data []byte, bigEndian bool) int {
+	feed, carriageReturn := uint16('\n'), uint16('\r')
+	if bigEndian {
+		feed, carriageReturn = feed<<8, carriageReturn<<8
+	}
+	feeds, returns := 0, 0
+	for ; len(data) >= 2; data = data[2:] {
+		switch little.Uint16(data) {
+		case feed:
+			feeds++
+		case carriageReturn:
+			returns++
+		}
+	}
+	return max(feeds, returns-feeds)
+}
+
+// hasTooManyRowTags spares reading a page or a sheet up to the limit.
+func hasTooManyRowTags(text string) bool {
+	const shortestTag = len("<tr>")
+	if len(text) < shortestTag*MostRows {
+		return false
+	}
+	return slices.ContainsFunc([]string{"<tr", "<TR", "<row", "<Row"}, func(tag string) bool { return strings.Count(text, tag) > MostRows })
 }
 
 func tooManyRows() error {

@@ -3,6 +3,7 @@ package table
 import (
 	"archive/zip"
 	"bytes"
+	"errors"
 	"fmt"
 	"math"
 	"os"
@@ -148,10 +149,15 @@ func TestRefusals(t *testing.T) {
 	}
 }
 
+func isOnLine(err error, line int) bool {
+	fault, ok := errors.AsType[*Error](err)
+	return ok && fault.Line == line
+}
+
 func TestLimitsAreMetOnOpening(t *testing.T) {
 	rows := strings.Repeat("a,b\r", 5000)
-	for _, last := range []string{strings.Repeat("1,", MostColumns+1), strings.Repeat("x", MostCellBytes+1)} {
-		if _, err := Open([]byte(rows + last)); err == nil || err.(*Error).Line != 5001 {
+	for _, last := range []string{strings.Repeat("1,", MostColumns+1), strings.Repeat("x", MostCellBytes+1), strings.Repeat(",", 2*mostLineBytes)} {
+		if _, err := Open([]byte(rows + last)); !isOnLine(err, 5001) {
 			t.Error(err)
 		}
 	}

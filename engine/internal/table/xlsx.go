@@ -133,6 +133,9 @@ func (x *xlsx) read(main string) (*Book, error) {
 			return nil, cmp.Or(x.err, damaged())
 		}
 		text := x.part(part)
+		if hasTooManyRowTags(text) {
+			return nil, tooManyRows()
+		}
 		sheet := newBuilder(&budget, mergesIn(text))
 		x.readCells(text, sheet)
 		if err := sheet.addTo(book, name); err != nil {
