@@ -12,12 +12,13 @@ type FitOptions struct {
 	// Model is linear, precipitation, distribution, means, plots, residue, chambers,
 	// correlation, anova, regression, clusters or validation.
 	Model string `json:"model,omitempty"`
-	// Columns maps a role (see [FieldTable]) to a header, or to "" for none. The experiment may be several headers joined by "+".
+	// Columns maps a role (see [FieldTable]) to a header, or to "" for none. The experiment, site, season,
+	// plot and N applied may be several headers joined by "+".
 	Columns   map[string]string `json:"columns,omitempty"`
 	By        []string          `json:"by,omitempty"`        // the columns whose values form groups
 	Variables []string          `json:"variables,omitempty"` // for correlation and regression
 
-	Where          map[string][]string `json:"where,omitempty"` // column → the values to keep
+	Where          map[string][]string `json:"where,omitempty"` // column → the values to keep, or ranges: "5..7", ">=5", "<2023-07-01"
 	RequireControl bool                `json:"require_control,omitempty"`
 	MinDays        float64             `json:"min_days,omitempty"`
 	NoInhibitor    bool                `json:"no_inhibitor,omitempty"`
@@ -29,6 +30,17 @@ type FitOptions struct {
 	SimilarityPct float64 `json:"similarity_pct,omitempty"` // for clusters; 95 if zero
 	Method        string  `json:"method,omitempty"`         // to validate
 	Land          string  `json:"land,omitempty"`           // that the factors are for: upland or paddy
+
+	// Units gives a column's unit, such as "g N2O-N/ha/d" or "fraction", whatever its header says.
+	Units map[string]string `json:"units,omitempty"`
+	// Dates is ymd, dmy, mdy or days (day numbers), for a column that does not decide it.
+	Dates string `json:"dates,omitempty"`
+	// MaxGapDays is the longest gap between two samplings that a total bridges. If zero, it follows from the usual interval.
+	MaxGapDays float64 `json:"max_gap,omitempty"`
+	// Merge maps a column to spellings, and each to the value that it counts as.
+	Merge map[string]map[string]string `json:"merge,omitempty"`
+	// BackgroundBasis is annual or seasonal, for the factor table. If empty, it follows from the plots.
+	BackgroundBasis string `json:"background_basis,omitempty"`
 }
 
 // Fit analyses a table of field measurements.
@@ -42,6 +54,7 @@ func Fit(file File, options FitOptions) (*FitReport, error) {
 		Model: o.Model, Columns: o.Columns, By: o.By, Variables: o.Variables,
 		Where: o.Where, RequireControl: o.RequireControl, MinDays: o.MinDays, NoInhibitor: o.NoInhibitor,
 		Pooled: o.Pooled, ThroughOrigin: o.ThroughOrigin, Mean: o.Mean, Response: o.Response, SimilarityPct: o.SimilarityPct, Method: o.Method, Land: o.Land,
+		Units: o.Units, Dates: o.Dates, MaxGapDays: o.MaxGapDays, Merge: o.Merge, BackgroundBasis: o.BackgroundBasis,
 	})
 	if err != nil {
 		return nil, localise(err, o.Language)
@@ -51,46 +64,8 @@ func Fit(file File, options FitOptions) (*FitReport, error) {
 	return public, nil
 }
 
-// FieldTable lists a table's columns and the roles that they can play, for a user to match them.
-type FieldTable struct {
-	Rows    int           `json:"rows"`
-	Columns []FieldColumn `json:"columns"`
-	Roles   []FieldRole   `json:"roles"`
-}
-
-// FieldColumn is one column of a field table.
-type FieldColumn struct {
-	Header  string   `json:"header"`
-	Filled  int      `json:"filled"` // cells
-	Numeric bool     `json:"numeric"`
-	Levels  []string `json:"levels,omitempty"` // its distinct values, if they are few
-}
-
-// FieldRole is something that a column can mean.
-type FieldRole struct {
-	Key     string `json:"key"`
-	Label   string `json:"label"`
-	Numeric bool   `json:"numeric"`
-	Header  string `json:"header,omitempty"` // of the column that is recognised for it
-}
-
-// FieldTable reads the file as field measurements and describes it.
-func (f File) FieldTable(language string) (*FieldTable, error) {
-	frame, err := input.ReadFrame(f.internal())
-	if err != nil {
-		return nil, localise(err, language)
-	}
-	table, recognised := &FieldTable{Rows: len(frame.Lines)}, field.Recognise(frame.Headers)
-	for _, column := range field.Describe(frame) {
-		table.Columns = append(table.Columns, FieldColumn(column))
-	}
-	for _, role := range field.Roles {
-		table.Roles = append(table.Roles, FieldRole{role.Key, role.Label.In(language), role.Numeric, recognised[role.Key]})
-	}
-	return table, nil
-}
-
-// FieldExample returns a table from the papers: zou2005-table1, zou2005-table2 or zou2009-table1.
+// FieldExample returns a table from the papers: zou2005-table1, zou2005-table2 or zou2009-table1;
+// or made-up-chambers, which shows the form of chamber data and is no measurement.
 func FieldExample(id string) (File, bool) {
 	text, exists := field.Examples[id]
 	return File{Name: id + ".csv", Data: []byte(text)}, exists

@@ -21,6 +21,9 @@ type FitReport struct {
 	Notes         []string `json:"notes"`
 	Version       string   `json:"version"`
 	Inputs        []Input  `json:"inputs"`
+	// Notes holds every note, heaviest first. Warnings repeats the warnings, and WeighedNotes all, with their weights.
+	Warnings     []string `json:"warnings"`
+	WeighedNotes []Note   `json:"weighed_notes"`
 }
 
 // FitFigures holds one group's main figures. A nil field is not part of the analysis, or the data do not determine it.
@@ -45,6 +48,25 @@ type FitFigures struct {
 	Slope    *float64 `json:"slope,omitempty"`
 	BiasKgHa *float64 `json:"bias_kg_ha,omitempty"`
 	RMSEKgHa *float64 `json:"rmse_kg_ha,omitempty"`
+
+	// The 95 % interval of the fitted factor or of the chosen mean, in percent.
+	LowerPct *float64 `json:"lower_pct,omitempty"`
+	UpperPct *float64 `json:"upper_pct,omitempty"`
+	// BackgroundCorrelation is between the errors of EF and Background.
+	BackgroundCorrelation *float64 `json:"background_correlation,omitempty"`
+
+	// Experiments counts those behind the figures. DF is zero unless they come from the mixed model.
+	Experiments int `json:"experiments,omitempty"`
+	DF          int `json:"df,omitempty"`
+	// The mixed model's variances. For a fitted model, that between experiments is of EF and that within is of the emission.
+	// For a mean, both are of the factors in percent, or of their logarithms or cube roots.
+	VarianceBetween           *float64 `json:"variance_between,omitempty"`
+	VarianceWithin            *float64 `json:"variance_within,omitempty"`
+	BackgroundVarianceBetween *float64 `json:"background_variance_between,omitempty"`
+
+	// A treatment's seasonal total from chambers, and its standard error.
+	N2ONKgHa   *float64 `json:"n2o_n_kg_ha,omitempty"`
+	N2ONSEKgHa *float64 `json:"n2o_n_se_kg_ha,omitempty"`
 }
 
 // FitTable is a table of results. A cell is a string, a float64 or nil.
@@ -64,12 +86,13 @@ type FitPlot struct {
 	Categories []string    `json:"categories,omitempty"` // they label y = 0, 1, 2 … from the top
 	Series     []FitSeries `json:"series"`
 	Detail     bool        `json:"detail,omitempty"`
+	Dates      bool        `json:"dates,omitempty"` // x is days since 1970-01-01
 }
 
 // FitSeries is one set of marks. Those with the same name belong together.
 type FitSeries struct {
 	Name string `json:"name"`
-	// Mark is points, line, guide (a line to compare with), band or bars (outlines to fill),
+	// Mark is points, line, trace (a line through measurements), guide (a line to compare with), band or bars (outlines to fill),
 	// or segments (each two points are one stroke).
 	Mark   string       `json:"mark"`
 	Points [][2]float64 `json:"points"`
@@ -77,6 +100,7 @@ type FitSeries struct {
 
 func publicReport(r *field.Report, language string) *FitReport {
 	public := &FitReport{Model: r.Analysis, Answer: msg.Lines(r.Answer, language), NoFactorTable: r.NoFactors.In(language), Notes: r.Notes.In(language)}
+	public.Warnings, public.WeighedNotes = r.Notes.Warnings(language), publicNotes(r.Notes, language)
 	for _, group := range r.Groups {
 		public.Groups = append(public.Groups, publicFigures(group))
 	}
@@ -87,7 +111,7 @@ func publicReport(r *field.Report, language string) *FitReport {
 		public.Tables = append(public.Tables, publicFitTable(table, language))
 	}
 	for _, p := range r.Plots {
-		plot := FitPlot{Title: p.Title.In(language), X: p.X.In(language), Y: p.Y.In(language), Detail: p.Detail}
+		plot := FitPlot{Title: p.Title.In(language), X: p.X.In(language), Y: p.Y.In(language), Detail: p.Detail, Dates: p.Dates}
 		for _, category := range p.Categories {
 			plot.Categories = append(plot.Categories, category.In(language))
 		}
@@ -114,6 +138,10 @@ func publicFigures(group field.Summary) FitFigures {
 		EF: value("ef"), EFSE: value("ef_se"), Background: value("background"), BackgroundSE: value("background_se"), R2: value("r2"),
 		AM: value("am"), GM: value("gm"), GMCorrected: value("gm_corrected"), CubeRootMean: value("cube_root_mean"),
 		Slope: value("slope"), BiasKgHa: value("bias_kg_ha"), RMSEKgHa: value("rmse_kg_ha"),
+		LowerPct: value("lower_pct"), UpperPct: value("upper_pct"), BackgroundCorrelation: value("background_correlation"),
+		Experiments: int(group.Values["experiments"]), DF: int(group.Values["df"]),
+		VarianceBetween: value("variance_between"), VarianceWithin: value("variance_within"), BackgroundVarianceBetween: value("background_variance_between"),
+		N2ONKgHa: value("n2o_n_kg_ha"), N2ONSEKgHa: value("n2o_n_se_kg_ha"),
 	}
 }
 

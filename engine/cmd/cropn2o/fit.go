@@ -1,6 +1,7 @@
 package main
 
 import (
+	"cmp"
 	"errors"
 	"strings"
 
@@ -25,7 +26,7 @@ func fitCommand(s *session) func([]string) error {
 		if err != nil {
 			return err
 		}
-		s.printNotes(report.Notes)
+		s.printNotes(report.Notes, report.Warnings...)
 		switch {
 		case *factorTable && report.NoFactorTable != "":
 			return errors.New(report.NoFactorTable)
@@ -44,7 +45,7 @@ func fitCommand(s *session) func([]string) error {
 }
 
 func (s *session) declareFitOptions() *engine.FitOptions {
-	o := &engine.FitOptions{Columns: map[string]string{}, Where: map[string][]string{}}
+	o := &engine.FitOptions{Columns: map[string]string{}, Where: map[string][]string{}, Units: map[string]string{}, Merge: map[string]map[string]string{}}
 	s.choice(&o.Model, "model", "the analysis", "linear", "precipitation", "distribution", "means", "plots", "residue",
 		"chambers", "correlation", "anova", "regression", "clusters", "validation")
 	s.flags.Func("column", "say what a column is, as `HEADER=ROLE`, such as \"N rate=n_kg_ha\"; repeatable;\n\"Site+Year=experiment\" joins two, and \"=ef_pct\" leaves a role empty", func(text string) error {
@@ -55,13 +56,30 @@ func (s *session) declareFitOptions() *engine.FitOptions {
 		o.Columns[text[at+1:]] = text[:at]
 		return nil
 	})
-	s.flags.Func("where", "keep the rows with `COLUMN=VALUE`; repeat it for more values or columns", func(text string) error {
-		column, value, found := strings.Cut(text, "=")
-		if !found {
-			return errors.New("write it as COLUMN=VALUE")
+	s.flags.Func("unit", "give a column's unit, as `COLUMN=UNIT`, such as EF=fraction or \"flux=g N2O-N/ha/d\"; repeatable", func(text string) error {
+		at := strings.LastIndex(text, "=")
+		if at < 0 {
+			return errors.New("write it as COLUMN=UNIT")
 		}
-		o.Where[column] = append(o.Where[column], value)
+		o.Units[text[:at]] = text[at+1:]
 		return nil
+	})
+	s.flags.StringVar(&o.Dates, "dates", "", "the `ORDER` of dates that could be read in several: ymd, dmy or mdy; or days, for day numbers")
+	s.flags.Float64Var(&o.MaxGapDays, "max-gap", 0, "the longest gap in `DAYS` that a total of fluxes bridges (default: from the usual interval)")
+	s.flags.Func("merge", "count one spelling as another, as `COLUMN:SPELLING=VALUE`, such as crop:corn=maize; repeatable", func(text string) error {
+		column, change, _ := strings.Cut(text, ":")
+		spelling, value, found := strings.Cut(change, "=")
+		if !found {
+			return errors.New("write it as COLUMN:SPELLING=VALUE")
+		}
+		if o.Merge[column] == nil {
+			o.Merge[column] = map[string]string{}
+		}
+		o.Merge[column][spelling] = value
+		return nil
+	})
+	s.flags.Func("where", "keep the rows with `COLUMN=VALUE`, or in a range: pH=5..7, \"pH>=5\", \"date<2023-07-01\";\nrepeat it for more values or columns", func(text string) error {
+		return addFieldFilter(o.Where, text)
 	})
 	s.columnList(&o.By, "by", "`COLUMNS` whose values form groups, separated by commas")
 	s.columnList(&o.Variables, "variables", "explanatory `COLUMNS` for correlation and regression, separated by commas")
@@ -75,9 +93,23 @@ func (s *session) declareFitOptions() *engine.FitOptions {
 	s.flags.Float64Var(&o.SimilarityPct, "similarity", 95, "the `PCT` at which the dendrogram is cut")
 	s.flags.StringVar(&o.Method, "method", "", "the `ID` of the method to validate")
 	s.flags.StringVar(&o.Land, "land", "", "the `LAND` that the factors are for: upland or paddy")
+	s.flags.StringVar(&o.BackgroundBasis, "background-basis", "", "the `TIME` that a fitted background stands for: annual or seasonal (default: from the plots)")
 	s.flags.IntVar(&s.layout.HeaderLine, "header-line", 0, "the `LINE` that holds the headers")
 	s.flags.StringVar(&s.layout.Decimal, "decimal", "", "the decimal `MARK`, \".\" or \",\"")
 	return o
+}
+
+// addFieldFilter reads COLUMN=VALUE, or a comparison such as COLUMN>=5.
+func addFieldFilter(where map[string][]string, text string) error {
+	column, value, found := strings.Cut(text, "=")
+	if at := strings.LastIndexAny(column, "<>"); at > 0 && (!found || at == len(column)-1) {
+		column, value, found = strings.TrimSpace(text[:at]), text[at:], true
+	}
+	if !found {
+		return errors.New("write it as COLUMN=VALUE, COLUMN=FROM..TO or COLUMN>=LIMIT")
+	}
+	where[column] = append(where[column], value)
+	return nil
 }
 
 // columnList is list for headers, which may hold spaces.
@@ -97,7 +129,7 @@ func (s *session) openFieldTable(names []string) (engine.File, error) {
 	if id, isExample := strings.CutPrefix(names[0], "example:"); isExample {
 		file, exists := engine.FieldExample(id)
 		if !exists {
-			return file, misuse("There is no field table %s. Choose example:zou2005-table1, example:zou2005-table2 or example:zou2009-table1.", names[0])
+			return file, misuse("There is no field table %s. Choose example:zou2005-table1, example:zou2005-table2, example:zou2009-table1 or example:made-up-chambers.", names[0])
 		}
 		return file, nil
 	}
@@ -111,15 +143,19 @@ func (s *session) listFieldColumns(file engine.File) error {
 	if err != nil {
 		return err
 	}
-	readAs := map[string]string{}
+	readAs, guessedAs := map[string]string{}, map[string]string{}
 	for _, role := range table.Roles {
-		readAs[role.Header] = role.Key
+		readAs[role.Header], guessedAs[role.Guess] = role.Key, role.Key
+		for header := range strings.SplitSeq(role.Header, "+") {
+			readAs[header] = role.Key
+		}
 	}
 	var rows [][]any
 	for _, c := range table.Columns {
-		rows = append(rows, []any{c.Header, float64(c.Filled), map[bool]string{true: "numbers", false: "text"}[c.Numeric], readAs[c.Header]})
+		rows = append(rows, []any{c.Header, float64(c.Filled), map[bool]string{true: "numbers", false: "text"}[c.Numeric], readAs[c.Header],
+			c.Units[cmp.Or(readAs[c.Header], guessedAs[c.Header])], guessedAs[c.Header]})
 	}
-	return s.write(table, []string{"header", "filled", "holds", "role"}, rows)
+	return s.write(table, []string{"header", "filled", "holds", "role", "unit", "guess"}, rows)
 }
 
 func (s *session) printFitReport(report *engine.FitReport, details bool) {

@@ -59,3 +59,35 @@ func TestFitExitCodes(t *testing.T) {
 		}
 	}
 }
+
+func TestFitFlagsReachTheAnalysis(t *testing.T) {
+	for _, c := range []struct{ stdin, flags, want string }{
+		{"id,EF\n1,0.004\n2,0.016\n", "--model means --mean am --unit EF=fraction", "1.00 %"},
+		{"pH,ef_pct\n4,1\n5,2\n6,4\n7,8\n", "--model means --mean am --where pH>4 --where pH<=6", "3.00 %"},
+		{"pH,ef_pct\n4,1\n5,2\n6,4\n7,8\n", "--model means --mean am --where pH=6..7", "6.00 %"},
+		{"crop,ef_pct\nmaize,1\ncorn,2\n", "--model means --mean am --by crop --merge crop:corn=maize", "1.50 %"},
+		{"date,flux_ug_n_m2_h\n6/1/2020,100\n6/11/2020,100\n", "--model chambers --dates mdy", "0.240 kg"},
+		{"date,flux_ug_n_m2_h\n0,100\n200,100\n", "--model chambers --max-gap 200", "4.80 kg"},
+		{"n_kg_ha,n2o_n_kg_ha\n0,1\n100,2\n200,3.1\n", "--factor-table --background-basis annual", ",annual,"},
+		{"", "--pooled --where crop=rice example:zou2005-table2", "n = 19."},
+	} {
+		file := " - "
+		if c.stdin == "" {
+			file = " "
+		}
+		if _, stdout, stderr := invoke(c.stdin, "fit"+file+c.flags); !strings.Contains(stdout, c.want) {
+			t.Errorf("%s: got %s%s", c.flags, stdout, stderr)
+		}
+	}
+}
+
+func TestFitListsItsWarnings(t *testing.T) {
+	_, stdout, stderr := invoke("id,EF\n1,0.004\n2,0.016\n", "fit - --model means --format json")
+	var result struct{ Notes, Warnings []string }
+	if err := json.Unmarshal([]byte(stdout), &result); err != nil {
+		t.Fatal(err)
+	}
+	if len(result.Warnings) != 1 || result.Notes[0] != result.Warnings[0] || !strings.HasPrefix(stderr, "warning: ") {
+		t.Errorf("got %+v and %s", result, stderr)
+	}
+}

@@ -60,6 +60,7 @@ func analyseVariance(s *study) error {
 		heading("df", "Degrees of freedom", "自由度"), heading("ss", "Sum of squares", "平方和"), heading("f", "F", "F"), pHeading}}
 	table.add(msg.T("Between groups", "组间"), anova.BetweenDF, anova.BetweenSS, anova.F, anova.P)
 	table.add(msg.T("Within groups", "组内"), anova.WithinDF, anova.WithinSS, math.NaN(), math.NaN())
+	s.sayPooled(msg.Warning)
 	comparisons, differing := s.comparePairs(anova, groups)
 	verdict := msg.T("The groups' means differ", "各组均值差异显著")
 	if anova.P >= 0.05 {
@@ -112,7 +113,7 @@ func (s *study) comparePairs(anova *stats.ANOVA, groups []group) (Table, int) {
 	}
 	trim()
 	if anova.Pairs() > mostPairs {
-		s.Notes.Assume(msg.T("The table lists the %d clearest of %d comparisons.", "表中只列出差异最明显的 %d 对（共 %d 对）。", mostPairs, anova.Pairs()))
+		s.Notes.Detail(msg.T("The table lists the %d clearest of %d comparisons.", "表中只列出差异最明显的 %d 对（共 %d 对）。", mostPairs, anova.Pairs()))
 	}
 	table := Table{Title: msg.T("Bonferroni comparisons", "Bonferroni 多重比较"), Headings: []Heading{groupHeading, heading("other", "Compared with", "比较对象"),
 		heading("difference", "Difference", "差值"), heading("se", "Standard error", "标准误"), heading("t", "t", "t"), heading("p", "Adjusted p", "校正 p")}}

@@ -55,27 +55,30 @@ func cluster(s *study) error {
 	for i, c := range clusters {
 		number := strconv.Itoa(i + 1)
 		var names []msg.Text
-		var values []float64
+		var rows []int
 		for _, g := range groups[c.First : c.Last+1] {
 			names, leaves = append(names, g.label()), append(leaves, msg.T("%s: %s", "%s：%s", number, g.label()))
-			values = append(values, completeCases(g.rows, factors)[0]...)
+			rows = append(rows, slices.DeleteFunc(slices.Clone(g.rows), func(row int) bool { return !Finite(factors[row]) })...)
 			members.add(i+1, g.label(), len(g.rows), meanOf[g.name])
 		}
-		e := chosen.of(values)
-		summary.add(i+1, msg.List(names, 3), chosen.count(values), e.Value, e.Lower, e.Upper)
-		s.Groups = append(s.Groups, Summary{number, chosen.count(values), map[string]float64{chosen.key: e.Value}})
-		if chosen.count(values) < 2 {
+		e := s.meanOf(chosen, factors, rows)
+		summary.add(i+1, msg.List(names, 3), e.count, e.Value, e.Lower, e.Upper)
+		s.Groups = append(s.Groups, Summary{number, e.count, s.figuresOfMean(group{name: number}, e)})
+		if e.count < 2 {
 			sparse = append(sparse, number)
 		}
-		if unlogged := len(values) - chosen.count(values); unlogged > 0 {
+		if unlogged := len(rows) - e.count; unlogged > 0 {
 			s.Notes.Assume(msg.T("Zero or negative factors that the logarithm leaves out of cluster %d: %d.", "第 %d 类中取对数时剔除的零或负因子：%d 个。", i+1, unlogged))
 		}
 		for _, g := range groups[c.First : c.Last+1] {
-			findings = append(findings, finding{group: g, pct: e})
+			findings = append(findings, finding{group: g, pct: e.Estimate, estimate: "cluster " + number})
 		}
 	}
 	if sparse != nil {
 		s.Notes.Assume(msg.T("Clusters with fewer than two factors have no interval: %s.", "因子少于两个的类没有区间：%s。", msg.Names(sparse, 10)))
+	}
+	if sharesExperiments(s.clustersOf(s.plots)) {
+		s.Notes.Assume(msg.T("The dendrogram joins the groups by their plain means, with the plots of all experiments pooled.", "树状图按各组的简单均值聚类，各试验的小区合并计算。"))
 	}
 	s.Answer = []msg.Text{msg.T("At %g %% similarity the %d groups form %d clusters.", "在 %g %% 相似度下，%d 个分组聚为 %d 类。", s.SimilarityPct, len(groups), len(clusters))}
 	s.Tables, s.Plots = append(s.Tables, summary, members), append(s.Plots, s.dendrogram(tree, span, leaves))
@@ -88,7 +91,7 @@ func (s *study) factorsIfAny() []float64 {
 	s.sieve.add(msg.T("Clustered; the rules below apply only to the factors", "参与聚类；以下规则只用于排放因子"), 0, len(s.rows))
 	factors, err := s.factors()
 	if problems, failed := errors.AsType[*msg.Problems](err); failed {
-		s.Notes.Assume(msg.T("The clusters have no factors. %s", "各类没有排放因子。%s", problems.List[0].Text))
+		s.Notes.Warn(msg.T("The clusters have no factors. %s", "各类没有排放因子。%s", problems.List[0].Text))
 		return s.blank()
 	}
 	return factors
@@ -98,7 +101,7 @@ func (s *study) dendrogram(tree *stats.Tree, span float64, leaves []msg.Text) Pl
 	plot := Plot{Title: msg.T("Dendrogram, by average linkage", "平均连接法聚类树状图"), X: msg.T("Similarity (%%)", "相似度（%%）"), Categories: leaves}
 	if len(leaves) > mostLeaves {
 		plot.Categories, plot.Y = nil, msg.T("Groups, by rank of their mean", "分组（按均值排序的名次）")
-		s.Notes.Assume(msg.T("The dendrogram has too many groups to name; the table of group means lists them in the same order.", "分组太多，树状图不标名称；各组均值表按相同顺序列出。"))
+		s.Notes.Detail(msg.T("The dendrogram has too many groups to name; the table of group means lists them in the same order.", "分组太多，树状图不标名称；各组均值表按相同顺序列出。"))
 	}
 	var strokes [][2]float64
 	var draw func(*stats.Tree) [2]float64

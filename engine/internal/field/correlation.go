@@ -100,6 +100,7 @@ func correlate(s *study) error {
 	if !anyPartial {
 		answer = msg.T("Only pairwise correlations can be found. Rows with every variable: %d.", "只能求得两两相关。各变量齐全的有 %d 行。", len(whole[0]))
 	}
+	s.sayPooled(msg.Warning)
 	s.say(group{rows: s.rows}, answer, nil)
 	plot.add(msg.T("No correlation", "不相关"), markGuide, [][2]float64{{0, -0.5}, {0, float64(len(columns)) - 0.5}})
 	s.Tables, s.Plots = append(s.Tables, table), append(s.Plots, plot)

@@ -68,6 +68,9 @@ func describeDistribution(s *study) error {
 		s.Notes.Assume(msg.T("Normalisation and its test need at least 3 factors that are not all equal: %s.", "正态化及其检验至少需要 3 个不全相等的因子：%s。", msg.List(small, 3)))
 	}
 	if normalised.Rows != nil {
+		if sharesExperiments(s.clustersOf(s.rows)) {
+			s.Notes.Assume(msg.T("The normalisation, its tests and the histograms pool the plots of all experiments.", "正态化、正态性检验和直方图均将各试验的小区合并处理。"))
+		}
 		s.Tables = append(s.Tables, normalised, tests, classes)
 		s.Notes.Assume(msg.T("Gao et al. only outline their normalisation. This one uses ten equal classes; it aims at the median but misses it when one class holds most values, and its range describes the measurements, not their mean.",
 			"Gao 等只概述了正态化方法。此处采用十个等宽分组；结果趋近中位数，但多数数值落在同一组时会偏离；其范围描述的是观测值而非均值。"),
@@ -81,7 +84,7 @@ func describeDistribution(s *study) error {
 // drawScales draws three histograms for each group, or for all rows together if the groups are many.
 func (s *study) drawScales(factors []float64, findings []finding) {
 	if len(findings) > 3 {
-		s.Notes.Assume(msg.T("There are more than 3 groups, so the histograms pool them.", "分组超过 3 个，直方图合并显示。"))
+		s.Notes.Detail(msg.T("There are more than 3 groups, so the histograms pool them.", "分组超过 3 个，直方图合并显示。"))
 		findings = []finding{{group: group{rows: s.rows}}}
 	}
 	for _, f := range findings {

@@ -229,8 +229,8 @@ func TestBadInputIsExplained(t *testing.T) {
 		{"n_kg_ha,twice,n2o_n_kg_ha\n1,2,1\n2,4,3\n3,6,2\n4,8,5\n", Options{Model: "regression", Variables: []string{"n_kg_ha", "twice"}}, "twice is constant, or collinear"},
 		{"crop,ef_pct\nrice,1\nwheat,2\n", Options{Model: "anova", By: byCrop}, "only one row"},
 		{"crop,ef_pct\nrice,1\nrice,2\n", Options{Model: "clusters", By: byCrop}, "at least two groups"},
-		{"date,flux_ug_n_m2_h\n6/7/2002,1\n", Options{Model: "chambers"}, "is not a date"},
-		{"date,flux_ug_n_m2_h\n1,1\n1,2\n", Options{Model: "chambers"}, "already has a flux"},
+		{"date,flux_ug_n_m2_h\n6/7/2002,1\n", Options{Model: "chambers"}, "could be 2002-07-06 or 2002-06-07"},
+		{"date,flux_ug_n_m2_h\n1,1\n1,2\n", Options{Model: "chambers"}, "No plot was sampled twice"},
 	} {
 		if _, err := try(c.csv, c.options); err == nil || !strings.Contains(err.Error(), c.want) {
 			t.Errorf("%q: got %v, want %q", c.csv, err, c.want)

@@ -30,7 +30,7 @@ func (g group) label() msg.Text {
 }
 
 // chineseNames translates the words of the examples and templates. Any other name stays as the user wrote it.
-var chineseNames = map[string]string{"rice": "水稻", "wheat": "小麦", "rice-wheat": "稻麦轮作", "upland": "旱地", "paddy": "稻田"}
+var chineseNames = map[string]string{"rice": "水稻", "wheat": "小麦", "rice-wheat": "稻麦轮作", "upland": "旱地", "paddy": "稻田", "maize": "玉米"}
 
 // split divides rows by a name, in the order of first appearance. Case does not tell names apart.
 func split(rows []int, name func(row int) string) []group {
@@ -66,12 +66,35 @@ func (s *study) groups() ([]group, error) {
 			s.Notes.Assume(msg.T("Rows that differ in %s are pooled. Group by it to keep them apart.", "%s 不同的行已合并分析；按该列分组可将其分开。", s.header(s.roles[role][0])))
 		}
 	}
+	s.mentionSpellings()
 	return s.splitOn(s.by, s.rows), nil
+}
+
+var joints = strings.NewReplacer(" ", "", "_", "")
+
+// mentionSpellings names two values of a grouping column that seem to be one.
+func (s *study) mentionSpellings() {
+	for _, column := range s.by {
+		role := keyOf(s.meanings[column].Role)
+		if at := slices.IndexFunc(conditionRoles[:], func(role string) bool { return slices.Contains(s.roles[role], column) }); at >= 0 {
+			role = conditionRoles[at]
+		}
+		first := map[string]string{}
+		for _, level := range s.splitOn([]int{column}, s.rows) {
+			key := joints.Replace(sameness(role, level.name))
+			if other, seen := first[key]; seen {
+				s.Notes.Warn(msg.T("%[1]q and %[2]q form separate groups, but seem to be the same. Merge their spellings (--merge \"%[3]s:%[2]s=%[1]s\").",
+					"%[1]q 与 %[2]q 被分为两组，但似乎是同一类。请合并写法（--merge \"%[3]s:%[2]s=%[1]s\"）。", msg.Clip(other), msg.Clip(level.name), s.header(column)))
+				break
+			}
+			first[key] = level.name
+		}
+	}
 }
 
 func (s *study) keepFilled(column int) {
 	cells := s.texts(column)
-	s.keep(msg.T("%s is empty", "%s 为空", s.header(column)), func(row int) bool { return cells[row] != "" })
+	s.keep(msg.Assumption, msg.T("%s is empty", "%s 为空", s.header(column)), func(row int) bool { return cells[row] != "" })
 }
 
 // eachGroup keeps the groups that an analysis succeeds on. analyse returns why it could not, or no text.
@@ -101,12 +124,12 @@ func (s *study) eachGroup(analyse func(group) msg.Text) error {
 			reason = msg.T("No result for %s. %s", "%s 没有结果。%s", msg.List(failed[reason], 5), reason)
 		}
 		problems.Add(msg.Problem{File: s.frame.File, Text: reason})
-		s.Notes.Assume(reason)
+		s.Notes.Warn(reason)
 	}
 	if !slices.Contains(usable, true) {
 		return problems.Err()
 	}
-	s.keep(msg.T("The group has no result", "所在分组没有结果"), func(row int) bool { return usable[row] })
+	s.keep(msg.Detail, msg.T("The group has no result", "所在分组没有结果"), func(row int) bool { return usable[row] })
 	return nil
 }
 

@@ -1,7 +1,6 @@
 package field
 
 import (
-	"fmt"
 	"math"
 	"slices"
 
@@ -15,10 +14,12 @@ import (
 // finding is one group's factor on its way to the inventory.
 type finding struct {
 	group
-	pct        stats.Estimate
-	background *stats.Estimate // kg/ha; nil if the analysis gives none
-	perMetre   bool
-	source     string
+	pct         stats.Estimate
+	background  *stats.Estimate // kg/ha; nil if the analysis gives none
+	correlation float64         // between the errors of the two
+	perMetre    bool
+	estimate    string // names the findings that share one estimate
+	source      string
 }
 
 // keyRoles are the roles that an inventory's rows have too.
@@ -89,7 +90,8 @@ func (s *study) keysOf(g group) (class activity.Class, known bool) {
 	return class, !conflicts
 }
 
-// offer turns findings into a factor table. The inventory takes no negative factor or limit.
+// offer turns findings into a factor table. The inventory takes no negative factor or background.
+// Limits go over whole, even below zero, since cutting them would shrink the error.
 func (s *study) offer(how string, findings []finding) {
 	for _, column := range s.by {
 		if !slices.ContainsFunc(keyRoles, func(role string) bool { return slices.Contains(s.roles[role], column) }) {
@@ -111,14 +113,18 @@ func (s *study) offer(how string, findings []finding) {
 			continue
 		}
 		if other, repeated := seen[class]; repeated {
-			s.Factors, s.NoFactors = nil, msg.T("The groups %s and %s are the same to the inventory. Spell them alike.", "分组 %s 和 %s 在清单中是同一类。请统一写法。", other.label(), f.label())
+			s.Factors, s.NoFactors = nil, msg.T("The groups %s and %s are the same to the inventory. Merge their spellings.", "分组 %s 和 %s 在清单中是同一类。请合并写法。", other.label(), f.label())
 			return
 		}
 		seen[class] = f.group
-		if f.pct.Lower < 0 || f.pct.Upper > 100 || f.background != nil && f.background.Lower < 0 {
+		if f.pct.Upper > 100 || f.background != nil && f.background.Value < 0 {
 			clipped = append(clipped, f.label())
 		}
-		s.Factors = append(s.Factors, f.ownFactor(class, fmt.Sprintf("%s, %s", how, s.frame.File)))
+		own := f.ownFactor(class, how, s.frame.File)
+		if own.BackgroundKgHa > 0 {
+			own.BackgroundBasis = s.basisOf(f)
+		}
+		s.Factors = append(s.Factors, own)
 	}
 	if unknown != nil {
 		s.Notes.Assume(msg.T("Not in the factor table, because the inventory does not know the category or it does not go with the land: %s.", "清单不识别其类别或类别与地类不符，未列入因子表：%s。", msg.List(unknown, 5)))
@@ -127,24 +133,49 @@ func (s *study) offer(how string, findings []finding) {
 		s.Notes.Assume(msg.T("Not in the factor table, for lack of a factor between 0 and 100 %%: %s.", "没有介于 0 和 100 %% 之间的因子，未列入因子表：%s。", msg.List(unusable, 5)))
 	}
 	if clipped != nil {
-		s.Notes.Assume(msg.T("In the factor table, backgrounds and limits are cut off at 0, and at 100 %%: %s.", "因子表中的背景排放和区间界限已在 0 及 100 %% 处截断：%s。", msg.List(clipped, 5)))
+		s.Notes.Warn(msg.T("In the factor table, a negative background becomes 0, which raises the emission, and no limit exceeds 100 %%: %s.", "因子表中，负的背景排放按 0 计（排放量因此偏高），区间上限不超过 100 %%：%s。", msg.List(clipped, 5)))
 	}
 	if s.Factors == nil {
 		s.NoFactors = msg.T("No group has a factor that the inventory can use.", "没有可供清单使用的因子。")
 	}
 }
 
-func (f finding) ownFactor(class activity.Class, reference string) activity.OwnFactor {
+// yearDays is the length of measurement from which a background stands for a year.
+const yearDays = 330
+
+// basisOf says whether a finding's background is for a year or for a season.
+func (s *study) basisOf(f finding) activity.Basis {
+	days := completeCases(f.rows, s.values(roleDays))[0]
+	isRotation := func(row int) bool { return vocabulary.IsRotation(s.words(roleCrop, row)) }
+	switch {
+	case s.BackgroundBasis != "":
+		return activity.Basis(s.BackgroundBasis)
+	case f.perMetre, len(days) > 0 && stats.Average(days) >= yearDays, len(days) == 0 && count(f.rows, isRotation) == len(f.rows):
+		return activity.Annual
+	case len(days) == 0:
+		s.Notes.Detail(msg.T("The table gives no durations, so in the factor table a single crop's background is for one season. Say so if it is for a year (--background-basis annual).",
+			"表中没有观测时长，因子表中单一作物的背景排放按一季计。若为全年值，请另行指定（--background-basis annual）。"))
+	}
+	return activity.Seasonal
+}
+
+func (f finding) ownFactor(class activity.Class, how, file string) activity.OwnFactor {
 	absent := math.NaN()
 	own := activity.OwnFactor{
 		Region: class.Region, Land: class.Land, Regime: class.Regime, Climate: class.Climate,
 		Crop: class.Crop, Fertilizer: class.Fertilizer, SoilTexture: class.SoilTexture, Source: f.source,
-		EFPct: f.pct.Value, LowerPct: max(0, f.pct.Lower), UpperPct: min(100, f.pct.Upper),
+		EFPct: f.pct.Value, LowerPct: f.pct.Lower, UpperPct: min(100, f.pct.Upper),
 		BackgroundKgHa: absent, BackgroundLowerKgHa: absent, BackgroundUpperKgHa: absent,
-		PerMetrePrecipitation: f.perMetre, Reference: reference,
+		PerMetrePrecipitation: f.perMetre, Reference: how + ", " + file,
+	}
+	if f.estimate != "" {
+		own.Estimate = f.estimate + ", " + file
 	}
 	if b := f.background; b != nil {
-		own.BackgroundKgHa, own.BackgroundLowerKgHa, own.BackgroundUpperKgHa = max(0, b.Value), max(0, b.Lower), max(0, b.Upper)
+		own.BackgroundKgHa, own.BackgroundLowerKgHa, own.BackgroundUpperKgHa = max(0, b.Value), b.Lower, max(0, b.Upper)
+		if b.SE > 0 {
+			own.BackgroundCorrelation = f.correlation
+		}
 	}
 	return own
 }

@@ -10,23 +10,28 @@ import (
 
 // Options chooses an analysis. A column is named by its header or by its role.
 type Options struct {
-	Model     string
-	Columns   map[string]string // role → header; "" turns a recognised column off
-	By        []string          // the columns whose values form groups
-	Variables []string          // for correlation and regression
+	Model      string
+	Columns    map[string]string            // role → header; "" turns a recognised column off
+	Units      map[string]string            // column → its unit, whatever its header says
+	Dates      string                       // one of dateOrders, or asDayNumbers; "" to let the column decide
+	MaxGapDays float64                      // the longest gap that a chamber total bridges; 0 to go by the sampling interval
+	Merge      map[string]map[string]string // column → spelling → the value that it counts as
+	By         []string                     // the columns whose values form groups
+	Variables  []string                     // for correlation and regression
 
-	Where          map[string][]string // column → the values to keep
+	Where          map[string][]string // column → the values and ranges to keep
 	RequireControl bool
 	MinDays        float64
 	NoInhibitor    bool
 
-	Pooled        bool    // treat plots as independent, whatever their experiments
-	ThroughOrigin bool    // linear: no background
-	Mean          string  // a key of averages
-	Response      string  // anova, regression, clusters: "emission" or "factor"
-	SimilarityPct float64 // clusters
-	Method        string  // validation
-	Land          string  // the land that the factors are for, if the table does not say
+	Pooled          bool    // treat plots as independent, whatever their experiments
+	ThroughOrigin   bool    // linear: no background
+	Mean            string  // a key of averages
+	Response        string  // anova, regression, clusters: "emission" or "factor"
+	SimilarityPct   float64 // clusters
+	Method          string  // validation
+	Land            string  // the land that the factors are for, if the table does not say
+	BackgroundBasis string  // "annual" or "seasonal"; "" to go by the plots
 }
 
 type analysis struct {
@@ -62,6 +67,12 @@ func (o *Options) check() error {
 		return msg.Misuse("The land must be upland or paddy.", "地类须为 upland 或 paddy。")
 	case !(o.SimilarityPct > 0 && o.SimilarityPct <= 100):
 		return msg.Misuse("The similarity must be above 0 and at most 100 %%.", "相似度须大于 0 且不超过 100 %%。")
+	case o.Dates != "" && o.Dates != asDayNumbers && !slices.Contains(dateOrders, o.Dates):
+		return msg.Misuse("The dates must be ymd, dmy, mdy or days.", "日期写法须为 ymd、dmy、mdy 或 days。")
+	case !slices.Contains([]string{"", "annual", "seasonal"}, o.BackgroundBasis):
+		return msg.Misuse("The background's basis must be annual or seasonal.", "背景排放的时段须为 annual 或 seasonal。")
+	case !(o.MaxGapDays >= 0):
+		return msg.Misuse("The longest gap cannot be negative.", "最长间隔不能为负。")
 	case !(o.MinDays >= 0):
 		return msg.Misuse("The minimum duration cannot be negative.", "最短观测天数不能为负。")
 	}

@@ -21,7 +21,7 @@ func pairs(x, y []float64) [][2]float64 {
 // scatter draws each group in its own colour, or all in one if they are many. It reports which.
 func (s *study) scatter(plot *Plot, groups []group, x, y []float64) (apart bool) {
 	if apart = len(groups) <= mostColours; !apart {
-		s.Notes.Assume(msg.T("There are more than %d groups, so figures show their points together.", "分组超过 %d 个，图中不再区分各组。", mostColours))
+		s.Notes.Detail(msg.T("There are more than %d groups, so figures show their points together.", "分组超过 %d 个，图中不再区分各组。", mostColours))
 		groups = []group{{rows: s.rows}}
 	}
 	for _, g := range groups {
@@ -73,7 +73,7 @@ var normalLabel = msg.T("Normal distribution", "正态分布")
 // diagnoseResiduals adds the checks of Lu et al. (2006), Fig. 2.
 func (s *study) diagnoseResiduals(residuals []float64, axis msg.Text) {
 	if stats.Constant(residuals) {
-		s.Notes.Assume(msg.T("The fit is exact, so there is no scatter from which to judge its error.", "拟合完全精确，没有可用于估计误差的离散。"))
+		s.Notes.Assume(msg.T("The fit is exact, so there is no scatter from which to judge its error.", "数据点全部落在拟合线上，无法据此估计误差。"))
 		return
 	}
 	spread := histogram(msg.T("Residuals", "残差分布"), axis, residuals)
@@ -89,10 +89,7 @@ var residualLabel = msg.T("Residual (kg N₂O-N/ha)", "残差（kg N₂O-N/ha）
 
 // intervalPlot draws one estimate for each group, or for the largest groups if they are many.
 func (s *study) intervalPlot(name, axis msg.Text, groups []group, estimates []stats.Estimate) Plot {
-	order := make([]int, len(groups))
-	for i := range order {
-		order[i] = i
-	}
+	order := sequence(len(groups))
 	if len(order) > mostCategories {
 		slices.SortStableFunc(order, func(a, b int) int { return len(groups[b].rows) - len(groups[a].rows) })
 		order = order[:mostCategories]

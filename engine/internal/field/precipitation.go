@@ -36,26 +36,28 @@ func fitPrecipitation(s *study) error {
 		if reason.EN != "" {
 			return reason
 		}
-		wet, reason := fitModel(g, pick(emission, g.rows), pick(metres, g.rows), pick(metresN, g.rows))
+		wet, reason := s.fitModel(g, metres, metresN)
 		if reason.EN != "" {
 			return reason
 		}
-		s.say(g, msg.T("For each metre of precipitation the factor is %s and the background %s kg N₂O-N/ha; n = %d, r² = %s against the linear model's %s.",
-			"每米降水对应的排放因子为 %s，背景排放为 %s kg N₂O-N/ha；n = %d，r² = %s（线性模型为 %s）。",
-			withInterval(wet.factorPct()), figure(wet.background.Value), len(g.rows), figure(wet.R2()), figure(line.R2())), wet.values())
+		s.say(g, msg.T("For each metre of precipitation the factor is %s and the background %s kg N₂O-N/ha; %s, r² = %s against the linear model's %s.",
+			"每米降水对应的排放因子为 %s，背景排放为 %s kg N₂O-N/ha；%s，r² = %s（线性模型为 %s）。",
+			withInterval(wet.factorPct()), figure(wet.background.Value), wet.size(len(g.rows)), figure(wet.r2), figure(line.r2)), s.figuresOf(wet))
 		names := []msg.Text{msg.T("Precipitation, per metre", "降水模型（每米降水）"), msg.T("Linear", "线性模型")}
 		for i, m := range []emissionModel{wet, line} {
 			pct := m.factorPct()
-			summary.add(g.label(), names[i], len(g.rows), pct.Value, pct.Lower, pct.Upper, m.background.Value, m.R2(), m.Sigma())
+			summary.add(g.label(), names[i], len(g.rows), pct.Value, pct.Lower, pct.Upper, m.background.Value, m.r2, m.residualSD)
 		}
 		tests.addCoefficient(g.label(), msg.T("Background per metre (kg N₂O-N/ha)", "每米降水的背景排放（kg N₂O-N/ha）"), wet.background)
 		tests.addCoefficient(g.label(), msg.T("Factor per metre (kg N₂O-N/kg N)", "每米降水的排放因子（kg N₂O-N/kg N）"), wet.factor)
 		tests.addLinear(line)
-		for i, row := range g.rows {
-			modelled[row] = emission[row] - wet.Residuals[i]
+		for _, row := range g.rows {
+			modelled[row] = wet.background.Value*metres[row] + wet.factor.Value*metresN[row]
 		}
-		groups, residuals = append(groups, g), append(residuals, wet.Residuals...)
-		findings = append(findings, finding{group: g, pct: wet.factorPct(), background: &wet.background.Estimate, perMetre: true})
+		groups, residuals = append(groups, g), append(residuals, wet.residuals...)
+		found := wet.finding()
+		found.perMetre = true
+		findings = append(findings, found)
 		return msg.Text{}
 	})
 	if err != nil {
@@ -65,6 +67,7 @@ func fitPrecipitation(s *study) error {
 	s.scatter(&plot, groups, emission, modelled)
 	plot.addDiagonal(pick(emission, s.rows), pick(modelled, s.rows))
 	s.Tables, s.Plots = append(s.Tables, summary, tests), append(s.Plots, plot)
+	s.findControls().warnOfUnequalDays()
 	s.relateRatioToPrecipitation()
 	s.diagnoseResiduals(residuals, residualLabel)
 	s.offer("precipitation fit", findings)
@@ -79,11 +82,11 @@ func (s *study) relateRatioToPrecipitation() {
 	}
 	fit, err := stats.Regress(ratios, stats.Ones(len(mm)), mm)
 	if err != nil || !fit.FullRank() {
-		s.Notes.Assume(msg.T("Precipitation is the same in every row, so these data cannot show that it matters.", "各行降水量相同，这些数据无法说明降水的作用。"))
+		s.Notes.Warn(msg.T("Precipitation is the same in every row, so these data cannot show that it matters.", "各行降水量相同，这些数据无法说明降水的作用。"))
 		return
 	}
 	plot := Plot{X: msg.T("Annual precipitation (mm)", "年降水量（mm）"), Y: msg.T("Observed ÷ IPCC 1996 (ratio)", "实测 ÷ IPCC 1996（比值）"), Detail: true,
-		Title: msg.T("Departure from the IPCC default: r² = %s, %s", "相对于 IPCC 缺省值的偏离：r² = %s，%s", figure(fit.R2()), pValue(fit.Coefficients[1].P))}
+		Title: msg.T("Departure from the IPCC default, plots pooled: r² = %s, %s", "相对于 IPCC 缺省值的偏离（各小区合并）：r² = %s，%s", figure(fit.R2()), pValue(fit.Coefficients[1].P))}
 	name := msg.T("Ratio", "比值")
 	plot.add(name, markPoints, pairs(mm, ratios))
 	plot.addLine(name, mm, func(x float64) stats.Estimate { return fit.Predict(1, x) })

@@ -26,7 +26,7 @@ func (s *study) buildDesign(variables []int) (*design, error) {
 			continue
 		}
 		values := s.numbers(column)
-		s.keep(msg.T("No number for “%s”", "“%s”无数值", s.header(column)), func(row int) bool { return Finite(values[row]) })
+		s.keep(msg.Assumption, msg.T("No number for “%s”", "“%s”无数值", s.header(column)), func(row int) bool { return Finite(values[row]) })
 	}
 	if err := s.requireRows(); err != nil {
 		return nil, err
@@ -108,6 +108,7 @@ func regressOnSeveral(s *study) error {
 	}
 	s.say(group{rows: s.rows}, msg.T("The variables explain %s %% of the variance in “%s”; n = %d, %s.", "这些变量解释了“%[2]s”方差的 %[1]s %%；n = %[3]d，%[4]s。",
 		figure(100*fit.R2()), axis, len(observed), pValue(stats.FisherP(explained/float64(modelDF)/errorVariance, modelDF, fit.DF))), map[string]float64{"r2": fit.R2()})
+	s.sayPooled(msg.Warning)
 	fitted := make([]float64, len(observed))
 	for i := range fitted {
 		fitted[i] = observed[i] - fit.Residuals[i]

@@ -50,6 +50,7 @@ func (t *Table) add(cells ...any) { t.Rows = append(t.Rows, cells) }
 type Plot struct {
 	Title, X, Y msg.Text
 	Categories  []msg.Text // if any, they label y = 0, 1, 2 … from the top
+	Dates       bool       // x is days since 1970-01-01
 	Series      []Series
 	Detail      bool
 }
@@ -65,6 +66,7 @@ type Series struct {
 const (
 	markPoints   = "points"
 	markLine     = "line"
+	markTrace    = "trace"    // a line through measurements
 	markGuide    = "guide"    // a line to compare with
 	markBand     = "band"     // the outline of a confidence band
 	markBars     = "bars"     // the outline of a histogram
@@ -87,6 +89,7 @@ var (
 	efHeading    = Heading{"ef_pct", efLabel}
 
 	efLabel       = msg.T("Emission factor (%%)", "排放因子（%%）")
+	fluxLabel     = msg.T("Flux (µg N₂O-N/m²/h)", "通量（µg N₂O-N/m²/h）")
 	nLabel        = msg.T("N applied (kg N/ha)", "施氮量（kg N/ha）")
 	emissionLabel = msg.T("Emission (kg N₂O-N/ha)", "排放量（kg N₂O-N/ha）")
 )

@@ -4,7 +4,6 @@ import (
 	"slices"
 
 	"github.com/cropn2o/cropn2o/engine/internal/msg"
-	"github.com/cropn2o/cropn2o/engine/internal/stats"
 )
 
 // deriveResidueFactors is Zou et al. (2005), section 3.4. The line comes from the group's plots without residue:
@@ -41,14 +40,14 @@ func deriveResidueFactors(s *study) error {
 			return msg.T("The plots without residue give no line. %s", "未添加秸秆的小区无法拟合直线。%s", reason)
 		}
 		for _, row := range amended.rows {
-			expected := line.at(n[row]).Value
+			expected := line.inExperiment(s.experiment(row), n[row])
 			factors[row] = 100 * (emission[row] - expected) / residue[row]
 			table.add(s.frame.Lines[row], g.label(), n[row], residue[row], emission[row], expected, factors[row])
 		}
-		mean := stats.Mean(pick(factors, amended.rows))
-		s.say(amended, msg.T("The mean residue factor is %s; n = %d.", "秸秆排放因子均值为 %s；n = %d。", withInterval(mean), len(amended.rows)), map[string]float64{"am": mean.Value})
+		mean := s.meanOf(averages[0], factors, amended.rows)
+		s.say(amended, msg.T("The mean residue factor is %s; %s.", "秸秆排放因子均值为 %s；%s。", withInterval(mean.Estimate), mean.size(len(amended.rows))), s.figuresOfMean(amended, mean))
 		tests.addLinear(line)
-		groups, findings = append(groups, amended), append(findings, finding{group: amended, pct: mean, source: "residue"})
+		groups, findings = append(groups, amended), append(findings, finding{group: amended, pct: mean.Estimate, source: "residue"})
 		return msg.Text{}
 	})
 	if err != nil {

@@ -2,13 +2,12 @@ package field
 
 import (
 	"slices"
-	"strings"
-	"unicode"
 
+	"github.com/cropn2o/cropn2o/engine/internal/input/role"
 	"github.com/cropn2o/cropn2o/engine/internal/msg"
 )
 
-// The roles that a column can play. Each is also the header that is recognised for it.
+// The roles that a column can play. Each is also a header that is recognised for it.
 const (
 	roleN             = "n_kg_ha"
 	roleEmission      = "n2o_n_kg_ha"
@@ -31,39 +30,71 @@ const (
 	rolePH            = "soil_ph"
 	roleRegion        = "region"
 	roleModelled      = "modelled_kg_ha"
+	roleControl       = "control_kg_ha"
+	roleSite          = "site"
+	roleSeason        = "season"
+	roleChamber       = "chamber"
+	roleTime          = "time"
+	roleMonth         = "month"
 )
 
 // Role is something that a column can mean.
 type Role struct {
-	Key      string
-	Label    msg.Text
-	Numeric  bool
-	synonyms string // other headers, squashed and separated by spaces
+	Key     string
+	Name    msg.Text
+	meaning role.Role
+	// Unit is the one in which the analyses work; "" for text.
+	Unit    string
+	Numeric bool
+	// Joins says that several columns can play the role together: amounts are added, and names are joined.
+	Joins bool
 }
 
-// Roles lists the roles. A synonym for a quantity always includes its unit, so that none is guessed.
+// Label returns the name with the unit.
+func (r Role) Label() msg.Text {
+	if r.Unit == "" {
+		return r.Name
+	}
+	return msg.T("%s (%s)", "%s（%s）", r.Name, unitLabel(r.Unit))
+}
+
+func quantity(key string, meaning role.Role, unit string, name msg.Text) Role {
+	return Role{Key: key, Name: name, meaning: meaning, Unit: unit, Numeric: true, Joins: key == roleN}
+}
+
+func naming(key string, meaning role.Role, name msg.Text) Role {
+	return Role{Key: key, Name: name, meaning: meaning, Joins: slices.Contains([]string{roleExperiment, roleSite, roleSeason, rolePlot}, key)}
+}
+
+// Roles lists the roles.
 var Roles = []Role{
-	{roleN, nLabel, true, "nkgnha nratekgha nratekgnha nappliedkgha nappliedkgnha ninputkgha ninputkgnha 施氮量kgha 施氮量kgnha"},
-	{roleEmission, emissionLabel, true, "n2okgnha n2okgn2onha n2onkgnha emissionkgn2onha n2on排放量kgha n2o排放量kgnha 排放量kgn2onha"},
-	{roleFactor, efLabel, true, "emissionfactorpct 排放因子pct 排放系数pct"},
-	{roleExperiment, msg.T("Experiment", "试验"), false, "试验 实验"},
-	{rolePrecipitation, msg.T("Annual precipitation (mm)", "年降水量（mm）"), true, "precipmm 降水量mm 年降水量mm"},
-	{roleResidueN, msg.T("Residue N (kg N/ha)", "秸秆氮（kg N/ha）"), true, "residuenkgnha 秸秆氮kgha 秸秆氮kgnha"},
-	{roleDays, msg.T("Duration (days)", "观测天数"), true, "durationdays 天数 观测天数"},
-	{roleInhibitor, msg.T("Inhibitor", "抑制剂"), false, "抑制剂"},
-	{roleDate, msg.T("Sampling date", "采样日期"), false, "day samplingdate 日期 采样日期"},
-	{roleFlux, msg.T("Flux (µg N₂O-N/m²/h)", "通量（µg N₂O-N/m²/h）"), true, "fluxugn2onm2h 通量ugnm2h 通量ugn2onm2h"},
-	{roleTreatment, msg.T("Treatment", "处理"), false, "处理"},
-	{rolePlot, msg.T("Plot or replicate", "小区或重复"), false, "replicate rep chamber 小区 重复"},
-	{roleLand, msg.T("Land", "地类"), false, "地类"},
-	{roleCrop, msg.T("Crop", "作物"), false, "作物"},
-	{roleRegime, msg.T("Water regime", "水分管理"), false, "水分管理"},
-	{roleClimate, msg.T("Climate (wet or dry)", "气候（湿润或干燥）"), false, "气候"},
-	{roleFertilizer, msg.T("Fertilizer", "肥料种类"), false, "fertiliser 肥料 肥料种类"},
-	{roleTexture, msg.T("Soil texture", "土壤质地"), false, "土壤质地"},
-	{rolePH, msg.T("Soil pH", "土壤 pH"), true, "ph 土壤ph"},
-	{roleRegion, msg.T("Region", "地区"), false, "province 地区 省份"},
-	{roleModelled, msg.T("Modelled emission (kg N₂O-N/ha)", "模拟排放量（kg N₂O-N/ha）"), true, "modeledkgha"},
+	quantity(roleN, role.Undivided, "kg N/ha", msg.T("N applied", "施氮量")),
+	quantity(roleEmission, role.Emission, "kg N₂O-N/ha", msg.T("Emission", "排放量")),
+	quantity(roleFactor, role.EF, "%", msg.T("Emission factor", "排放因子")),
+	naming(roleExperiment, role.Experiment, msg.T("Experiment", "试验")),
+	quantity(rolePrecipitation, role.Precipitation, "mm", msg.T("Annual precipitation", "年降水量")),
+	quantity(roleResidueN, role.Residue, "kg N/ha", msg.T("Residue N", "秸秆氮")),
+	quantity(roleDays, role.Days, "days", msg.T("Duration", "观测时长")),
+	naming(roleInhibitor, role.Inhibitor, msg.T("Inhibitor", "抑制剂")),
+	naming(roleDate, role.Date, msg.T("Sampling date", "采样日期")),
+	quantity(roleFlux, role.Flux, "µg N₂O-N/m²/h", msg.T("Flux", "通量")),
+	naming(roleTreatment, role.Treatment, msg.T("Treatment", "处理")),
+	naming(rolePlot, role.Plot, msg.T("Plot or replicate", "小区或重复")),
+	naming(roleLand, role.Land, msg.T("Land", "地类")),
+	naming(roleCrop, role.Crop, msg.T("Crop", "作物")),
+	naming(roleRegime, role.Regime, msg.T("Water regime", "水分管理")),
+	naming(roleClimate, role.Climate, msg.T("Climate (wet or dry)", "气候（湿润或干燥）")),
+	naming(roleFertilizer, role.Fertilizer, msg.T("Fertilizer", "肥料种类")),
+	naming(roleTexture, role.SoilTexture, msg.T("Soil texture", "土壤质地")),
+	quantity(rolePH, role.SoilPH, "", msg.T("Soil pH", "土壤 pH")),
+	naming(roleRegion, role.Region, msg.T("Region", "地区")),
+	quantity(roleModelled, role.Modelled, "kg N₂O-N/ha", msg.T("Modelled emission", "模拟排放量")),
+	quantity(roleControl, role.Control, "kg N₂O-N/ha", msg.T("The control's emission", "对照排放量")),
+	naming(roleSite, role.Site, msg.T("Site", "地点")),
+	naming(roleSeason, role.Season, msg.T("Season or year", "生长季或年份")),
+	naming(roleChamber, role.Chamber, msg.T("Chamber within a plot", "小区内的采样箱")),
+	naming(roleTime, role.Time, msg.T("Time of day", "采样时刻")),
+	naming(roleMonth, role.Month, msg.T("Month", "月份")),
 }
 
 func findRole(key string) (Role, bool) {
@@ -74,33 +105,14 @@ func findRole(key string) (Role, bool) {
 	return Roles[i], true
 }
 
-// Recognise returns the header that each role would take if the user chose none.
-func Recognise(headers []string) map[string]string {
-	squashed := make([]string, len(headers))
-	for i, header := range headers {
-		squashed[i] = squash(header)
-	}
-	found := map[string]string{}
-	for _, role := range Roles {
-		for _, name := range append([]string{squash(role.Key)}, strings.Fields(role.synonyms)...) {
-			if i := slices.Index(squashed, name); i >= 0 {
-				found[role.Key] = headers[i]
-				break
-			}
-		}
-	}
-	return found
+func roleOf(key string) Role {
+	r, _ := findRole(key)
+	return r
 }
 
-var unitSpellings = strings.NewReplacer("%", "pct", "％", "pct", "₂", "2", "µ", "u", "μ", "u",
-	"hm²", "ha", "hm2", "ha", "hm-2", "ha", "公顷", "ha", "ha-1", "ha", "h-1", "h", "²", "2")
-
-// squash keeps a header's letters and digits, so that "N (kg/ha)" is n_kg_ha.
-func squash(header string) string {
-	return strings.Map(func(r rune) rune {
-		if unicode.IsLetter(r) || unicode.IsDigit(r) {
-			return r
-		}
-		return -1
-	}, unitSpellings.Replace(strings.ToLower(header)))
+func keyOf(meaning role.Role) string {
+	if i := slices.IndexFunc(Roles, func(r Role) bool { return r.meaning == meaning }); i >= 0 {
+		return Roles[i].Key
+	}
+	return ""
 }

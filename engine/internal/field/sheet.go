@@ -7,6 +7,7 @@ import (
 	"strings"
 
 	"github.com/cropn2o/cropn2o/engine/internal/input"
+	"github.com/cropn2o/cropn2o/engine/internal/input/vocabulary"
 	"github.com/cropn2o/cropn2o/engine/internal/msg"
 )
 
@@ -19,13 +20,33 @@ const (
 // sheet reads each column of a table at most once, and only when it is needed.
 type sheet struct {
 	frame      *input.Frame
+	meanings   []vocabulary.FieldMeaning
 	text       [][]string
 	number     [][]float64
 	unreadable msg.Notes
 }
 
 func newSheet(frame *input.Frame) *sheet {
-	return &sheet{frame: frame, text: make([][]string, len(frame.Headers)), number: make([][]float64, len(frame.Headers))}
+	s := &sheet{frame: frame, text: make([][]string, len(frame.Headers)), number: make([][]float64, len(frame.Headers))}
+	for _, header := range frame.Headers {
+		s.meanings = append(s.meanings, vocabulary.UnderstandField(header))
+	}
+	return s
+}
+
+func (s *sheet) blank() []float64 { return slices.Repeat([]float64{math.NaN()}, len(s.frame.Lines)) }
+
+// firstCell returns a column's first cell that is not empty.
+func (s *sheet) firstCell(column int) string {
+	cells := s.texts(column)
+	if at := slices.IndexFunc(cells, func(cell string) bool { return cell != "" }); at >= 0 {
+		return cells[at]
+	}
+	return ""
+}
+
+func (s *sheet) filled(column int) int {
+	return count(s.texts(column), func(cell string) bool { return cell != "" })
 }
 
 func (s *sheet) header(column int) string { return msg.Clip(s.frame.Headers[column]) }
@@ -49,6 +70,11 @@ func (s *sheet) column(name string) (int, error) {
 func (s *sheet) texts(column int) []string {
 	if s.text[column] == nil {
 		s.text[column] = s.frame.Texts(column)
+		for row, cell := range s.text[column] {
+			if strings.ContainsAny(cell, "\n\t\u00a0\u3000") || strings.Contains(cell, "  ") {
+				s.text[column][row] = vocabulary.Tidy(cell)
+			}
+		}
 	}
 	return s.text[column]
 }
@@ -70,7 +96,7 @@ func (s *sheet) numbers(column int) []float64 {
 		}
 	}
 	if len(problems.List) > 0 {
-		s.unreadable.Assume(msg.T("Cells that count as missing because they cannot be read: %d. The first is in %s", "因无法读取而视为缺失的单元格：%d 个。第一个位于 %s",
+		s.unreadable.Warn(msg.T("Cells that count as missing because they cannot be read: %d. The first is in %s", "因无法读取而视为缺失的单元格：%d 个。第一个位于 %s",
 			len(problems.List)+problems.More, problems.List[0].Located()))
 	}
 	s.number[column] = values
@@ -79,11 +105,14 @@ func (s *sheet) numbers(column int) []float64 {
 
 // numeric reports whether at least nine in ten of a column's filled cells look like numbers.
 func (s *sheet) numeric(column int) bool {
-	filled, numbers := 0, 0
-	for _, cell := range s.texts(column) {
+	filled, numbers, cells := 0, 0, s.texts(column)
+	for _, cell := range cells {
+		if (filled-numbers)*10 > len(cells) {
+			return false
+		}
 		if cell != "" {
 			filled++
-			if strings.Trim(cell, "0123456789.,+-−eE %") == "" && strings.ContainsAny(cell, "0123456789") {
+			if vocabulary.IsNumber(cell) {
 				numbers++
 			}
 		}
@@ -105,37 +134,4 @@ func (s *sheet) label(columns []int, row int) string {
 		return ""
 	}
 	return strings.Join(cells, " / ")
-}
-
-// mostLevels is how many distinct values a column may have for Describe to list them.
-const mostLevels = 60
-
-// Column describes a column, for a user who has to choose among them.
-type Column struct {
-	Header  string
-	Filled  int // cells
-	Numeric bool
-	Levels  []string // its distinct values, if they are few
-}
-
-// Describe lists a table's columns.
-func Describe(frame *input.Frame) []Column {
-	s := newSheet(frame)
-	columns := make([]Column, len(frame.Headers))
-	for i, header := range frame.Headers {
-		c, seen := Column{Header: header, Numeric: s.numeric(i)}, map[string]bool{}
-		for _, cell := range s.texts(i) {
-			if cell == "" {
-				continue
-			}
-			if c.Filled++; len(c.Levels) <= mostLevels && !seen[cell] {
-				seen[cell], c.Levels = true, append(c.Levels, cell)
-			}
-		}
-		if len(c.Levels) > mostLevels {
-			c.Levels = nil
-		}
-		columns[i] = c
-	}
-	return columns
 }

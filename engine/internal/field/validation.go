@@ -52,6 +52,7 @@ func validate(s *study) error {
 	if err != nil {
 		return err
 	}
+	s.sayPooled(msg.Assumption)
 	plot := Plot{Title: msg.T("%s against the measurements", "%s 与实测值的比较", name), X: observedLabel, Y: modelledLabel}
 	if s.scatter(&plot, groups, observed, modelled) {
 		plot.Series = append(plot.Series, lines...)
@@ -83,7 +84,7 @@ func (s *study) modelledEmissions() (modelled []float64, name string, err error)
 		return nil, "", err
 	}
 	hectares := s.hectares()
-	s.keep(msg.T("The land is not known; choose upland or paddy", "地类不明，请选择旱地或稻田"), func(row int) bool { return hectares[row].Land != "" })
+	s.keep(msg.Warning, msg.T("The land is not known; choose upland or paddy", "地类不明，请选择旱地或稻田"), func(row int) bool { return hectares[row].Land != "" })
 	modelled = s.blank()
 	var lacking error
 	hasBackground := false
@@ -103,7 +104,7 @@ func (s *study) modelledEmissions() (modelled []float64, name string, err error)
 			hasBackground = hasBackground || terms[i].Kind == method.Background
 		}
 	}
-	s.keep(msg.T("%s does not cover the plot, or lacks an input for it", "%s 不适用于该小区或缺少所需输入", chosen.ID), func(row int) bool { return Finite(modelled[row]) })
+	s.keep(msg.Warning, msg.T("%s does not cover the plot, or lacks an input for it", "%s 不适用于该小区或缺少所需输入", chosen.ID), func(row int) bool { return Finite(modelled[row]) })
 	if len(s.rows) == 0 {
 		return nil, "", cmp.Or(lacking, s.requireRows())
 	}
@@ -114,7 +115,7 @@ func (s *study) modelledEmissions() (modelled []float64, name string, err error)
 	_, notes, err := termsOf(chosen, covered...)
 	s.Notes.Add(notes...)
 	if !hasBackground {
-		s.Notes.Assume(msg.T("%s gives no background emission for these plots, while the measurements include theirs.", "%s 对这些小区不计背景排放，而实测值包含背景排放。", chosen.ID))
+		s.Notes.Warn(msg.T("%s gives no background emission for these plots, while the measurements include theirs.", "%s 对这些小区不计背景排放，而实测值包含背景排放。", chosen.ID))
 	}
 	return modelled, chosen.ID, err
 }
