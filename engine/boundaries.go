@@ -64,6 +64,8 @@ type Boundaries struct {
 	Empty     []string `json:"empty"`
 	// GeoJSON holds the features for drawing. Each one's name is its region's in a [Row].
 	GeoJSON []byte `json:"-"`
+	// AlbersDeg holds the central meridian and the standard parallels of the equal-area projection that suits the map. The grid uses it too.
+	AlbersDeg [3]float64 `json:"albers_deg"`
 }
 
 // Boundaries returns nil if no file was GeoJSON.
@@ -75,8 +77,10 @@ func (d *Data) Boundaries() *Boundaries {
 	rows, _, _ := d.rows(d.budgeted.parameters) // without rows every feature is empty, and Calc says why
 	mismatch := a.Match(atlas.RegionsOf(rows))
 	box := geo.Bounds(a.Features)
+	albers := geo.AlbersFor(box)
 	return &Boundaries{
-		File: a.File, NameProperty: a.NameProperty, Properties: a.Properties, LatitudeDeg: (box.SouthDeg + box.NorthDeg) / 2,
+		AlbersDeg: [3]float64{albers.MeridianDeg, albers.Parallel1Deg, albers.Parallel2Deg},
+		File:      a.File, NameProperty: a.NameProperty, Properties: a.Properties, LatitudeDeg: (box.SouthDeg + box.NorthDeg) / 2,
 		Features:  slices.DeleteFunc(namesOf(a.Regions), func(name string) bool { return name == "" }),
 		Unmatched: namesOf(mismatch.Regions), Empty: namesOf(mismatch.Features), GeoJSON: geo.AppendGeoJSON(nil, a.Features),
 	}

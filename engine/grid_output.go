@@ -84,6 +84,10 @@ type Raster struct {
 	Outlines []float32       `json:"-"`
 	Lines    []float32       `json:"-"`
 	Stations []RasterStation `json:"stations"`
+	// WestKm and NorthKm place the north-west corner on the projected plane.
+	WestKm  float64 `json:"west_km"`
+	NorthKm float64 `json:"north_km"`
+	CellKm  float64 `json:"cell_km"`
 }
 
 // RasterStation is a station's place on a [Raster].
@@ -97,7 +101,7 @@ type RasterStation struct {
 // Raster returns the grid for drawing.
 func (g *Grid) Raster() *Raster {
 	m := g.cells
-	r := &Raster{Columns: m.Columns, Rows: m.Rows, Layers: map[string][]float32{}, Stations: []RasterStation{}}
+	r := &Raster{Columns: m.Columns, Rows: m.Rows, Layers: map[string][]float32{}, Stations: []RasterStation{}, WestKm: m.WestKm, NorthKm: m.NorthKm, CellKm: m.CellKm}
 	for i, values := range grid.Values[float32](m, grid.Layers) {
 		r.Layers[grid.Layers[i].Name] = values
 	}

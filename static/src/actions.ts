@@ -10,7 +10,7 @@ import { drawCharts } from "./figure.ts";
 import { fileActions } from "./file-actions.ts";
 import { leaveFirstView } from "./first-view.ts";
 import { packedAssets } from "./parts.ts";
-import { escapeMarkup } from "./picture.ts";
+import { escapeMarkup } from "./figure/lettering.ts";
 import type { Program } from "./program.ts";
 import { pack, toLink, type Project } from "./project.ts";
 import type { OtherWork, Storage } from "./storage.ts";

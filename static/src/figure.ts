@@ -1,33 +1,13 @@
 // <cropn2o-chart data-key="ID HASH"> draws the figure that Go has set under that ID.
-import { echartsDrawer } from "./echarts.ts";
-import { gridDrawer } from "./grid/drawer.ts";
+import { ChartDrawing } from "./figure/chart.ts";
+import { GridDrawing } from "./figure/grid/drawing.ts";
+import { Preview } from "./figure/picture.ts";
+import type { Drawing, Figure } from "./figure/spec.ts";
 
-/** Go's chart.Spec, with the figure's texts. */
-export interface Figure {
-  option?: Record<string, unknown>;
-  tips?: Record<string, string>;
-  height: number;
-  aspect?: number;
-  drawer?: string;
-  data?: unknown;
-  title: string;
-  subtitle: string;
-  source: string;
-}
+export type { Figure };
 
-export interface Drawing {
-  /** Called for each new figure, and after each change of size. */
-  show(figure: Figure, width: number, height: number): void;
-  dispose(): void;
-}
+type Kind = new (parent: HTMLElement, pick: (name: string) => void) => Drawing;
 
-export interface Drawer {
-  mount(element: HTMLElement, pick: (name: string) => void): Drawing;
-  /** Returns the plot alone as an <svg> element's markup; downloads add title and source. */
-  toSVG(figure: Figure, width: number, height: number): string;
-}
-
-const drawers: Record<string, Drawer> = { echarts: echartsDrawer, grid: gridDrawer };
 const figures = new Map<string, Figure>();
 
 export function setFigure(id: string, figure: Figure): void {
@@ -38,17 +18,19 @@ export function figureOf(id: string): Figure | undefined {
   return figures.get(id);
 }
 
-export function drawerOf(figure: Figure): Drawer {
-  return drawers[figure.drawer ?? "echarts"] ?? echartsDrawer;
+function kindOf({ print, map }: Figure): Kind {
+  if (print) return Preview;
+  return map?.raster ? GridDrawing : ChartDrawing;
 }
 
 class ChartElement extends HTMLElement {
   /** The name last clicked; Vugu reads it as it would a field's. */
   value = "";
-  private readonly plot = document.createElement("div");
   private readonly resizes = new ResizeObserver(([entry]: ResizeObserverEntry[]): void => {
-    this.width = Math.floor(entry?.contentRect.width ?? 0);
-    this.draw();
+    const width = Math.floor(entry?.contentRect.width ?? 0);
+    if (width === this.width) return;
+    this.width = width;
+    requestAnimationFrame((): void => this.draw()); // not now, since drawing changes the height that is being observed
   });
   private readonly sightings = new IntersectionObserver((entries: IntersectionObserverEntry[]): void => {
     this.isInSight = (entries.at(-1)?.intersectionRatio ?? 0) > 0;
@@ -57,7 +39,6 @@ class ChartElement extends HTMLElement {
   /** Kept, since asking for it lays the whole page out again. */
   private width = 0;
   private drawing: Drawing | undefined;
-  private drawer: Drawer | undefined;
   private drawn = "";
 
   connectedCallback(): void {
@@ -68,39 +49,67 @@ class ChartElement extends HTMLElement {
   disconnectedCallback(): void {
     this.resizes.disconnect();
     this.sightings.disconnect();
+    this.clear();
+  }
+
+  private clear(): void {
     this.drawing?.dispose();
-    this.drawing = this.drawer = undefined;
+    this.replaceChildren();
+    this.drawing = undefined;
     this.drawn = "";
+  }
+
+  /** An embedded figure gets what its texts and controls leave of the frame. */
+  private mostHeight(): number {
+    const app = this.closest<HTMLElement>(".embedded");
+    if (!app) return Infinity;
+    const tablePx = app.querySelector<HTMLElement>("figure > :has(table)")?.offsetHeight ?? 0;
+    return innerHeight - (app.offsetHeight - this.offsetHeight - tablePx) - 2;
   }
 
   draw(): void {
     const key = this.dataset["key"] ?? "";
     const figure = figures.get(key.split(" ")[0] ?? "");
-    const width = (this.width ||= this.clientWidth);
-    if (!figure || !this.isConnected || width === 0 || this.drawn === `${key} ${width}`) return;
-    this.drawn = `${key} ${width}`;
-    const height = Math.round(Math.min(figure.height, figure.aspect ? width * figure.aspect + 40 : Infinity));
-    this.plot.style.height = `${height}px`;
-    if (this.plot.parentNode !== this) this.append(this.plot);
-    if (this.drawer !== drawerOf(figure)) {
-      this.drawing?.dispose();
-      this.drawer = drawerOf(figure);
-      this.drawing = this.drawer.mount(this.plot, (name: string): void => {
+    if (!figure || !this.isConnected) return;
+    const room = { width: (this.width ||= this.clientWidth), mostHeight: this.mostHeight(), isPrint: false };
+    const state = `${key} ${room.width} ${room.mostHeight}`;
+    if (room.width === 0 || this.drawn === state) return;
+    const Kind = kindOf(figure);
+    if (!(this.drawing instanceof Kind)) {
+      this.clear();
+      this.drawing = new Kind(this.appendChild(document.createElement("div")), (name: string): void => {
         this.value = name;
         // Later, since the page's answer redraws the chart, which ECharts forbids inside its own event.
         setTimeout((): void => void this.dispatchEvent(new Event("change")));
       });
     }
-    this.drawing?.show(figure, width, height);
+    this.drawn = state;
+    this.drawing.show(figure, room);
   }
 }
 
 customElements.define("cropn2o-chart", ChartElement);
 
+/** Vugu can only set the dialog's attribute, which leaves the page behind it in reach. */
+function makeDialogModal(): void {
+  const dialog = document.querySelector<HTMLDialogElement>("dialog#export:not(:modal)");
+  if (!dialog) return;
+  const opener = `${dialog.closest("figure")?.id}-export`;
+  dialog.open = false;
+  dialog.showModal();
+  dialog.addEventListener("close", (): void => document.getElementById("export-close")?.click(), { once: true });
+  dialog.querySelector("#export-close")?.addEventListener("click", (): void => void setTimeout((): void => document.getElementById(opener)?.focus({ preventScroll: true })), { once: true });
+}
+
 /** Draws the charts whose figure has changed: those in sight now, and the others just after they are painted. */
 export function drawCharts(): void {
+  makeDialogModal();
   for (const chart of document.querySelectorAll<ChartElement>("cropn2o-chart")) {
     if (chart.isInSight) chart.draw();
     else requestAnimationFrame((): void => void setTimeout((): void => chart.draw()));
   }
 }
+
+addEventListener("resize", (): void => {
+  if (document.querySelector(".embedded")) drawCharts();
+});

@@ -8,38 +8,59 @@ import (
 	"github.com/go-echarts/go-echarts/v2/opts"
 )
 
-// Spec is what the browser needs to draw a figure.
+// Spec is what the browser needs to draw a figure; see static/src/spec.ts.
 type Spec struct {
 	Option Object `json:"option,omitempty"`
-	// Tips holds plain text for the tooltip, by category or map feature.
+	// Tips holds plain text for the tooltip, by category or region.
 	Tips map[string]string `json:"tips,omitempty"`
-	// HeightPx is the height at full width. With Aspect, a narrow figure is at most its width times Aspect high.
+	// HeightPx is the height at full width, without the legend. With Aspect, a narrow figure is at most its width times Aspect high.
 	HeightPx int     `json:"height"`
 	Aspect   float64 `json:"aspect,omitempty"`
-	// Drawer names a drawer in static/src/figure.ts other than ECharts, and Data is what it draws.
-	Drawer string `json:"drawer,omitempty"`
-	Data   any    `json:"data,omitempty"`
+	// Keys make the legend, which the browser lays out to suit the width.
+	Keys []Key `json:"keys,omitempty"`
+	// Rows is set for a chart with a labelled row for each category.
+	Rows []Row `json:"rows,omitempty"`
+	// Dated says that x counts days since 1970-01-01.
+	Dated bool       `json:"dated,omitempty"`
+	Map   *MapLayout `json:"map,omitempty"`
+	// Unit is what the chart itself says of its values.
+	Unit string `json:"-"`
+}
+
+// Key is one entry of a legend.
+type Key struct {
+	Name   string `json:"name"`
+	Colour string `json:"colour,omitempty"`
+	// Shape is a box by default, or band, whisker, line, point, hatch or crosshatch.
+	Shape  string `json:"shape,omitempty"`
+	Symbol string `json:"symbol,omitempty"` // of a line or a point, as ECharts names it
+	Dash   []int  `json:"dash,omitempty"`
+}
+
+// Row is one category of a horizontal chart.
+type Row struct {
+	Label  string `json:"label"`
+	Strong bool   `json:"strong,omitempty"`
+	End    string `json:"end,omitempty"` // written after the bar
 }
 
 // Object is a piece of ECharts options that go-echarts has no field for.
 type Object = map[string]any
 
-// The colours. Categories is after Okabe and Ito, and the scales after ColorBrewer: all are safe for colour-blind readers.
+// The colours. They are safe for colour-blind readers, and those that stand side by side differ in grey print.
 const (
 	Accent    = "#0f6b72"
 	Warm      = "#c8681c"
-	Highlight = "#5aa5aa" // light enough for a whisker to show on it
-	Muted     = "#a9b8ba"
+	Highlight = "#6db3b7" // light enough for a whisker to show on it
+	Muted     = "#cfd8d9"
 	Ink       = "#22302f"
 	Quiet     = "#586665"
-	NoData    = "#d5d8da"
 )
 
-// The scales.
+// Categories colours lines and points, after Okabe and Ito. Fills colours areas and bars, which may be pale.
 var (
-	Categories = []string{Accent, "#e69f00", "#56b4e9", "#cc79a7", "#8a6d3b", "#8f9a9c", "#009e73", "#d55e00"}
-	Sequential = []string{"#fff7d6", "#fee391", "#fec44f", "#f78f24", "#cc4c02", "#7a2a05"}
-	Diverging  = []string{"#01665e", "#5ab4ac", "#fbf8ee", "#d8b365", "#8c510a"}
+	Categories = []string{Accent, "#e69f00", "#56b4e9", "#cc79a7", "#8a6d3b", "#8f9a9c", "#009e73", "#5b3f8c"}
+	Fills      = []string{"#3f9097", "#f0b445", "#cfe7f5", "#8d5a82", "#b9d59b", "#8a6d3b", "#e3e6e6", "#4a5f9e"}
 )
 
 // Value returns a number fit for JSON: nil, which ECharts draws as a gap, for NaN.
@@ -67,17 +88,12 @@ func Options(c interface {
 
 // Axis returns a numeric axis titled with its unit. "x" puts the title below, "y" above.
 func Axis(direction, title string) Object {
-	axis := Object{"type": "value", "name": title, "nameTextStyle": Object{"align": "left"}, "nameGap": 12, "axisLabel": Object{"hideOverlap": true}}
+	axis := Object{"type": "value", "name": title, "nameTextStyle": Object{"align": "left"}, "nameGap": 10, "axisLabel": Object{"hideOverlap": true}}
 	if direction == "x" {
 		axis["nameLocation"], axis["nameGap"], axis["splitNumber"] = "middle", 26, 4
 		delete(axis, "nameTextStyle")
 	}
 	return axis
-}
-
-// Legend lists the named series above the plot.
-func Legend(names []string) Object {
-	return Object{"data": names, "top": 0, "left": 0, "itemWidth": 12, "itemHeight": 12, "itemGap": 12, "selectedMode": false}
 }
 
 // Grid leaves room for the axes, and topPx above the plot.
@@ -86,42 +102,77 @@ func Grid(topPx int) Object { return Object{"left": 4, "right": 16, "top": topPx
 // Interval is a pair of limits; NaN where there are none.
 type Interval struct{ Lower, Upper float64 }
 
-// intervals returns a series that static/src/echarts.ts draws as "whisker" or "band".
-func intervals(name, shape string, limits []Interval, horizontal bool) Object {
+// NoInterval stands for limits that are not known.
+func NoInterval() Interval { return Interval{math.NaN(), math.NaN()} }
+
+// whiskers returns a series that static/src/marks.ts draws.
+func whiskers(limits []Interval, horizontal bool) Object {
 	data := [][]any{}
 	for i, limit := range limits {
 		if !math.IsNaN(limit.Lower) {
 			data = append(data, []any{i, Value(limit.Lower), Value(limit.Upper)})
 		}
 	}
+	return marks("whisker", data, horizontal)
+}
+
+// marks returns a custom series whose data are a category and two values.
+func marks(shape string, data [][]any, horizontal bool) Object {
 	encode := Object{"x": 0, "y": []int{1, 2}}
 	if horizontal {
 		encode = Object{"y": 0, "x": []int{1, 2}}
 	}
-	series := Object{"type": "custom", "name": name, "renderItem": shape, "data": data, "encode": encode, "silent": true, "z": 5,
-		"itemPayload": Object{"horizontal": horizontal}, "itemStyle": Object{"color": Ink}}
-	if shape == "band" {
-		series["z"], series["itemStyle"] = 1, Object{"color": "#dfe6e6"}
-	}
-	return series
+	return Object{"type": "custom", "id": shape, "renderItem": shape, "data": data, "encode": encode, "silent": true, "clip": false, "z": 5,
+		"itemPayload": Object{"horizontal": horizontal}}
 }
 
-// appendSeries adds series that go-echarts cannot express.
-func appendSeries(option Object, bar *charts.Bar, more ...Object) {
+// setSeries gives the option go-echarts' series, and more that it cannot express.
+func setSeries(option Object, series charts.MultiSeries, more ...Object) {
 	var all []any
-	for _, series := range bar.MultiSeries {
-		all = append(all, series)
+	for _, one := range series {
+		all = append(all, one)
 	}
-	for _, series := range more {
-		all = append(all, series)
+	for _, one := range more {
+		all = append(all, one)
 	}
 	option["series"] = all
 }
 
-func barData(values []float64) []opts.BarData {
-	data := make([]opts.BarData, len(values))
-	for i, value := range values {
-		data[i].Value = Value(value)
+func values(numbers []float64) []any {
+	data := make([]any, len(numbers))
+	for i, number := range numbers {
+		data[i] = Value(number)
 	}
 	return data
+}
+
+// withValues sets a series' data to plain numbers, which are shorter than go-echarts' items.
+func withValues(numbers []float64) charts.SeriesOpts {
+	return charts.WithSeriesOpts(func(series *charts.SingleSeries) { series.Data = values(numbers) })
+}
+
+func coloured(colour string) charts.SeriesOpts {
+	return charts.WithItemStyleOpts(opts.ItemStyle{Color: colour})
+}
+
+func tipsByLabel(labels, tips []string) map[string]string {
+	byLabel := map[string]string{}
+	for i, tip := range tips {
+		byLabel[labels[i]] = tip
+	}
+	return byLabel
+}
+
+// NiceCeiling rounds up to a number that looks well at the end of a scale.
+func NiceCeiling(value float64) float64 {
+	if !(value > 0) {
+		return 1
+	}
+	power := math.Pow(10, math.Floor(math.Log10(value)))
+	for _, step := range []float64{1, 1.2, 1.5, 2, 2.5, 3, 4, 5, 6, 8} {
+		if value <= step*power*(1+1e-9) {
+			return tidy(step * power)
+		}
+	}
+	return tidy(10 * power)
 }

@@ -1,17 +1,22 @@
 package chart
 
 import (
+	"math"
+	"slices"
+
 	"github.com/go-echarts/go-echarts/v2/charts"
 	"github.com/go-echarts/go-echarts/v2/opts"
 )
 
-// Columns is a series of stacked columns. NaN leaves a gap.
+// Columns is a series of totals made of layers. NaN leaves a gap.
 type Columns struct {
 	Labels, Tips   []string
 	Layers         []Layer
 	Band           []Interval
 	BandName, Unit string
 	SideBySide     bool
+	// Flags mark some of the totals.
+	Flags []Flag
 }
 
 // Layer is one part of every column.
@@ -20,59 +25,106 @@ type Layer struct {
 	Values []float64
 }
 
-// Spec draws the columns, with the band behind them.
+// Flag is a kind of mark on a series. Its values are NaN where there is no mark.
+type Flag struct {
+	Name, Symbol string
+	Values       []float64
+}
+
+// Spec draws columns with whiskers.
 func (c Columns) Spec() Spec {
-	spec := Spec{Tips: map[string]string{}, HeightPx: 340}
-	for i, tip := range c.Tips {
-		spec.Tips[c.Labels[i]] = tip
-	}
+	spec := stepChart(c.Labels, c.Tips, c.Unit, true)
 	bar, layout := charts.NewBar(), opts.BarChart{Stack: "total", BarCategoryGap: "36%"}
 	if c.SideBySide {
 		layout.Stack, layout.BarGap = "", "0%"
 	}
-	var names []string
-	for _, layer := range c.Layers {
-		names = append(names, layer.Name)
-		bar.AddSeries(layer.Name, barData(layer.Values), charts.WithBarChartOpts(layout))
+	for i, layer := range c.Layers {
+		bar.AddSeries("", nil, charts.WithBarChartOpts(layout), withValues(layer.Values), coloured(fill(i)),
+			charts.WithSeriesOpts(func(series *charts.SingleSeries) { series.BarWidth = c.barWidth() }))
+		spec.Keys = append(spec.Keys, Key{Name: layer.Name, Colour: fill(i)})
 	}
-	spec.Option = Options(bar)
 	if len(c.Band) > 0 {
-		names = append(names, c.BandName)
-		appendSeries(spec.Option, bar, intervals(c.BandName, "band", c.Band, false), intervals("", "whisker", c.Band, false))
+		spec.Keys = append(spec.Keys, Key{Name: c.BandName, Shape: "whisker"})
 	}
-	spec.Option["xAxis"] = Object{"type": "category", "data": c.Labels, "axisTick": Object{"show": false}}
-	spec.Option["yAxis"], spec.Option["grid"], spec.Option["legend"] = Axis("y", c.Unit), Grid(56), Legend(names)
+	setSeries(spec.Option, bar.MultiSeries, append(addFlags(&spec, c.Flags), whiskers(c.Band, false))...)
 	return spec
 }
 
-// Mark is a labelled vertical line.
-type Mark struct {
-	Label string
-	At    float64
+// barWidth keeps one or two columns from filling the plot.
+func (c Columns) barWidth() string {
+	if c.SideBySide || len(c.Labels) > 2 {
+		return ""
+	}
+	return []string{"", "18%", "36%"}[len(c.Labels)]
 }
 
-// Histogram draws the heights of equal bins between from and to.
-func Histogram(from, to float64, heights []float64, xTitle, yTitle string, marks ...Mark) Spec {
-	var steps []opts.LineData
-	for i, height := range heights {
-		for edge := i; edge <= i+1; edge++ {
-			steps = append(steps, opts.LineData{Value: []any{Value(from + (to-from)*float64(edge)/float64(len(heights))), Value(height)}})
+// AreaSpec draws the layers as stacked areas, and a band around their top.
+func (c Columns) AreaSpec() Spec {
+	spec, line := stepChart(c.Labels, c.Tips, c.Unit, false), charts.NewLine()
+	totals := make([]float64, len(c.Labels))
+	for step := range totals {
+		totals[step] = math.NaN()
+		for _, layer := range c.Layers {
+			if value := layer.Values[step]; math.IsNaN(totals[step]) {
+				totals[step] = value
+			} else if !math.IsNaN(value) {
+				totals[step] += value
+			}
 		}
 	}
-	line := charts.NewLine()
-	line.AddSeries("", steps, charts.WithLineChartOpts(opts.LineChart{ShowSymbol: opts.Bool(false)}),
-		charts.WithAreaStyleOpts(opts.AreaStyle{Opacity: opts.Float(0.25)}), charts.WithLineStyleOpts(opts.LineStyle{Width: 1.2}))
-	var lines []Object
-	for _, mark := range marks {
-		lines = append(lines, Object{"xAxis": Value(mark.At), "name": mark.Label})
+	for i, layer := range c.Layers {
+		heights := make([]float64, len(totals))
+		for step, value := range layer.Values {
+			if heights[step] = value; math.IsNaN(value) && !math.IsNaN(totals[step]) {
+				heights[step] = 0 // the total has no such part, and the layers above must not break
+			}
+		}
+		line.AddSeries("", nil, withValues(heights), charts.WithLineChartOpts(opts.LineChart{Stack: "total", Symbol: "none"}),
+			charts.WithAreaStyleOpts(opts.AreaStyle{Color: fill(i), Opacity: opts.Float(1)}), charts.WithLineStyleOpts(opts.LineStyle{Color: "#fff", Width: 0.6}))
+		spec.Keys = append(spec.Keys, Key{Name: layer.Name, Colour: fill(i)})
 	}
-	option, x := Options(line), Axis("x", xTitle)
-	x["scale"] = true
-	option["series"] = []any{line.MultiSeries[0], Object{"type": "line", "data": []any{}, "markLine": Object{
-		"data": lines, "symbol": "none", "silent": true, "lineStyle": Object{"color": Ink}, "label": Object{"formatter": "{b}", "position": "end", "fontSize": 11, "color": Ink},
-	}}}
-	y := Axis("y", yTitle)
-	y["nameGap"] = 24 // above the marks' labels
-	option["xAxis"], option["yAxis"], option["grid"] = x, y, Grid(44)
-	return Spec{Option: option, HeightPx: 300}
+	more := addFlags(&spec, c.Flags)
+	if len(c.Band) > 0 {
+		more, spec.Keys = append(more, band(c.Band, Ink, "band")...), append(spec.Keys, Key{Name: c.BandName, Colour: Ink, Shape: "band"})
+	}
+	more = append(more, Object{"type": "line", "data": values(totals), "symbol": "none", "z": 4, "lineStyle": Object{"color": Ink, "width": 1.6}})
+	setSeries(spec.Option, line.MultiSeries, more...)
+	return spec
+}
+
+func fill(layer int) string { return Fills[layer%len(Fills)] }
+
+// stepChart returns the axes and tips of a chart with steps along the bottom.
+func stepChart(labels, tips []string, unit string, hasSlots bool) Spec {
+	spec := Spec{Option: Options(charts.NewBar()), Tips: tipsByLabel(labels, tips), HeightPx: 310, Aspect: 0.62, Unit: unit}
+	spec.Option["xAxis"] = Object{"type": "category", "data": labels, "boundaryGap": hasSlots, "axisTick": Object{"show": !hasSlots}}
+	spec.Option["yAxis"], spec.Option["grid"] = Axis("y", unit), Grid(28)
+	return spec
+}
+
+// addFlags adds the flags' keys and returns their series.
+func addFlags(spec *Spec, flags []Flag) (series []Object) {
+	for _, flag := range flags {
+		if !slices.ContainsFunc(spec.Keys, func(key Key) bool { return key.Name == flag.Name }) {
+			spec.Keys = append(spec.Keys, Key{Name: flag.Name, Colour: "#fff", Shape: "point", Symbol: flag.Symbol})
+		}
+		series = append(series, Object{"type": "scatter", "data": values(flag.Values), "symbol": flag.Symbol, "symbolSize": 8, "z": 6, "clip": false,
+			"itemStyle": Object{"color": "#fff", "borderColor": Ink, "borderWidth": 1.2, "opacity": 1}})
+	}
+	return series
+}
+
+// band returns two series: the lower limit, and on top of it the interval's width, filled.
+func band(limits []Interval, colour, stack string) []Object {
+	lower, width := make([]float64, len(limits)), make([]float64, len(limits))
+	for i, limit := range limits {
+		lower[i], width[i] = limit.Lower, limit.Upper-limit.Lower
+	}
+	edge := func(heights []float64) Object {
+		return Object{"type": "line", "data": values(heights), "stack": stack, "stackStrategy": "all", "symbol": "none", "z": 3,
+			"lineStyle": Object{"color": colour, "width": 0.7, "opacity": 0.6, "type": []int{3, 2}}}
+	}
+	upper := edge(width)
+	upper["areaStyle"] = Object{"color": colour, "opacity": 0.11}
+	return []Object{edge(lower), upper}
 }

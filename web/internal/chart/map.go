@@ -5,76 +5,107 @@ import (
 
 	"github.com/cropn2o/cropn2o/web/internal/words"
 	"github.com/go-echarts/go-echarts/v2/charts"
-	"github.com/go-echarts/go-echarts/v2/opts"
 )
 
 // Outlines names the boundaries that a map is drawn on.
 type Outlines struct {
-	Map   string            // "china", or the ID of stored GeoJSON
-	Names map[string]string // a feature's name in the GeoJSON → its name in Map.Areas
-	// LatitudeDeg is where shapes are drawn true.
-	LatitudeDeg float64
+	Source string `json:"source"` // "china", or the ID of stored GeoJSON
+	// Albers holds the projection's central meridian and standard parallels.
+	Albers [3]float64 `json:"albers"`
+	// Names gives the region, as results name it, of each feature that the GeoJSON names otherwise.
+	Names map[string]string `json:"names,omitempty"`
+	// Groups gives the zone of each feature that is drawn as part of one.
+	Groups map[string]string `json:"groups,omitempty"`
 }
 
-// Map is a choropleth on a fixed scale from zero, or around zero, to Most.
-type Map struct {
+// MapLayout is what static/src/map needs beside the regions' values.
+type MapLayout struct {
 	Outlines
-	Areas      []Area
-	Most       float64
-	AroundZero bool
-	Unit       string
-	NoDataName string
+	Scale Scale  `json:"scale"`
+	Unit  string `json:"unit"`
+	// Labels holds the regions' names for the reader, where they differ from the results'.
+	Labels     map[string]string `json:"labels,omitempty"`
+	ShowNames  bool              `json:"show_names,omitempty"`
+	ShowValues bool              `json:"show_values,omitempty"`
+	Chosen     string            `json:"chosen,omitempty"`
+	// WithRows lists the regions that have rows in any period.
+	WithRows []string `json:"with_rows"`
+	// Fit is "data" or "whole"; otherwise the map fits the data if they cover little of it.
+	Fit      string  `json:"fit,omitempty"`
+	ZeroName string  `json:"zero_name,omitempty"` // the key of exactly zero, if it has a colour of its own
+	Raster   *Raster `json:"raster,omitempty"`
 }
 
-// Area is one feature's value; NaN is no data.
+// Map is one or more panels on one scale.
+type Map struct {
+	MapLayout
+	Panels []Panel
+	Tips   map[string]string
+}
+
+// Panel is the regions' values for one period.
+type Panel struct {
+	Title string
+	Areas []Area
+}
+
+// Area is one region's value; NaN is no data.
 type Area struct {
-	Name, Tip string
-	Value     float64
-	Selected  bool
+	Name, Tip, Warning string
+	Value              float64
 }
 
-// NiceCeiling rounds up to a number that looks well at the end of a scale.
-func NiceCeiling(value float64) float64 {
-	if !(value > 0) {
-		return 1
-	}
-	power := math.Pow(10, math.Floor(math.Log10(value)))
-	for _, step := range []float64{1, 1.2, 1.5, 2, 2.5, 3, 4, 5, 6, 8} {
-		if value <= step*power*(1+1e-9) {
-			return float64(float32(step*power)) * (1 + 1e-12)
-		}
-	}
-	return 10 * power
+// region is a datum of the series that static/src/map draws.
+type region struct {
+	Name   string `json:"name"`
+	Value  any    `json:"value"`
+	Colour string `json:"colour"`
+	Text   string `json:"text,omitempty"`
+	Warned bool   `json:"warned,omitempty"`
 }
 
 // Spec draws the map.
 func (m Map) Spec() Spec {
-	spec := Spec{Tips: map[string]string{}, HeightPx: 490, Aspect: 0.95}
-	data := []Object{}
-	for _, area := range m.Areas {
-		if spec.Tips[area.Name] = area.Tip; !math.IsNaN(area.Value) {
-			data = append(data, Object{"name": area.Name, "value": Value(area.Value), "selected": area.Selected})
+	custom, tips, hasZero := charts.NewCustom(), map[string]string{}, m.Raster != nil
+	for name, tip := range m.Tips {
+		tips[name] = tip
+	}
+	for _, panel := range m.Panels {
+		data := make([]region, 0, len(panel.Areas))
+		for _, area := range panel.Areas {
+			if tip := Warned(area.Tip, area.Warning); tips[area.Name] == "" {
+				tips[area.Name] = tip
+			} else {
+				tips[area.Name] += "\n" + tip
+			}
+			if Value(area.Value) == nil {
+				continue
+			}
+			datum := region{Name: area.Name, Value: Value(area.Value), Colour: m.Scale.Colour(area.Value), Warned: area.Warning != ""}
+			if m.ShowValues || area.Name == m.Chosen {
+				datum.Text = m.Scale.text(area.Value)
+			}
+			data, hasZero = append(data, datum), hasZero || area.Value == 0
+		}
+		custom.AddSeries(panel.Title, nil, charts.WithSeriesOpts(func(series *charts.SingleSeries) { series.Data = data }))
+	}
+	if !hasZero {
+		m.ZeroName = ""
+	}
+	option := Object{}
+	setSeries(option, custom.MultiSeries)
+	return Spec{Option: option, Tips: tips, HeightPx: 540, Map: &m.MapLayout, Unit: m.Unit}
+}
+
+func (s Scale) text(value float64) string {
+	if math.Abs(value) < 0.1 { // three digits after the zeros would crowd the map
+		power := math.Pow(10, math.Floor(math.Log10(math.Abs(value)))-1)
+		if value != 0 {
+			return limitText(tidy(math.Round(value/power)*power), s.aroundZero)
 		}
 	}
-	most, least, colours := NiceCeiling(m.Most), 0.0, Sequential
-	if m.AroundZero {
-		least, colours = -most, Diverging
+	if s.aroundZero {
+		return words.Signed(value)
 	}
-	choropleth := charts.NewMap()
-	choropleth.SetGlobalOptions(charts.WithVisualMapOpts(opts.VisualMap{
-		Type: "continuous", Min: float32(least), Max: float32(most), InRange: &opts.VisualMapInRange{Color: colours},
-		Text: []string{words.Exact(math.Round(most*1e6)/1e6) + " " + m.Unit, words.Exact(math.Round(least*1e6) / 1e6)}, Orient: "horizontal", Left: "0", Bottom: "0",
-	}))
-	spec.Option = Options(choropleth)
-	outline := Object{"label": Object{"show": false}, "itemStyle": Object{"areaColor": "inherit", "borderColor": Ink, "borderWidth": 1.6}}
-	spec.Option["series"] = []Object{{
-		"type": "map", "map": m.Map, "nameMap": m.Names, "data": data, "aspectScale": math.Cos(m.LatitudeDeg * math.Pi / 180), "preserveAspect": true,
-		"left": 0, "right": 0, "top": 4, "bottom": 48, "emphasis": outline, "select": outline, "selectedMode": "multiple",
-		"itemStyle": Object{"areaColor": NoData, "borderColor": "#8b9290", "borderWidth": 0.5},
-	}}
-	spec.Option["graphic"] = []Object{{"type": "group", "left": 5, "bottom": 34, "children": []Object{
-		{"type": "rect", "shape": Object{"width": 12, "height": 12}, "style": Object{"fill": NoData}},
-		{"type": "text", "x": 17, "style": Object{"text": m.NoDataName, "fill": Quiet, "font": "12px sans-serif"}},
-	}}}
-	return spec
+	return words.Number(value)
 }

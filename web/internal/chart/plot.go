@@ -15,18 +15,17 @@ const manyPoints = 300
 func Plot(p engine.FitPlot) Spec {
 	spec := Spec{HeightPx: 380, Aspect: 1}
 	lines, dots := charts.NewLine(), charts.NewScatter()
-	var names, coloured []string
-	legend := []Object{}
+	var names, inColour []string
 	for _, s := range p.Series {
 		colour := Quiet
 		if s.Mark != "guide" {
-			if !slices.Contains(coloured, s.Name) {
-				coloured = append(coloured, s.Name)
+			if !slices.Contains(inColour, s.Name) {
+				inColour = append(inColour, s.Name)
 			}
-			colour = Categories[slices.Index(coloured, s.Name)%len(Categories)]
+			colour = Categories[slices.Index(inColour, s.Name)%len(Categories)]
 		}
 		if !slices.Contains(names, s.Name) {
-			names, legend = append(names, s.Name), append(legend, legendEntry(s, colour))
+			names, spec.Keys = append(names, s.Name), append(spec.Keys, keyOf(s, colour))
 		}
 		if s.Mark == "points" {
 			addDots(dots, s, colour)
@@ -43,18 +42,26 @@ func Plot(p engine.FitPlot) Spec {
 	spec.Option["xAxis"], spec.Option["yAxis"] = x, y
 	if n := len(p.Categories); n > 0 {
 		// The marks lie on a hidden numeric axis, since they also fall between the labels.
-		labels := labelAxis(p.Categories, 140)
+		labels := labelAxis(p.Categories)
+		for _, category := range p.Categories {
+			spec.Rows = append(spec.Rows, Row{Label: category})
+		}
 		labels["position"], labels["axisLine"] = "left", Object{"onZero": false}
 		spec.Option["yAxis"] = []Object{{"type": "value", "show": false, "inverse": true, "min": -0.5, "max": float64(n) - 0.5}, labels}
 		x["scale"] = true
 		spec.HeightPx, spec.Aspect, topPx = 90+n*max(15, min(40, 400/n)), 0, 6
 	}
-	if len(names) > 1 {
-		entries := Legend(nil)
-		entries["data"], spec.Option["legend"] = legend, entries
-		topPx += 26 + 20*((len(names)-1)/3)
+	if len(names) < 2 {
+		spec.Keys = nil
 	}
 	spec.Option["grid"] = Grid(topPx)
+	return spec
+}
+
+// DatedPlot is Plot with dates along the bottom: x is in days since 1970-01-01.
+func DatedPlot(p engine.FitPlot) Spec {
+	spec := Plot(p)
+	spec.Option["xAxis"].(Object)["scale"], spec.Dated = true, true
 	return spec
 }
 
@@ -71,15 +78,19 @@ func trimBelowZero(axis Object, series []engine.FitSeries, dimension int) {
 	}
 }
 
-func legendEntry(s engine.FitSeries, colour string) Object {
-	icon := "path://M0 0h12v2H0z"
+func keyOf(s engine.FitSeries, colour string) Key {
+	key := Key{Name: s.Name, Colour: colour, Shape: "line"}
 	switch s.Mark {
 	case "points":
-		icon = "circle"
-	case "bars":
-		icon = "rect"
+		key.Shape, key.Symbol = "point", "circle"
+	case "trace":
+		key.Symbol = "circle"
+	case "guide":
+		key.Dash = []int{4, 2}
+	case "bars", "band":
+		key.Shape = "band"
 	}
-	return Object{"name": s.Name, "icon": icon, "itemStyle": Object{"color": colour, "opacity": 1}}
+	return key
 }
 
 func addDots(dots *charts.Scatter, s engine.FitSeries, colour string) {
@@ -98,6 +109,8 @@ func addStrokes(lines *charts.Line, s engine.FitSeries, colour string) {
 		series.Data, series.ShowSymbol = coordinates(s), opts.Bool(false)
 		series.ItemStyle, series.LineStyle = &opts.ItemStyle{Color: colour}, &opts.LineStyle{Color: colour, Width: 1.5}
 		switch s.Mark {
+		case "trace":
+			series.ShowSymbol, series.Symbol, series.SymbolSize = opts.Bool(len(s.Points) <= manyPoints), "circle", 5
 		case "guide":
 			series.LineStyle.Type = "dashed"
 		case "band":

@@ -1,20 +1,15 @@
 package chart
 
-// The scales of the grid's other quantities, after ColorBrewer.
-var (
-	Blues  = []string{"#f7fbff", "#c6dbef", "#6baed6", "#2171b5", "#08306b"}
-	Greens = []string{"#ffffe5", "#d9f0a3", "#78c679", "#238443", "#004529"}
-)
+import "slices"
 
-// Raster is a map of square cells, which static/src/grid draws on a canvas.
+// Raster is a layer of square cells under a map's outlines, which static/src/grid paints.
 type Raster struct {
 	Blob   string        `json:"blob"`   // the stored cells
 	Layers []RasterLayer `json:"layers"` // all appear under the pointer
 	Shown  int           `json:"shown"`
 
-	ShowStations bool              `json:"show_stations"`
-	FarKm        float64           `json:"far_km"` // cells farther from any station are hatched; 0 for none
-	Labels       map[string]string `json:"labels"` // for the regions whose names are translated
+	ShowStations bool    `json:"show_stations"`
+	FarKm        float64 `json:"far_km"` // cells farther from any station are cross-hatched; 0 for none
 }
 
 // RasterLayer is one of the stored arrays, multiplied by Times and, if Per is set, divided by another.
@@ -27,13 +22,31 @@ type RasterLayer struct {
 	Colours []string `json:"-"`
 }
 
-// Spec draws the shown layer on a scale from zero to about most, which is before Times.
-func (r Raster) Spec(most float64) Spec {
-	layer := r.Layers[r.Shown]
-	return Spec{Drawer: "grid", HeightPx: 700, Aspect: 0.92, Data: struct {
-		Raster
-		Most    float64  `json:"most"`
-		Colours []string `json:"colours"`
-		NoData  string   `json:"no_data"`
-	}{r, NiceCeiling(most * layer.Times), layer.Colours, NoData}}
+// Sample returns zero and the percentiles of the positive cells, from which to make classes. It returns nil if no cell is known.
+// It stops short of the largest, so that a few slivers do not pale the map.
+func Sample(amounts, per []float32) []float64 {
+	positive, isKnown := make([]float32, 0, len(amounts)), false
+	for i, amount := range amounts {
+		if isKnown = isKnown || amount >= 0; amount > 0 {
+			if per != nil {
+				amount /= per[i]
+			}
+			positive = append(positive, amount)
+		}
+	}
+	if !isKnown {
+		return nil
+	}
+	some := make([]float32, min(len(positive), 4000))
+	for i := range some {
+		some[i] = positive[i*len(positive)/len(some)]
+	}
+	slices.Sort(some)
+	sample := []float64{0}
+	for permille := 5; permille < 1000 && len(some) > 0; permille += 10 {
+		if value := float64(some[len(some)*permille/1000]); Value(value) != nil {
+			sample = append(sample, value)
+		}
+	}
+	return sample
 }

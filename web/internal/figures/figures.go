@@ -4,6 +4,7 @@ package figures
 import (
 	"math"
 	"slices"
+	"strings"
 
 	"github.com/cropn2o/cropn2o/engine"
 	"github.com/cropn2o/cropn2o/web/internal/chart"
@@ -17,7 +18,7 @@ import (
 func RowBar(s *session.Session, label, colour string, scale words.Scale, row *engine.Row) chart.Bar {
 	return chart.Bar{
 		Label: label, Colour: colour, Value: scale.Of(row.N2ONKg), Tip: label + "\n" + scale.Text(row.N2ONKg) + phrase.Interval(s, scale, row.LowerKg, row.UpperKg),
-		Interval: chart.Interval{Lower: scale.OfOptional(row.LowerKg), Upper: scale.OfOptional(row.UpperKg)},
+		Interval: chart.Interval{Lower: scale.OfOptional(row.LowerKg), Upper: scale.OfOptional(row.UpperKg)}, Warning: row.Warning,
 	}
 }
 
@@ -30,24 +31,72 @@ func BarTable(s *session.Session, keyTitle, unit string, bars []chart.Bar) *view
 	for _, b := range bars {
 		table.Rows = append(table.Rows, view.Cells(b.Label, b.Value, b.Lower, b.Upper)[:len(table.Header)])
 	}
+	addWarnings(s, table, func(row int) string { return bars[row].Warning })
 	return table
 }
 
-// Areas completes a figure with a map of the areas, whose tips it starts with the region. It returns nil if none is on the map.
-func Areas(s *session.Session, figure *view.Figure, areas []chart.Area, unit string, aroundZero bool) view.Block {
-	table, most := &view.Table{Header: []string{s.KeyTitle("region"), unit}}, 0.0
-	for i, area := range areas {
-		label := words.Clip(s.Label("region", area.Name), 80)
-		areas[i].Tip = label + "\n" + area.Tip
-		if table.Add(label, area.Value); math.Abs(area.Value) > most && !math.IsInf(area.Value, 0) {
-			most = math.Abs(area.Value)
+// addWarnings gives the table a last column, if any row has a warning.
+func addWarnings(s *session.Session, table *view.Table, warningOf func(row int) string) {
+	hasAny := false
+	for row := range table.Rows {
+		hasAny = hasAny || warningOf(row) != ""
+	}
+	if !hasAny {
+		return
+	}
+	table.Header = append(table.Header, s.T("Warning", "警告"))
+	for row := range table.Rows {
+		table.Rows[row] = append(table.Rows[row], view.Cell{Text: warningOf(row)})
+	}
+}
+
+// ByWhat says how a title divides the regions: "by province", "各省".
+func ByWhat(s *session.Session, regions []string) string {
+	noun := s.RegionNoun(regions)
+	return s.T("by %s", "各%s", strings.TrimSuffix(noun, "份"))
+}
+
+// dated puts a period or a span into a title: after it in English, and before it in Chinese.
+func dated(s *session.Session, title string, periods ...string) string {
+	if len(periods) == 0 || periods[0] == "" {
+		return title
+	}
+	when := s.Label("period", periods[0])
+	if last := periods[len(periods)-1]; last != periods[0] {
+		when += "–" + s.Label("period", last)
+	}
+	if s.Language == "zh" && !strings.HasSuffix(when, "年代") {
+		when += " 年"
+	}
+	return s.T("%s, %s", "%[2]s%[1]s", title, when)
+}
+
+// span names the periods for Figure.Period.
+func span(periods []string) string {
+	if len(periods) == 0 {
+		return ""
+	}
+	return strings.Join(slices.Compact([]string{periods[0], periods[len(periods)-1]}), "-")
+}
+
+// warningsOf splits the rows' warnings into their sentences, without repeats.
+func warningsOf(texts ...string) (warnings []string) {
+	for _, text := range texts {
+		for warning := range strings.SplitSeq(text, "\n") {
+			if warning != "" && !slices.Contains(warnings, warning) {
+				warnings = append(warnings, warning)
+			}
 		}
 	}
-	choropleth, _, remark := s.Choropleth(areas)
-	if len(choropleth.Areas) == 0 {
-		return nil
+	return warnings
+}
+
+// methodCaption says what a caption should of the method.
+func methodCaption(s *session.Session, o engine.Options, hasIntervals bool) string {
+	method := s.Method(o.Method)
+	caption := s.T("The method follows %s.", "方法依据 %s。", strings.TrimSuffix(method.Reference, "."))
+	if hasIntervals {
+		return s.Sentences(caption, method.Caveat)
 	}
-	choropleth.Most, choropleth.Unit, choropleth.AroundZero = most, unit, aroundZero
-	figure.Chart, figure.Source, figure.Data = choropleth.Spec(), figure.Source+remark, func() *view.Table { return table }
-	return figure
+	return caption
 }

@@ -1,6 +1,7 @@
 package figures
 
 import (
+	"cmp"
 	"math"
 	"slices"
 	"strconv"
@@ -16,10 +17,16 @@ import (
 	"github.com/cropn2o/cropn2o/web/internal/words"
 )
 
-// withGaps returns every year, or every decade, from the first step to the last.
-func withGaps(steps []string) []string {
+// manyYears is where columns give way to areas.
+const manyYears = 8
+
+// EveryStep returns every year, or every decade, from the first step to the last.
+func EveryStep(steps []string) []string {
+	if len(steps) == 0 {
+		return nil
+	}
 	var years []int
-	isDecade := len(steps) > 0 && strings.HasSuffix(steps[0], "s")
+	isDecade := strings.HasSuffix(steps[0], "s")
 	for _, step := range steps {
 		year, err := strconv.Atoi(strings.TrimSuffix(step, "s"))
 		if err != nil || strings.HasSuffix(step, "s") != isDecade {
@@ -38,84 +45,157 @@ func withGaps(steps []string) []string {
 	return all
 }
 
-// StackedSeries fills in a figure's chart, subtitle and table from totals by step and their parts.
+func unknown(count int) []float64 { return slices.Repeat([]float64{math.NaN()}, count) }
+
+// gapMarks collects the values that rest on filled figures or on a break.
+type gapMarks struct {
+	*session.Session
+	flags []chart.Flag
+}
+
+// mark marks a value if its row has a gap, and returns the line for its tip.
+func (g *gapMarks) mark(gap string, step, steps int, value float64) (tip string) {
+	flag := chart.Flag{Name: g.T("Rests on filled figures", "含插补数据"), Symbol: "circle"}
+	switch gap {
+	case "":
+		return ""
+	case "break":
+		flag = chart.Flag{Name: g.T("Break in the data", "数据口径不连续"), Symbol: "diamond"}
+	}
+	at := slices.IndexFunc(g.flags, func(f chart.Flag) bool { return f.Name == flag.Name && math.IsNaN(f.Values[step]) })
+	if at < 0 {
+		flag.Values = unknown(steps)
+		at, g.flags = len(g.flags), append(g.flags, flag)
+	}
+	g.flags[at].Values[step] = value
+	return flag.Name
+}
+
+func lines(parts ...string) string {
+	return strings.Join(slices.DeleteFunc(parts, func(part string) bool { return part == "" }), "\n")
+}
+
+// layersOf sorts the parts into layers. Beyond the colours that can be told apart, the smallest share one.
+func layersOf(s *session.Session, stackKey string, parts []question.Part, steps []string, scale words.Scale) (layers []chart.Layer) {
+	var names []string
+	sumKg := map[string]float64{}
+	for _, p := range parts {
+		if _, seen := sumKg[p.Layer]; !seen {
+			names = append(names, p.Layer)
+		}
+		sumKg[p.Layer] += p.N2ONKg
+	}
+	most := len(chart.Fills)
+	if len(names) > most {
+		slices.SortStableFunc(names, func(a, b string) int { return cmp.Compare(sumKg[b], sumKg[a]) })
+	}
+	for _, name := range names[:min(len(names), most)] {
+		layers = append(layers, chart.Layer{Name: words.Clip(s.Label(stackKey, name), 40), Values: unknown(len(steps))})
+	}
+	if len(names) > most {
+		layers[most-1].Name = s.T("%d others", "其余 %d 类", len(names)-most+1)
+	}
+	for _, p := range parts {
+		value := &layers[min(slices.Index(names, p.Layer), most-1)].Values[slices.Index(steps, p.Step)]
+		if math.IsNaN(*value) {
+			*value = 0
+		}
+		*value += scale.Of(p.N2ONKg)
+	}
+	return layers
+}
+
+// StackedSeries fills in a figure's chart, subtitle, period, warnings and table from totals by step and their parts.
 // The periods say which decades are made of years.
 func StackedSeries(s *session.Session, figure *view.Figure, stepKey, stackKey string, totals []engine.Row, parts []question.Part, periods []string) {
 	largestKg, totalAt := 0.0, map[string]*engine.Row{}
 	for i := range totals {
 		largestKg, totalAt[totals[i].Key(stepKey)] = max(largestKg, totals[i].N2ONKg), &totals[i]
 	}
-	scale, steps := s.Scale(largestKg), withGaps(question.KeysOf(totals, stepKey))
-	columns := chart.Columns{Unit: s.PerYear(scale.Unit), BandName: s.T("95 %% interval", "95%% 区间")}
-	for _, p := range parts {
-		name := words.Clip(s.Label(stackKey, p.Layer), 40)
-		at := slices.IndexFunc(columns.Layers, func(l chart.Layer) bool { return l.Name == name })
-		if at < 0 {
-			at, columns.Layers = len(columns.Layers), append(columns.Layers, chart.Layer{Name: name, Values: slices.Repeat([]float64{math.NaN()}, len(steps))})
-		}
-		columns.Layers[at].Values[slices.Index(steps, p.Step)] = scale.Of(p.N2ONKg)
-	}
+	scale, steps := s.Scale(largestKg), EveryStep(question.KeysOf(totals, stepKey))
+	columns := chart.Columns{Unit: s.PerYear(scale.Unit), BandName: s.T("95 %% interval", "95%% 区间"), Layers: layersOf(s, stackKey, parts, steps, scale)}
 	table := &view.Table{Header: []string{s.KeyTitle(stepKey), columns.Unit, s.T("Lower limit", "下限"), s.T("Upper limit", "上限")}}
 	for _, layer := range columns.Layers {
 		table.Header = append(table.Header, layer.Name)
 	}
+	gaps, sums := gapMarks{Session: s}, unknown(len(steps))
+	var remarks, warnings []string
 	for i, step := range steps {
 		label, total := s.Label(stepKey, step), totalAt[step]
-		limits, tip := chart.Interval{Lower: math.NaN(), Upper: math.NaN()}, label+"\n"+s.T("No data", "无数据")
+		limits, tip := chart.NoInterval(), label+"\n"+s.T("No data", "无数据")
 		if total != nil {
 			if stepKey == "decade" && total.Periods < 10 && !slices.Contains(periods, step) {
 				label += s.T("\n%d of 10 years", "\n10 年中的 %d 年", total.Periods)
 			}
-			limits = chart.Interval{Lower: scale.OfOptional(total.LowerKg), Upper: scale.OfOptional(total.UpperKg)}
+			sums[i], limits = scale.Of(total.N2ONKg), chart.Interval{Lower: scale.OfOptional(total.LowerKg), Upper: scale.OfOptional(total.UpperKg)}
 			tip = label + "\n" + scale.Text(total.N2ONKg) + phrase.Interval(s, scale, total.LowerKg, total.UpperKg)
-			cells := []any{strings.ReplaceAll(label, "\n", ", "), scale.Of(total.N2ONKg), limits.Lower, limits.Upper}
+			cells := []any{strings.ReplaceAll(label, "\n", ", "), sums[i], limits.Lower, limits.Upper}
 			for _, layer := range columns.Layers {
 				if cells = append(cells, layer.Values[i]); !math.IsNaN(layer.Values[i]) {
-					tip += "\n" + layer.Name + ": " + words.Number(layer.Values[i]) + " (" + words.Number(100*layer.Values[i]/scale.Of(total.N2ONKg)) + " %)"
+					tip += "\n" + s.T("%s: %s (%s %%)", "%s：%s（%s%%）", layer.Name, words.Number(layer.Values[i]), words.Number(100*layer.Values[i]/sums[i]))
 				}
 			}
+			gap := gaps.mark(total.Gap, i, len(steps), sums[i])
+			tip, remarks, warnings = chart.Warned(lines(tip, gap), total.Warning), append(remarks, cmp.Or(total.Warning, gap)), append(warnings, total.Warning)
 			table.Add(cells...)
 		}
 		columns.Labels, columns.Tips, columns.Band = append(columns.Labels, label), append(columns.Tips, tip), append(columns.Band, limits)
 	}
-	if totals[0].LowerKg == nil {
+	addWarnings(s, table, func(row int) string { return remarks[row] })
+	if columns.Flags = gaps.flags; totals[0].LowerKg == nil {
 		columns.Band = nil
 	}
-	if figure.Subtitle = columns.Unit; stepKey == "decade" || len(steps[0]) > 4 {
+	isDecades := stepKey == "decade" || len(steps[0]) > 4
+	if figure.Subtitle = columns.Unit; isDecades {
 		figure.Subtitle += s.T("; annual means", "；年均值")
 	}
-	figure.Chart, figure.Data = columns.Spec(), func() *view.Table { return table }
+	if !isDecades && len(totals) >= manyYears && chart.IsUnbroken(sums) {
+		figure.Chart = columns.AreaSpec()
+	} else {
+		figure.Chart = columns.Spec()
+	}
+	figure.Period, figure.Warnings, figure.Data = span(steps), warningsOf(warnings...), func() *view.Table { return table }
 }
 
-// Series draws the emission over time.
+// Series draws the emission of each period: in layers, or for several regions as lines.
 func Series(s *session.Session, answer *question.OverviewAnswer) view.Block {
 	v, q := &s.Project.View, answer.In
-	var regions []string
-	for _, r := range answer.Out.Regions {
-		regions = append(regions, r.Region)
+	regions, periods := regionsOf(answer), question.KeysOf(answer.Out.Totals.Rows, "period")
+	figure := &view.Figure{ID: "series", Source: s.SourceLine(answer.Files, q.Options)}
+	compared := slices.DeleteFunc(slices.Clone(s.Project.Figures.Lines), func(region string) bool { return !slices.Contains(regions, region) })
+	if len(compared) > 0 && len(periods) > 1 {
+		compareRegions(s, figure, answer, compared)
+		figure.Controls = comparisonControls(s, regions, compared)
+		return figure
 	}
-	regions = question.Distinct(regions)
-	figure := &view.Figure{ID: "series", Title: s.T("Emission over time", "排放的时间变化"), Source: s.SourceLine(answer.Files, q.Options), Controls: []view.Block{
-		view.Segments("step", s.T("Step", "步长"), &v.Step, view.Options("", s.T("Each period", "逐时期"), "decade", s.T("Decades", "按年代"))).Unlabelled(),
-		view.Select("stack", s.T("Stack by", "堆叠"), &v.Stack, view.Options("", s.KeyTitle("source"), "land", s.KeyTitle("land"), "water_regime", s.KeyTitle("water_regime"), "crop", s.KeyTitle("crop"))),
-	}}
+	if len(periods) > 1 {
+		figure.Controls = []view.Block{view.Segments("step", s.T("Step", "步长"), &v.Step, view.Options("", s.T("Each period", "逐年"), "decade", s.T("Decades", "按年代"))).Unlabelled()}
+	}
+	figure.Controls = append(figure.Controls, view.Select("stack", s.T("Split by", "分类"), &v.Stack,
+		view.Options("", s.KeyTitle("source"), "land", s.KeyTitle("land"), "water_regime", s.KeyTitle("water_regime"), "crop", s.KeyTitle("crop"))))
 	if len(regions) > 1 {
-		const mostChoices = 400 // beyond it, a region is chosen on the map or in the ranking
-		choices := regions
-		if len(regions) > mostChoices {
-			choices = slices.DeleteFunc([]string{v.Region}, func(r string) bool { return r == "" })
-		}
-		figure.Controls = append(figure.Controls, view.Select("region", s.KeyTitle("region"), &v.Region, append(view.Options("", s.T("All", "全部")), picker.Labelled(s, "region", choices)...)))
+		figure.Controls = append(figure.Controls, view.Select("region", s.KeyTitle("region"), &v.Region, append(view.Options("", s.T("All", "全部")), regionChoices(s, regions, v.Region)...)))
 	}
-	periods := question.KeysOf(answer.Out.Totals.Rows, "period")
-	if q.Region != "" && slices.Contains(regions, q.Region) {
-		figure.Title += s.T(": %s", "：%s", words.Clip(s.Label("region", q.Region), 80))
-		if s.Embed == "" {
-			figure.Controls = append(figure.Controls, view.Button("region-working", s.T("Show its working", "查看计算过程"), func() {
-				s.ShowWorking(map[string]string{"region": q.Region, "period": picker.Choose(v.Period, periods)})
-			}).Quiet())
-		}
+	if len(regions) > 1 && len(periods) > 1 {
+		figure.Controls = append(figure.Controls, view.Button("series-compare", s.T("Compare regions", "比较多个地区"), func() {
+			s.Project.Figures.Lines = firstCompared(answer, v.Region)
+		}).Quiet())
 	}
 	StackedSeries(s, figure, q.Step, q.Stack, answer.Out.Series, answer.Out.Layers, periods)
+	title := s.T("N₂O from cropland by %s", "农田 N₂O 排放量（按%s）", strings.ToLower(s.KeyTitle(q.Stack)))
+	if q.Region != "" && slices.Contains(regions, q.Region) {
+		title = s.T("%s: %s", "%s%s", words.Clip(s.Label("region", q.Region), 80), title)
+	}
+	figure.Title = dated(s, title, question.KeysOf(answer.Out.Series, q.Step)...)
+	figure.Caption = methodCaption(s, q.Options, answer.Out.Series[0].LowerKg != nil)
 	return figure
+}
+
+// regionChoices offers only the chosen region among very many; the others are chosen on the map or in the ranking.
+func regionChoices(s *session.Session, regions []string, chosen string) []view.Option {
+	const mostChoices = 400
+	if len(regions) > mostChoices {
+		regions = slices.DeleteFunc([]string{chosen}, func(region string) bool { return region == "" })
+	}
+	return picker.Labelled(s, "region", regions)
 }

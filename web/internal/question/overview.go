@@ -74,6 +74,8 @@ type Regional struct {
 	NInputKg float64  `json:"n"`
 	AreaHa   *float64 `json:"a,omitempty"`
 	ArableHa *float64 `json:"b,omitempty"`
+	Warning  string   `json:"w,omitempty"`
+	Gap      string   `json:"g,omitempty"`
 }
 
 // Regionals shortens rows by region and period.
@@ -81,7 +83,7 @@ func Regionals(rows []engine.Row) []Regional {
 	all := make([]Regional, len(rows))
 	for i := range rows {
 		r := &rows[i]
-		all[i] = Regional{r.Key("region"), r.Key("period"), r.N2ONKg, r.LowerKg, r.UpperKg, r.NInputKg, r.AreaHa, r.ArableHa}
+		all[i] = Regional{r.Key("region"), r.Key("period"), r.N2ONKg, r.LowerKg, r.UpperKg, r.NInputKg, r.AreaHa, r.ArableHa, r.Warning, r.Gap}
 	}
 	return all
 }

@@ -6,7 +6,6 @@ import (
 	"strings"
 
 	"github.com/cropn2o/cropn2o/engine"
-	"github.com/cropn2o/cropn2o/web/internal/project"
 	"github.com/cropn2o/cropn2o/web/internal/words"
 )
 
@@ -134,24 +133,6 @@ func (s *Session) KeyTitle(key string) string {
 	return s.T("Source", "来源")
 }
 
-// DataCredit names where the files' figures come from.
-func (s *Session) DataCredit(files []project.File) string {
-	var credits []string
-	for _, file := range slices.DeleteFunc(slices.Clone(files), IsBoundaries) { // maps credit those themselves
-		credit := words.Clip(file.Name, 40)
-		for _, e := range s.Catalogue.Examples {
-			if e.ID == file.Example {
-				credit = e.Credit
-			}
-		}
-		credits = append(credits, credit)
-	}
-	if len(credits) > 3 {
-		return s.T("%s and %d more files", "%s 等，另有 %d 个文件", s.List(credits[:2]), len(credits)-2)
-	}
-	return s.List(credits)
-}
-
 // MethodTitle names a method as the options use it.
 func (s *Session) MethodTitle(o engine.Options) string {
 	return s.List(append([]string{s.MethodName(o)}, s.Departures(o, nil)...))
@@ -170,11 +151,6 @@ func (s *Session) MethodName(o engine.Options) string {
 
 // IsOwn reports whether a factor is the user's: typed, dropped or fitted.
 func IsOwn(f engine.Factor) bool { return strings.HasPrefix(f.ID, "own/") }
-
-// SourceLine returns the line under a figure.
-func (s *Session) SourceLine(files []project.File, o engine.Options) string {
-	return s.T("Data: %s. Method: %s. Computed by CropN2O.", "数据来源：%s。方法：%s。由 CropN2O 计算。", s.DataCredit(files), s.MethodTitle(o))
-}
 
 // Method describes a method; the default one for "".
 func (s *Session) Method(id string) engine.Method {

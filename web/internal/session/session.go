@@ -62,6 +62,7 @@ type Session struct {
 	open    map[string]bool
 	tables  map[string]*tableState
 	drawn   map[string]string // figure ID → its latest chart key
+	figures figureState
 	message *view.List
 	undo    []byte // the project that the message offers back
 	asked   int    // questions not yet answered

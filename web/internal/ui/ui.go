@@ -79,7 +79,7 @@ func (c *Control) labelClass() string {
 
 // role lets assistive technology into a drawing that has controls of its own.
 func (c *Figure) role() string {
-	if c.F.Chart.Drawer != "" {
+	if c.F.Chart.Map != nil && c.F.Chart.Map.Raster != nil {
 		return "group"
 	}
 	return "img"

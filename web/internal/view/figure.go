@@ -10,22 +10,53 @@ import (
 type Figure struct {
 	ID                      string // names it in embed links and downloads; starts with its tab's ID, except in the first tab
 	Title, Subtitle, Source string // the subtitle gives the unit
-	Chart                   chart.Spec
-	Controls                []Block // those that stay when it is embedded
-	Data                    func() *Table
-	OnPick                  func(name string)
+	// Period goes into the names of its files and into its CSV: "2020", "2005-2024".
+	Period string
+	// Warnings go into its pictures and its caption; Caption holds more sentences for the caption alone.
+	Warnings []string
+	Caption  string
+	Chart    chart.Spec
+	Controls []Block // above the chart; they stay when it is embedded
+	// Options builds the controls that open below the chart.
+	Options func() []Block
+	Data    func() *Table
+	OnPick  func(name string)
 
 	// The session fills these in.
-	Key   string // under which the browser finds the chart
-	Tools []Block
-	Table *Table // Data, if the user has opened it
+	Key    string // under which the browser finds the chart
+	Tools  []Block
+	Opened []Block // Options, if the user has opened them
+	Table  *Table  // Data, likewise
+	Export *Export
+}
+
+// Export is the dialog that saves a figure.
+type Export struct {
+	Heading, PreviewKey, PreviewLabel string
+	Texts                             []ExportText
+	Settings, Caption, Actions        []Block
+	Close                             *Control
+}
+
+// ExportText is a text of the picture that can be edited or left out.
+type ExportText struct {
+	Include *Control
+	Text    *Control // nil while it is left out
 }
 
 // parts returns the blocks inside the figure.
 func (f *Figure) parts() []Block {
-	blocks := slices.Concat(f.Controls, f.Tools)
+	blocks := slices.Concat(f.Controls, f.Tools, f.Opened)
 	if f.Table != nil {
 		blocks = append(blocks, f.Table)
+	}
+	if e := f.Export; e != nil {
+		blocks = slices.Concat(blocks, e.Settings, e.Caption, e.Actions, []Block{e.Close})
+		for _, text := range e.Texts {
+			if blocks = append(blocks, text.Include); text.Text != nil {
+				blocks = append(blocks, text.Text)
+			}
+		}
 	}
 	return blocks
 }

@@ -5,7 +5,9 @@ import (
 	"strings"
 
 	"github.com/cropn2o/cropn2o/web/internal/chart"
+	"github.com/cropn2o/cropn2o/web/internal/figures"
 	"github.com/cropn2o/cropn2o/web/internal/phrase"
+	"github.com/cropn2o/cropn2o/web/internal/question"
 	"github.com/cropn2o/cropn2o/web/internal/session"
 	"github.com/cropn2o/cropn2o/web/internal/view"
 	"github.com/cropn2o/cropn2o/web/internal/words"
@@ -45,7 +47,7 @@ func (l gridLayer) texts(s *session.Session) (layer chart.RasterLayer, title str
 // offeredLayers returns the layers that have values, and the index of the user's choice.
 func offeredLayers(s *session.Session, g gridded) (layers []gridLayer, shown int) {
 	layers = slices.DeleteFunc(slices.Clone(gridLayers), func(l gridLayer) bool {
-		_, known := g.Tops[l.name]
+		_, known := g.Samples[l.name]
 		return !known
 	})
 	return layers, max(0, slices.IndexFunc(layers, func(l gridLayer) bool { return l.name == s.Project.View.GridLayer }))
@@ -54,16 +56,11 @@ func offeredLayers(s *session.Session, g gridded) (layers []gridLayer, shown int
 func gridFigure(s *session.Session, answer *gridAnswer) view.Block {
 	g, v := answer.Out, &s.Project.View
 	layers, shown := offeredLayers(s, g)
-	raster := chart.Raster{Blob: answer.Blob, Shown: shown, Labels: map[string]string{}}
+	raster := chart.Raster{Blob: answer.Blob, Shown: shown}
 	var choices []view.Option
 	for _, l := range layers {
 		layer, _ := l.texts(s)
 		raster.Layers, choices = append(raster.Layers, layer), append(choices, view.Option{Value: l.name, Label: layer.Label})
-	}
-	for _, sum := range g.Sums {
-		if name := sum.Key("region"); s.Label("region", name) != name {
-			raster.Labels[name] = s.Label("region", name)
-		}
 	}
 	controls := []view.Block{view.Segments("grid-layer", s.T("Layer", "图层"), &v.GridLayer, choices).Unlabelled()}
 	if g.Interpolation != nil {
@@ -84,11 +81,23 @@ func gridFigure(s *session.Session, answer *gridAnswer) view.Block {
 		subtitle += s.T("; each region's N is spread evenly", "；各地区的氮均匀分配")
 	}
 	controls = append(controls, view.Hint(s.T("Drag to move; Ctrl and the wheel to zoom.", "拖动可平移；按住 Ctrl 滚动滚轮可缩放。")))
-	return &view.Figure{
-		ID: "grid-map", Title: title + phrase.During(s, g.Period), Subtitle: subtitle, Controls: controls, Chart: raster.Spec(g.Tops[layer.Name]),
-		Source: s.SourceLine(answer.Files, answer.In.Options) + s.T(" Albers equal-area projection.", "Albers 等积投影。") + layersCredit(s, g.Grid) + s.BoundariesCredit(answer.Files),
+	figure := &view.Figure{
+		ID: "grid-map", Title: title + phrase.During(s, g.Period), Subtitle: subtitle, Controls: controls, Period: g.Period,
+		Source: s.GridSourceLine(answer.Files, answer.In.Options) + layersCredit(s, g.Grid),
 		Data:   func() *view.Table { return sumsTable(s, g.Grid) },
 	}
+	var regions []string
+	for _, sum := range g.Sums {
+		regions = append(regions, sum.Key("region"))
+	}
+	return figures.Grid(s, figure, raster, question.Distinct(regions), steadySample(s, answer, layer.Name))
+}
+
+// steadySample keeps a layer's first sample while only the period changes, so that its classes stay as they are.
+func steadySample(s *session.Session, answer *gridAnswer, layer string) []float64 {
+	anyPeriod := answer.In
+	anyPeriod.Period = ""
+	return s.FirstSample(layer, []any{answer.Files, anyPeriod}, answer.Out.Samples[layer])
 }
 
 // showBox is a checkbox for a choice that is stored as its opposite, so that it is on by default.

@@ -1,5 +1,7 @@
-// Unpacks the grid that the worker has made (web/internal/tabs/grid/job.go) and colours its cells.
-import { output } from "../blobs.ts";
+// Unpacks the grid that the worker has made (web/internal/tabs/grid/raster.go).
+import { output } from "../../blobs.ts";
+import type { Window } from "../map/geometry.ts";
+import type { Layer } from "../spec.ts";
 
 export interface Station {
   name: string;
@@ -11,39 +13,17 @@ export interface Station {
 interface Header {
   columns: number;
   rows: number;
+  west_km: number;
+  north_km: number;
+  cell_km: number;
   regions: string[];
   stations: Station[];
   arrays: { name: string; length: number }[];
 }
 
-/** Go's chart.RasterLayer. */
-export interface Layer {
-  name: string;
-  label: string;
-  unit: string;
-  times: number;
-  per?: string;
-}
-
-/** Go's chart.Raster. */
-export interface RasterSpec {
-  blob: string;
-  layers: Layer[];
-  shown: number;
-  most: number;
-  colours: string[];
-  no_data: string;
-  show_stations: boolean;
-  /** Cells farther than this from any station are hatched; 0 hatches none. */
-  far_km: number;
-  labels: Record<string, string>;
-}
-
 /** Places are in cells, east and south from the north-west corner. */
 export class Raster {
   readonly header: Header;
-  readonly outlines: Path2D;
-  readonly lines: Path2D;
   private readonly arrays = new Map<string, Float32Array>();
   /** The cells that have data, in rising order. Every other array follows it. */
   private readonly cells: Float32Array;
@@ -58,8 +38,6 @@ export class Raster {
       offset += 4 * length;
     }
     this.cells = this.array("cell");
-    this.outlines = pathOf(this.array("outlines"), true);
-    this.lines = pathOf(this.array("lines"), false);
   }
 
   array(name: string): Float32Array {
@@ -71,6 +49,12 @@ export class Raster {
     const amounts = this.array(layer.name);
     const per = layer.per ? this.array(layer.per) : undefined;
     return (index: number): number => ((amounts[index] ?? NaN) * layer.times) / (per?.[index] ?? 1);
+  }
+
+  /** Returns the window with its scale and shifts for cells instead of km. */
+  inCells(window: Window): Window {
+    const { west_km, north_km, cell_km } = this.header;
+    return { ...window, scale: window.scale * cell_km, shiftX: window.shiftX + west_km * window.scale, shiftY: window.shiftY - north_km * window.scale };
   }
 
   /** Returns the index of the cell at a place, if it has data. */
@@ -95,20 +79,4 @@ export class Raster {
     canvas.getContext("2d")?.putImageData(image, 0, 0);
     return canvas;
   }
-}
-
-function pathOf(points: Float32Array, closed: boolean): Path2D {
-  const path = new Path2D();
-  let start = 0;
-  for (let at = 0; at < points.length; at += 2) {
-    const [x = NaN, y = NaN] = [points[at], points[at + 1]];
-    if (at === start) path.moveTo(x, y);
-    else if (!Number.isNaN(x)) path.lineTo(x, y);
-    else {
-      // closePath takes time in proportion to the whole path.
-      if (closed) path.lineTo(points[start] ?? 0, points[start + 1] ?? 0);
-      start = at + 2;
-    }
-  }
-  return path;
 }

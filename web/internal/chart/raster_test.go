@@ -1,7 +1,8 @@
-package grid
+package chart
 
 import (
 	"math"
+	"slices"
 	"testing"
 )
 
@@ -12,13 +13,13 @@ func TestTheColourScaleIgnoresSliversAndEmptyCells(t *testing.T) {
 		amounts[i], landHa[i] = 4, 2
 	}
 	landHa[7] = 1e-4
-	if top, known := scaleTop(amounts, landHa); top != 2 || !known {
+	if top := slices.Max(Sample(amounts, landHa)); top != 2 {
 		t.Errorf("the scale ends at %v, want 2", top)
 	}
-	if _, known := scaleTop([]float32{0}, nil); !known {
+	if Sample([]float32{0}, nil) == nil {
 		t.Error("a layer of zeros has values")
 	}
-	if _, known := scaleTop([]float32{float32(math.NaN())}, nil); known {
+	if Sample([]float32{float32(math.NaN())}, nil) != nil {
 		t.Error("a layer of unknowns has none")
 	}
 }

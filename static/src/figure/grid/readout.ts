@@ -1,8 +1,10 @@
 // What the map says of the place under the pointer.
-import { t } from "../text.ts";
+import { t } from "../../text.ts";
+import { numberText } from "../lettering.ts";
+import type { Window } from "../map/geometry.ts";
+import { entry } from "../spec.ts";
+import type { Cells } from "./cells.ts";
 import type { Station } from "./raster.ts";
-import { numberText, type Scene } from "./scene.ts";
-import type { Placement } from "./viewport.ts";
 
 const stationReachPx = 6;
 
@@ -11,14 +13,15 @@ function degrees(value: number, positive: string, negative: string): string {
 }
 
 /** Returns plain lines of text for a pixel; none off the map. */
-export function readOut({ raster, spec }: Scene, { scale, left, top }: Placement, xPx: number, yPx: number): string[] {
-  const [x, y] = [(xPx - left) / scale, (yPx - top) / scale];
+export function readOut({ raster, spec, layout }: Cells, window: Window, xPx: number, yPx: number): string[] {
+  const { scale, shiftX, shiftY } = raster.inCells(window);
+  const [x, y] = [(xPx - shiftX) / scale, (yPx - shiftY) / scale];
   const index = raster.indexAt(x, y);
   const lines: string[] = [];
   if (index !== undefined) {
     const at = (name: string): number => raster.array(name)[index] ?? NaN;
     const region = raster.header.regions[at("region")] ?? "";
-    lines.push(Object.hasOwn(spec.labels, region) ? `${spec.labels[region]}` : region.slice(0, 80), `${degrees(at("lat"), "N", "S")}, ${degrees(at("lon"), "E", "W")}`);
+    lines.push(entry(layout.labels, region) ?? region.slice(0, 80), `${degrees(at("lat"), "N", "S")}, ${degrees(at("lon"), "E", "W")}`);
     for (const layer of spec.layers) {
       const value = raster.values(layer)(index);
       if (!Number.isNaN(value)) lines.push(`${layer.label}${t(": ", "：")}${numberText(value)} ${layer.unit}`);

@@ -1,0 +1,84 @@
+// A figure on the screen, with its tooltip and its clicks.
+import { t } from "../text.ts";
+import { drawPlan, newChart, type Chart } from "./echarts.ts";
+import { numberText } from "./lettering.ts";
+import { planMap } from "./map/plan.ts";
+import { dateText, planPlot } from "./plot.ts";
+import { entry, type Drawing, type Figure, type Plan, type Room } from "./spec.ts";
+import { Tip } from "./tip.ts";
+
+interface Pointer {
+  offsetX: number;
+  offsetY: number;
+}
+
+/** The datum under the pointer, as ECharts reports it. */
+interface Item {
+  name: string;
+  seriesName?: string;
+  value?: unknown;
+}
+
+/** Draws a plan in an element, so that print can scale it. */
+export function showPlan(chart: Chart, plan: Plan, width: number): void {
+  drawPlan(chart, plan, width);
+  chart.getDom().querySelector("svg")?.setAttribute("viewBox", `0 0 ${width} ${plan.height}`);
+}
+
+export class ChartDrawing implements Drawing {
+  private readonly chart: Chart;
+  private readonly tip: Tip;
+  private figure: Figure = { height: 0 };
+  private item: Item | undefined;
+  private pointed: string | undefined;
+
+  constructor(frame: HTMLElement, pick: (name: string) => void) {
+    this.chart = newChart(frame.appendChild(document.createElement("div")));
+    this.tip = new Tip(frame);
+    this.chart.on("mouseover", (item: Item): void => void (this.item = item));
+    this.chart.on("mouseout", (): void => void (this.item = undefined));
+    this.chart.getZr().on("mousemove", (pointer: Pointer): void => this.explain(pointer));
+    this.chart.getZr().on("click", (pointer: Pointer): void => {
+      this.explain(pointer);
+      if (this.pointed !== undefined) pick(this.pointed);
+    });
+  }
+
+  show(figure: Figure, room: Room): void {
+    this.figure = figure;
+    const plan = figure.map ? planMap(figure, figure.map, room) : planPlot(figure, room);
+    if (plan) showPlan(this.chart, plan, room.width);
+    this.tip.update(this.pointed === undefined ? "" : this.tipOf(this.pointed));
+  }
+
+  dispose(): void {
+    this.chart.dispose();
+  }
+
+  private explain({ offsetX: x, offsetY: y }: Pointer): void {
+    const { tips, map } = this.figure;
+    if (map) this.pointed = this.item?.name || undefined;
+    else this.pointed = tips ? this.categoryAt(x, y) : undefined;
+    this.tip.show(this.pointed === undefined ? this.pointTip() : this.tipOf(this.pointed), x, y);
+  }
+
+  private categoryAt(x: number, y: number): string | undefined {
+    const { rows, option } = this.figure;
+    if (!rows && !this.chart.containPixel("grid", [x, y])) return undefined;
+    const { data } = (option?.[rows ? "yAxis" : "xAxis"] ?? {}) as { data?: string[] };
+    return data?.[rows ? this.chart.convertFromPixel({ yAxisIndex: 0 }, y) : this.chart.convertFromPixel({ xAxisIndex: 0 }, x)];
+  }
+
+  private tipOf(name: string): string {
+    const { tips, map } = this.figure;
+    return entry(tips, name) ?? (map ? `${entry(map.labels, name) ?? name.slice(0, 80)}\n${t("No data", "无数据")}` : "");
+  }
+
+  private pointTip(): string {
+    const { item, figure } = this;
+    if (figure.map || !Array.isArray(item?.value)) return "";
+    const [x = NaN, y = NaN] = item.value as number[];
+    const first = figure.dated ? dateText(x) : numberText(x, 4);
+    return `${item.seriesName ?? ""}\n${figure.rows ? first : `${first}, ${numberText(y, 4)}`}`.trim();
+  }
+}

@@ -1,0 +1,111 @@
+// Fits a chart with axes to its room: the legend, the labels of rows and steps, and the height.
+import { layKeys } from "./legend.ts";
+import { linePx, numberText, textPx, widthOf, wrap } from "./lettering.ts";
+import { marksOf } from "./marks.ts";
+import { ink, overlay } from "./shapes.ts";
+import type { Figure, Option, Plan, Room, Row } from "./spec.ts";
+
+interface Axis extends Option {
+  type?: string;
+  name?: string;
+  data?: string[];
+  axisLabel?: Option;
+}
+
+const mostRowLines = 3;
+const dayMs = 86_400_000;
+
+function withLabels(axis: Axis, labels: Option, more?: Option): Axis {
+  return { ...axis, axisLabel: { ...axis.axisLabel, ...labels }, ...more };
+}
+
+/** Returns the axis with wrapped labels, the width that they take and the height that the tallest needs. */
+function rowAxis(axis: Axis, rows: Row[], widthPx: number): { axis: Axis; leftPx: number; rowPx: number } {
+  const mostPx = Math.min(260, 0.4 * widthPx);
+  const wrapped = rows.map(({ label, strong }: Row): string[] => {
+    const lines = wrap(label.slice(0, 200), mostPx, textPx, strong);
+    return lines.length > mostRowLines ? [...lines.slice(0, mostRowLines - 1), `${lines[mostRowLines - 1]?.slice(0, -1)}…`] : lines;
+  });
+  const widest = Math.max(0, ...wrapped.flatMap((lines: string[], at: number): number[] => lines.map((line: string): number => widthOf(line, textPx, rows[at]?.strong))));
+  const tallest = Math.max(1, ...wrapped.map((lines: string[]): number => lines.length));
+  const data = rows.map(({ strong }: Row, at: number): Option => ({ value: `#${at}`, textStyle: strong ? { fontWeight: "bold", color: ink } : undefined }));
+  const formatter = (value: string): string => wrapped[Number(value.slice(1))]?.join("\n") ?? "";
+  return { axis: withLabels(axis, { interval: 0, lineHeight: 13, formatter }, { data }), leftPx: Math.ceil(widest) + 10, rowPx: tallest === 1 ? 13 : 13 * tallest + 6 };
+}
+
+/** Labels every year, or round ones; other steps wrap to their slots. */
+function stepAxis(axis: Axis, widthPx: number): Axis {
+  const labels = axis.data ?? [];
+  const slotPx = (widthPx - 60) / labels.length;
+  if (labels.every((label: string): boolean => /^\d{4}$/.test(label))) {
+    const stride = [1, 2, 5, 10, 20, 50].find((years: number): boolean => years * slotPx >= 38) ?? 100;
+    const interval = (_: number, label: string): boolean => Number(label) % stride === 0;
+    return withLabels(axis, { interval }, { axisTick: { ...(axis["axisTick"] as Option), interval } });
+  }
+  return withLabels(axis, { hideOverlap: true, interval: 0, formatter: (label: string): string => wrap(label, Math.max(52, slotPx - 4)).join("\n") });
+}
+
+/** Labels the first days of months, or weeks in a short season. */
+function dateAxis(axis: Axis, series: Option[], widthPx: number): Axis {
+  let [first, last] = [Infinity, -Infinity];
+  for (const one of series) {
+    for (const [day] of (one["data"] ?? []) as (number | null)[][]) {
+      if (typeof day === "number") [first, last] = [Math.min(first, day), Math.max(last, day)];
+    }
+  }
+  if (!(last >= first)) return axis;
+  const apartDays = (last - first) / Math.max(2, Math.floor((widthPx - 60) / 84));
+  const byMonths = apartDays > 20;
+  const ticks: number[] = [];
+  if (byMonths) {
+    const months = [1, 2, 3, 6, 12].find((count: number): boolean => count * 31 >= apartDays) ?? 12 * Math.ceil(apartDays / 365);
+    const year = new Date(first * dayMs).getUTCFullYear();
+    for (let month = 0; Date.UTC(year, month) <= last * dayMs; month += months) ticks.push(Date.UTC(year, month) / dayMs);
+  } else {
+    for (let day = Math.ceil(first); day <= last; day += Math.max(1, Math.ceil(apartDays))) ticks.push(day);
+  }
+  const customValues = ticks.filter((day: number): boolean => day >= first);
+  const margin = Math.max(0.5, (last - first) / 40);
+  const formatter = (day: number): string => dateText(day).slice(0, byMonths ? 7 : 10);
+  return withLabels(axis, { customValues, formatter }, { min: first - margin, max: last + margin, axisTick: { show: true, customValues }, splitLine: { show: false } });
+}
+
+export function dateText(day: number): string {
+  return new Date(day * dayMs).toJSON()?.slice(0, 10) ?? "";
+}
+
+function numberAxis(axis: Axis): Axis {
+  return axis.type === "value" ? withLabels(axis, { formatter: (value: number): string => numberText(value, 8) }) : axis;
+}
+
+export function planPlot(figure: Figure, { width, mostHeight }: Room): Plan {
+  const { option = {}, rows } = figure;
+  const marks = marksOf(figure);
+  const series = (option["series"] as Option[]).map((one: Option): Option => (one["renderItem"] ? { ...one, renderItem: marks[one["renderItem"] as string] } : one));
+  const legend = layKeys(figure.keys ?? [], width);
+  const legendPx = legend.height && legend.height + 4;
+  const grid = { ...(option["grid"] as { top: number; left: number; right: number; bottom: number }) };
+  grid.top += legendPx;
+  let xAxis = numberAxis(option["xAxis"] as Axis);
+  let yAxes = [option["yAxis"] as Axis | Axis[]].flat().map(numberAxis);
+  let [height, leastHeight] = [Math.min(figure.height, figure.aspect ? width * figure.aspect + 40 : Infinity), 130];
+
+  if (rows) {
+    const laid = rowAxis(yAxes.at(-1) as Axis, rows, width);
+    const endsPx = Math.max(0, ...rows.map(({ end = "", strong }: Row): number => widthOf(end, textPx, strong)));
+    yAxes = [...yAxes.slice(0, -1), laid.axis];
+    Object.assign(grid, { left: laid.leftPx, right: Math.max(18, endsPx + 8), bottom: 30 + linePx, outerBoundsMode: "none" });
+    const plotPx = width - grid.left - grid.right;
+    const name = wrap(xAxis.name ?? "", plotPx + 2 * Math.min(grid.left, grid.right));
+    grid.bottom += (name.length - 1) * linePx;
+    xAxis = { ...xAxis, name: name.join("\n"), splitNumber: Math.max(2, Math.min(6, Math.floor(plotPx / 60))) };
+    leastHeight = grid.bottom + 6 + laid.rowPx * rows.length;
+  } else if (xAxis.type === "category") {
+    xAxis = stepAxis(xAxis, width);
+  } else {
+    xAxis = { ...xAxis, name: wrap(xAxis.name ?? "", width - 70).join("\n") };
+  }
+  if (figure.dated) xAxis = dateAxis(xAxis, series, width);
+  height = Math.round(Math.max(leastHeight, Math.min(height, mostHeight - legendPx)) + legendPx);
+  return { height, option: { ...option, grid, xAxis, yAxis: yAxes, series: [...series, overlay(legend.shapes)] } };
+}

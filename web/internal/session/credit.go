@@ -1,0 +1,120 @@
+package session
+
+import (
+	"cmp"
+	"slices"
+	"strings"
+
+	"github.com/cropn2o/cropn2o/engine"
+	"github.com/cropn2o/cropn2o/web/internal/job"
+	"github.com/cropn2o/cropn2o/web/internal/project"
+	"github.com/cropn2o/cropn2o/web/internal/words"
+)
+
+// holding is what a credit needs to know of a file.
+type holding struct {
+	Factors, Others bool // Others: anything but factors and precipitation
+	Precipitation   bool // as a figure, or as a term of a factor
+}
+
+var holdingsJob = job.Define("holdings", func(c *job.Context, _ struct{}) (map[string]holding, error) {
+	data, err := c.Data()
+	if err != nil {
+		return nil, err
+	}
+	holdings := map[string]holding{}
+	for _, table := range data.Tables() {
+		h := holdings[table.File]
+		h.Factors = h.Factors || table.Kind == "factors"
+		h.Others = h.Others || table.Kind == "activity"
+		for _, column := range table.Columns {
+			isRain := strings.Contains(column.Meaning, "precipitation")
+			isKey := slices.Contains([]string{"region", "period", "year", "item", "value", "unit"}, column.Meaning)
+			h.Precipitation, h.Others = h.Precipitation || isRain, h.Others || table.Kind != "factors" && !isRain && !isKey
+		}
+		holdings[table.File] = h
+	}
+	return holdings, nil
+})
+
+// holdings asks nothing about the examples, which are known.
+func (s *Session) holdings(files []project.File) map[string]holding {
+	if !slices.ContainsFunc(files, func(f project.File) bool { return f.Example == "" }) {
+		return nil
+	}
+	return Ask(s, holdingsJob, struct{}{}).Out
+}
+
+// SourceLine returns the line under a figure. It credits only the data that the method uses.
+func (s *Session) SourceLine(files []project.File, o engine.Options) string {
+	return s.GridSourceLine(withoutGeography(files), o)
+}
+
+// GridSourceLine is SourceLine with the user's stations and weights.
+func (s *Session) GridSourceLine(files []project.File, o engine.Options) string {
+	holdings, method := s.holdings(files), s.MethodTitle(o)
+	usesRain := strings.Contains(s.Method(o.Method).Needs, s.T("precipitation", "降水"))
+	var factors []string
+	for _, file := range files {
+		if h := holdings[file.Name]; h.Factors || file.Layout.Kind == "factors" {
+			factors, usesRain = append(factors, s.Project.Figures.Credits[file.Name]), usesRain || h.Precipitation && file.Name != project.OwnFactorFile
+		}
+	}
+	if named := slices.DeleteFunc(slices.Clone(factors), func(credit string) bool { return credit == "" }); len(named) > 0 {
+		method = s.T("%s, with factors from %s", "%s，并使用来自%s的排放因子", method, s.List(named))
+	} else if factors != nil {
+		method = s.T("%s, with own factors", "%s，并使用自定义因子", method)
+	}
+	return s.T("Data: %s. Method: %s. Computed by CropN2O.", "数据来源：%s。方法：%s。由 CropN2O 计算。", s.dataCredit(files, usesRain), method)
+}
+
+// DataCredit names where the files' figures come from, for a figure that uses all of them.
+func (s *Session) DataCredit(files []project.File) string {
+	return s.dataCredit(withoutGeography(files), true)
+}
+
+func withoutGeography(files []project.File) []project.File {
+	return slices.DeleteFunc(slices.Clone(files), func(f project.File) bool { return f.Geography })
+}
+
+func (s *Session) dataCredit(files []project.File, usesRain bool) string {
+	holdings, semicolon := s.holdings(files), s.T("; ", "；")
+	var credits []string
+	unnamed := 0
+	add := func(credit string) {
+		if !slices.Contains(credits, credit) {
+			credits = append(credits, credit)
+		}
+	}
+	for _, file := range files {
+		h := holdings[file.Name]
+		isOnlyFactors, isOnlyRain := (h.Factors || file.Layout.Kind == "factors") && !h.Others, h.Precipitation && !h.Others
+		example := s.Example(file.Example)
+		switch {
+		case IsBoundaries(file), isOnlyFactors, isOnlyRain && !usesRain:
+		case example.ID == file.Example:
+			for clause := range strings.SplitSeq(example.Credit, semicolon) {
+				if usesRain || !strings.Contains(clause, s.T("precipitation", "降水")) {
+					add(clause)
+				}
+			}
+		case s.Project.Figures.Credits[file.Name] != "":
+			add(s.fileCredit(file))
+		default:
+			if unnamed++; unnamed <= mostFileNames {
+				add(s.fileCredit(file))
+			}
+		}
+	}
+	if unnamed > mostFileNames {
+		add(s.T("more files: %d", "另有 %d 个文件", unnamed-mostFileNames))
+	}
+	return strings.Join(credits, semicolon)
+}
+
+const mostFileNames = 3
+
+// fileCredit returns the source that the user has named for a file, or else the file's name.
+func (s *Session) fileCredit(file project.File) string {
+	return cmp.Or(s.Project.Figures.Credits[file.Name], words.Clip(file.Name, 40))
+}
