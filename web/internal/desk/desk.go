@@ -3,6 +3,7 @@ package desk
 
 import (
 	"encoding/json"
+	"reflect"
 	"slices"
 	"strings"
 	"testing"
@@ -85,7 +86,20 @@ func (d *Desk) Set(id, value string) {
 }
 
 // Text returns all that the open tab says, its figures' tables included.
-func (d *Desk) Text() string {
+func (d *Desk) Text() string { return textOf(d.Shown.Main) }
+
+// TextOf returns what the block with the given ID says; "" if there is none.
+func (d *Desk) TextOf(id string) string {
+	var found []view.Block
+	view.Walk(d.Shown.Main, func(block view.Block) {
+		if field := reflect.ValueOf(block).Elem().FieldByName("ID"); field.String() == id {
+			found = append(found, block)
+		}
+	})
+	return strings.TrimSpace(textOf(found))
+}
+
+func textOf(blocks []view.Block) string {
 	var lines []string
 	table := func(t *view.Table) {
 		for _, row := range append(slices.Clone(t.Rows), t.Total) {
@@ -96,7 +110,7 @@ func (d *Desk) Text() string {
 			lines = append(lines, strings.Join(cells, "|"))
 		}
 	}
-	view.Walk(d.Shown.Main, func(block view.Block) {
+	view.Walk(blocks, func(block view.Block) {
 		switch b := block.(type) {
 		case *view.Text:
 			lines = append(lines, b.Text+b.Strong+b.After)

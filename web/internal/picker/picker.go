@@ -26,8 +26,12 @@ func Labelled(s *session.Session, key string, values []string) []view.Option {
 	return options
 }
 
-// Sources lists the sources of N.
-var Sources = []string{"synthetic", "organic", "residue"}
+// The values of the keys that have a fixed set.
+var (
+	Sources = []string{"synthetic", "organic", "residue"}
+	Lands   = []string{"upland", "paddy"}
+	Regimes = []string{"F", "F-D-F", "F-D-F-M"}
+)
 
 // AnyOf offers "All", the values, and the present choice even if the data no longer have it.
 func AnyOf(s *session.Session, key string, values []string, chosen string) []view.Option {

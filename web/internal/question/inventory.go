@@ -18,6 +18,14 @@ var Reading = job.Define("reading", func(c *job.Context, _ struct{}) ([]engine.T
 	return data.Tables(), nil
 })
 
+// HasStatistics reports whether any N comes from the nitrogen budget.
+func HasStatistics(tables []engine.Table) bool {
+	return slices.ContainsFunc(tables, func(t engine.Table) bool { return t.Kind == "statistics" })
+}
+
+// MethodForAnyData needs nothing but N applied.
+const MethodForAnyData = "ipcc2006"
+
 // Coverage lists the regions and periods that the files hold.
 func Coverage(s *session.Session) (regions, periods []string) {
 	for _, table := range session.Ask(s, Reading, struct{}{}).Out {

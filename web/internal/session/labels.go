@@ -9,18 +9,9 @@ import (
 	"github.com/cropn2o/cropn2o/web/internal/words"
 )
 
-// GWP is a global warming potential of N2O over 100 years.
-type GWP struct {
-	Report string
-	Value  float64
-}
-
-// GWPs lists the values of IPCC's assessment reports; the first is the default.
-var GWPs = []GWP{{"AR6", 273}, {"AR5", 265}, {"AR4", 298}, {"SAR", 310}}
-
-// GWP returns the user's choice.
-func (s *Session) GWP() GWP {
-	return GWPs[max(0, slices.IndexFunc(GWPs, func(g GWP) bool { return g.Report == s.Project.View.GWP }))]
+// GWP returns the user's choice of global warming potential.
+func (s *Session) GWP() engine.GWP {
+	return engine.GWPs[max(0, slices.IndexFunc(engine.GWPs, func(g engine.GWP) bool { return g.ID == s.Project.View.GWP }))]
 }
 
 // Substance returns what emissions are shown as, and its kg for each kg of N2O-N.
@@ -29,7 +20,7 @@ func (s *Session) Substance(quantity string) (name string, perKgN2ON float64) {
 	case "n2o":
 		return "N₂O", engine.N2OPerN2ON
 	case "co2e":
-		return s.T("CO₂-eq (%s)", "CO₂ 当量（%s）", s.GWP().Report), engine.N2OPerN2ON * s.GWP().Value
+		return s.T("CO₂-eq (%s)", "CO₂ 当量（%s）", s.GWP().ID), engine.N2OPerN2ON * s.GWP().KgCO2ePerKgN2O
 	}
 	return "N₂O-N", 1
 }
@@ -143,10 +134,10 @@ func (s *Session) MethodName(o engine.Options) string {
 	method := s.Method(o.Method)
 	for _, variant := range method.Variants {
 		if variant.ID == o.Variant {
-			return s.T("%s (%s)", "%s（%s）", method.Name, variant.Name)
+			return s.T("%s (%s)", "%s（%s）", method.ShortName, variant.Name)
 		}
 	}
-	return method.Name
+	return method.ShortName
 }
 
 // IsOwn reports whether a factor is the user's: typed, dropped or fitted.
@@ -158,7 +149,7 @@ func (s *Session) Method(id string) engine.Method {
 	if at := slices.IndexFunc(s.Catalogue.Methods, func(m engine.Method) bool { return m.ID == id }); at >= 0 {
 		return s.Catalogue.Methods[at]
 	}
-	return engine.Method{ID: id, Name: id}
+	return engine.Method{ID: id, Name: id, ShortName: id}
 }
 
 // Example describes a built-in table; the first for an unknown ID.

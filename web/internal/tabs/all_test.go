@@ -1,6 +1,7 @@
 package tabs_test
 
 import (
+	"regexp"
 	"strings"
 	"testing"
 
@@ -25,11 +26,7 @@ func TestEveryTabCopesWithOddTables(t *testing.T) {
 					continue
 				}
 				d.Project.Options.Method, d.Project.Options.Draws = method, new(50)
-				if d.Show(tab.ID); tab.ID == "scenarios" {
-					d.Settle()
-					d.Set("add-n", "")
-				}
-				d.Settle()
+				d.Visit(tab.ID)
 				for _, fault := range []string{"NaN", "Inf", "%!", "json", "无法绘制"} {
 					if text := d.Text(); strings.Contains(text, fault) && tab.ID != "share" {
 						t.Errorf("%q, %s, %s: %s", table, method, tab.ID, text)
@@ -37,5 +34,36 @@ func TestEveryTabCopesWithOddTables(t *testing.T) {
 				}
 			}
 		}
+	}
+}
+
+// Method IDs, and the names of columns and items, are for programs.
+var identifier = regexp.MustCompile(`\b(gao|ipcc|lu|zou|ndrc|shepherd)\d{4}\b|\b[a-z]+_[a-z_]+\b`)
+
+func TestNoIDStandsInProse(t *testing.T) {
+	for _, language := range []string{"en", "zh"} {
+		d := desk.New(t, language)
+		d.Set("indirect", "true")
+		for _, method := range []string{"gao2011", "lu2006", "zou2009", "shepherd2015"} {
+			d.Project.Options.Method, d.Project.Options.Draws = method, new(50)
+			for _, tab := range []string{"results", "uncertainty", "compare", "scenarios", "factors", "report"} {
+				d.Visit(tab)
+				for line := range strings.Lines(d.Text()) {
+					if identifier.MatchString(line) {
+						t.Errorf("%s, %s: %s", method, tab, line)
+					}
+				}
+			}
+		}
+	}
+}
+
+func TestZonesNeverPassForProvinces(t *testing.T) {
+	d := desk.New(t, "en")
+	d.Set("example-zou2009", "")
+	for _, tab := range []string{"results", "uncertainty", "compare", "scenarios", "report"} {
+		d.Visit(tab)
+		d.Expect("by zone", "Zone II|")
+		d.Lacks("by province", "Jiangsu|")
 	}
 }

@@ -1,7 +1,9 @@
-// Package timeline lets a tab look at one of the periods that have a result.
+// Package timeline lets a tab look at one of the periods that have a result, or at the change between two.
 package timeline
 
 import (
+	"slices"
+
 	"github.com/cropn2o/cropn2o/engine"
 	"github.com/cropn2o/cropn2o/web/internal/phrase"
 	"github.com/cropn2o/cropn2o/web/internal/picker"
@@ -10,23 +12,76 @@ import (
 	"github.com/cropn2o/cropn2o/web/internal/view"
 )
 
+// Timeline is a result by period, and the period that is shown.
+type Timeline struct {
+	Totals  *engine.Result
+	Periods []string
+	Period  string
+	Total   engine.Row // of Period
+	// sound lists the periods that rest on no gap in the statistics; all of them if none does.
+	sound []string
+}
+
+// Of shows the period that the user chose, or else the latest that rests on no gap. The result must have rows.
+func Of(s *session.Session, totals *engine.Result) Timeline {
+	t := Timeline{Totals: totals, Periods: question.KeysOf(totals.Rows, "period")}
+	t.sound = slices.DeleteFunc(slices.Clone(t.Periods), func(period string) bool { return t.totalOf(period).Gap != "" })
+	if len(t.sound) == 0 {
+		t.sound = t.Periods
+	}
+	t.Period = t.chosenOr(s.Project.View.Period, t.sound[len(t.sound)-1])
+	t.Total = t.totalOf(t.Period)
+	return t
+}
+
+func (t Timeline) totalOf(period string) engine.Row {
+	return t.Totals.Rows[slices.IndexFunc(t.Totals.Rows, func(row engine.Row) bool { return row.Key("period") == period })]
+}
+
+func (t Timeline) chosenOr(chosen, fallback string) string {
+	if chosen != "" && slices.Contains(t.Periods, chosen) {
+		return chosen
+	}
+	return fallback
+}
+
+// Warnings returns those about the total of the period that is shown.
+func (t Timeline) Warnings() []string { return phrase.WarningsOf(t.Totals, t.Period) }
+
+// Span returns the ends of a trend: the user's, or else the first and the last period that rest on no gap.
+func (t Timeline) Span(s *session.Session) (from, to string) {
+	ends := t.sound
+	if len(ends) < 2 {
+		ends = t.Periods
+	}
+	return t.chosenOr(s.Project.View.TrendFrom, ends[0]), t.chosenOr(s.Project.View.TrendTo, ends[len(ends)-1])
+}
+
+// SpanControls choose the ends of a trend.
+func (t Timeline) SpanControls(s *session.Session) []view.Block {
+	v, periods := &s.Project.View, picker.Labelled(s, "period", t.Periods)
+	from, to := view.Select("trend-from", s.T("From", "从"), &v.TrendFrom, periods), view.Select("trend-to", s.T("to", "到"), &v.TrendTo, periods)
+	from.Value, to.Value = t.Span(s)
+	return []view.Block{from, to}
+}
+
 // Slider stands on the period that is shown. It is nil for a single period.
 func Slider(s *session.Session, id, period string, periods []string) view.Block {
 	if len(periods) < 2 {
 		return nil
 	}
-	slider := view.Slider(id, s.T("Period", "时期"), &s.Project.View.Period, picker.Labelled(s, "period", periods))
+	slider := view.Slider(id, s.T("Period", "时期"), &s.Project.View.Period, picker.Labelled(s, "period", periods)).Unlabelled()
 	slider.Value = period
 	return slider
 }
 
 // Build builds a tab that looks at one of the periods that have a result.
-func Build(s *session.Session, id string, build func(period string, periods []string) []view.Block) []view.Block {
+func Build(s *session.Session, id string, build func(Timeline) []view.Block) []view.Block {
 	return BuildFor(s, id, question.Baseline(s), build)
 }
 
 // BuildFor is Build with the periods of other options.
-func BuildFor(s *session.Session, id string, o engine.Options, build func(period string, periods []string) []view.Block) []view.Block {
+func BuildFor(s *session.Session, id string, o engine.Options, build func(Timeline) []view.Block) []view.Block {
 	if len(s.Project.WithRole("")) == 0 {
 		return phrase.NoData(s)
 	}
@@ -36,9 +91,8 @@ func BuildFor(s *session.Session, id string, o engine.Options, build func(period
 		failed.Ready = false
 		return []view.Block{failed.Blocks(s, id, nil)}
 	}
-	periods := question.KeysOf(answer.Out.Rows, "period")
-	if len(periods) == 0 {
+	if len(answer.Out.Rows) == 0 {
 		return phrase.NothingCovered(s, answer.Out.Notes)
 	}
-	return build(picker.Choose(s.Project.View.Period, periods), periods)
+	return build(Of(s, answer.Out))
 }

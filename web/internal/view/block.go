@@ -56,6 +56,9 @@ type Group struct {
 // Row lays blocks, usually controls, side by side.
 func Row(blocks ...Block) *Group { return &Group{Class: "row", Blocks: blocks} }
 
+// Toolbar is a row of controls whose labels stand beside them.
+func Toolbar(blocks ...Block) *Group { return &Group{Class: "row toolbar", Blocks: blocks} }
+
 // Pair lays two figures side by side where there is room.
 func Pair(blocks ...Block) *Group { return &Group{Class: "pair", Blocks: blocks} }
 

@@ -8,6 +8,7 @@ import (
 	"slices"
 	"strconv"
 	"strings"
+	"unicode/utf8"
 )
 
 // Language is "en" or "zh".
@@ -114,4 +115,20 @@ func Clip(text string, most int) string {
 		}
 	}
 	return text
+}
+
+// Uncapitalised fits a sentence into another. An abbreviation at its start, such as N or IPCC, stays as it is.
+func Uncapitalised(sentence string) string {
+	if len(sentence) < 2 || sentence[0] >= utf8.RuneSelf || sentence[1] < 'a' || sentence[1] > 'z' {
+		return sentence
+	}
+	return strings.ToLower(sentence[:1]) + sentence[1:]
+}
+
+// Capitalised lets words start a sentence or a cell.
+func Capitalised(text string) string {
+	if text == "" || text[0] >= utf8.RuneSelf {
+		return text
+	}
+	return strings.ToUpper(text[:1]) + text[1:]
 }

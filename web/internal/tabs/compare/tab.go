@@ -2,16 +2,12 @@
 package compare
 
 import (
-	"cmp"
-	"math"
 	"slices"
+	"unicode/utf8"
 
 	"github.com/cropn2o/cropn2o/engine"
-	"github.com/cropn2o/cropn2o/web/internal/chart"
-	"github.com/cropn2o/cropn2o/web/internal/figures"
 	"github.com/cropn2o/cropn2o/web/internal/job"
 	"github.com/cropn2o/cropn2o/web/internal/phrase"
-	"github.com/cropn2o/cropn2o/web/internal/picker"
 	"github.com/cropn2o/cropn2o/web/internal/question"
 	"github.com/cropn2o/cropn2o/web/internal/session"
 	"github.com/cropn2o/cropn2o/web/internal/timeline"
@@ -22,118 +18,157 @@ import (
 // Tab sets the methods side by side.
 var Tab = session.Tab{ID: "compare", Title: func(l words.Language) string { return l.T("Compare", "方法比较") }, View: show}
 
-var compareJob = job.Define("compare", func(c *job.Context, o engine.Options) ([]engine.Comparison, error) {
+// ownID stands for the user's estimate where a method's ID would.
+const ownID = "own"
+
+type comparison struct {
+	// Methods starts with the user's own estimate, if that is no method's as published.
+	Methods []engine.Comparison
+	Like    engine.MethodRange
+	// OwnLeavesOut is what the user's estimate leaves out, in a sentence.
+	OwnLeavesOut  string
+	HasOwnFactors bool
+}
+
+var compareJob = job.Define("compare", func(c *job.Context, o engine.Options) (all comparison, err error) {
 	data, err := c.Prepare(&o)
 	if err != nil {
-		return nil, err
+		return all, err
 	}
-	return data.Compare(o)
+	if all.Methods, err = data.Compare(o); err != nil {
+		return all, err
+	}
+	// The user's method may fail on these data, which the list of unusable methods then says.
+	if own, failure := data.Calc(o); failure == nil && len(own.Rows) > 0 {
+		if like, _ := data.LikeMethods(question.WithoutIntervals(o)); len(like) > 0 {
+			all.Like = like[0]
+		}
+		all.OwnLeavesOut, all.HasOwnFactors = own.LeavesOut, slices.ContainsFunc(own.Factors, session.IsOwn)
+		if o.Variant != "" || all.HasOwnFactors {
+			estimate, err := ownEstimate(data, o, own)
+			all.Methods = slices.Insert(all.Methods, 0, estimate)
+			return all, err
+		}
+	}
+	return all, nil
 })
 
-func show(s *session.Session) []view.Block {
-	// The periods come from a method that any data can feed, so that the chosen one's failure does not hide the others.
-	anyData := question.Baseline(s)
-	anyData.Method, anyData.Variant = "ipcc2006", ""
-	return timeline.BuildFor(s, "compare", anyData, func(period string, periods []string) []view.Block {
-		answer := session.Ask(s, compareJob, question.InPeriod(anyData, period))
-		return []view.Block{answer.Blocks(s, "compare", func() []view.Block { return comparison(s, answer, periods) })}
-	})
+func ownEstimate(data *engine.Data, o engine.Options, total *engine.Result) (engine.Comparison, error) {
+	estimate := engine.Comparison{Method: ownID, Total: &total.Rows[0], Warnings: total.Warnings, ByRegionKg: map[string]float64{}}
+	o.By = []string{"region"}
+	byRegion, err := data.Calc(question.WithoutIntervals(o))
+	if err != nil {
+		return estimate, err
+	}
+	for _, row := range byRegion.Rows {
+		estimate.ByRegionKg[row.Key("region")] = row.N2ONKg
+	}
+	return estimate, nil
 }
 
-func comparison(s *session.Session, answer *session.Answer[engine.Options, []engine.Comparison], periods []string) []view.Block {
-	var fed []engine.Comparison
-	var unfed []string
-	least, most := math.Inf(1), 0.0
-	for _, c := range answer.Out {
-		if c.Total == nil {
-			unfed = append(unfed, c.Method+": "+c.Reason)
-			continue
-		}
-		if fed = append(fed, c); len(c.LeavesOut) == 0 && c.Total.BackgroundKg == 0 {
-			least, most = min(least, c.Total.N2ONKg), max(most, c.Total.N2ONKg)
-		}
-	}
-	slices.SortStableFunc(fed, func(a, b engine.Comparison) int {
-		return cmp.Compare(min(len(a.LeavesOut), 1), min(len(b.LeavesOut), 1))
-	})
-	scale, when := s.Scale(most), phrase.During(s, answer.In.Where["period"])
-	unit := s.PerYear(scale.Unit)
-	var bars []chart.Bar
-	var marks, notes []string
-	for _, c := range fed {
-		notes = append(notes, slices.DeleteFunc(slices.Clone(c.Notes), func(note string) bool { return slices.Contains(notes, note) })...)
-		bar := figures.RowBar(s, c.Method, chart.Highlight, scale, c.Total)
-		if c.Total.BackgroundKg > 0 {
-			bar.Label, bar.Colour = bar.Label+" +", chart.Categories[1]
-			bar.Tip += "\n" + s.T("Includes %s of background emission", "含背景排放 %s", scale.Text(c.Total.BackgroundKg))
-		}
-		if len(c.LeavesOut) > 0 {
-			mark := s.T("%s leaves out %s, and so covers %s %% of the N.", "%s 未包含%s，仅涵盖 %s%% 的氮。", c.Method, s.List(c.LeavesOut), words.Number(c.CoveredPct))
-			bar.Label, bar.Colour, bar.Tip, marks = bar.Label+" *", chart.Muted, bar.Tip+"\n"+mark, append(marks, mark)
-		}
-		bars = append(bars, bar)
-	}
-	list := func(title string, items []string) view.Block {
-		if items == nil {
-			return nil
-		}
-		return &view.List{Title: title, Items: items}
-	}
-	return []view.Block{
-		view.Headline("headline", s.T("The methods that count all of this N and no background put the emission%s at ", "涵盖全部氮源且不含背景排放的各方法算得的%s排放为 ", phrase.Within(s, answer.In.Where["period"])),
-			s.Range(scale.Of(least), scale.Of(most))+" "+scale.Unit, s.T(".", "。")),
-		view.Hint(s.Method("gao2011").Caveat),
-		&view.Figure{
-			ID: "compare-methods", Title: s.T("The total by method", "各方法的总量") + when, Controls: []view.Block{timeline.Slider(s, "period", answer.In.Where["period"], periods)},
-			Subtitle: s.T("%s, with 95 %% intervals. + includes background emission; * covers less land or fewer sources.", "%s，含 95%% 区间。+ 含背景排放；* 涵盖的土地或氮源较少。", unit),
-			Source:   s.T("Data: %s. Computed by CropN2O with each method's published factors.", "数据：%s。由 CropN2O 按各方法发表的因子计算。", s.DataCredit(answer.Files)),
-			Chart:    chart.Bars(bars, unit, 0, 30), Data: func() *view.Table { return figures.BarTable(s, s.T("Method", "方法"), unit, bars) },
-		},
-		list(s.T("* These totals are not like the others", "* 以下总量与其他方法不可直接比较"), marks),
-		list(s.T("These data cannot feed", "当前数据无法用于"), unfed),
-		differenceMap(s, answer, fed),
-		s.Notes("notes", notes),
-	}
+// page builds the tab's parts from one answer.
+type page struct {
+	*session.Session
+	comparison
+	answer  *session.Answer[engine.Options, comparison]
+	period  string
+	fed     []engine.Comparison // those that have a total
+	current string              // the ID of the estimate that the other tabs show
+	scale   words.Scale
 }
 
-func differenceMap(s *session.Session, answer *session.Answer[engine.Options, []engine.Comparison], fed []engine.Comparison) view.Block {
-	v, leftOut := &s.Project.View, map[string][]string{}
-	var ids []string
-	for _, c := range fed {
-		ids, leftOut[c.Method] = append(ids, c.Method), c.LeavesOut
-	}
-	first, other := picker.Choose(cmp.Or(v.CompareFirst, "gao2011"), ids), picker.Choose(cmp.Or(v.CompareOther, "ipcc2006"), ids)
-	kgOf := func(id string) map[string]float64 {
-		kg := map[string]float64{}
-		for _, c := range fed {
-			if c.Method == id {
-				kg = c.ByRegionKg
+func build(s *session.Session, period string, parts func(*page) []view.Block) view.Block {
+	answer := session.Ask(s, compareJob, question.InPeriod(question.Baseline(s), period))
+	return answer.Blocks(s, "compare", func() []view.Block {
+		p := &page{Session: s, comparison: answer.Out, answer: answer, period: answer.In.Where["period"], current: s.Method(answer.In.Method).ID}
+		largestKg := 0.0
+		for _, c := range p.Methods {
+			if c.Total != nil {
+				p.fed, largestKg = append(p.fed, c), max(largestKg, c.Total.N2ONKg)
 			}
 		}
-		return kg
-	}
-	firstKg, otherKg, largestKg := kgOf(first), kgOf(other), 0.0
-	var regions []string
-	for region, kg := range firstKg {
-		if subtrahend, ok := otherKg[region]; ok {
-			regions, largestKg = append(regions, region), max(largestKg, math.Abs(kg-subtrahend))
+		if len(p.fed) == 0 {
+			return phrase.NothingCovered(s, nil)
 		}
+		if p.scale = s.Scale(largestKg); p.fed[0].Method == ownID {
+			p.current = ownID
+		}
+		return parts(p)
+	})
+}
+
+func show(s *session.Session) []view.Block {
+	// The chosen method's failure must not hide the others.
+	anyData := question.Baseline(s)
+	anyData.Method, anyData.Variant = question.MethodForAnyData, ""
+	return timeline.BuildFor(s, "compare", anyData, func(t timeline.Timeline) []view.Block {
+		return []view.Block{build(s, t.Period, func(p *page) []view.Block {
+			lead := p.headline()
+			lead.Blocks = append(lead.Blocks, phrase.Warnings("warnings", p.warnings()))
+			return []view.Block{
+				&view.Group{Class: "opening", Blocks: []view.Block{lead, view.Toolbar(timeline.Slider(s, "period", t.Period, t.Periods)), p.bars(), p.remarks()}},
+				p.differenceMap(),
+			}
+		})}
+	})
+}
+
+// ForReport returns the tab's answer and its main figure.
+func ForReport(s *session.Session, period string) view.Block {
+	return build(s, period, func(p *page) []view.Block { return []view.Block{p.headline(), p.bars(), p.remarks()} })
+}
+
+func (p *page) find(id string) (engine.Comparison, bool) {
+	at := slices.IndexFunc(p.fed, func(c engine.Comparison) bool { return c.Method == id })
+	return p.fed[max(at, 0)], at >= 0
+}
+
+func (p *page) name(c engine.Comparison) string {
+	if c.Method == ownID {
+		return p.T("Your estimate", "您的估算")
 	}
-	scale := s.Scale(largestKg)
-	var areas []chart.Area
-	for _, region := range question.Distinct(regions) {
-		difference := scale.Of(firstKg[region] - otherKg[region])
-		areas = append(areas, chart.Area{Name: region, Value: difference, Tip: words.Signed(difference) + " " + scale.Unit + "\n" +
-			first + ": " + words.Number(scale.Of(firstKg[region])) + "\n" + other + ": " + words.Number(scale.Of(otherKg[region]))})
+	return p.Method(c.Method).ShortName
+}
+
+// warnings returns those about the current estimate.
+func (p *page) warnings() []string {
+	if current, ok := p.find(p.current); ok {
+		return current.Warnings
 	}
-	firstChoice, otherChoice := view.Select("compare-first", s.T("Method", "方法"), &v.CompareFirst, view.Plain(ids)), view.Select("compare-other", s.T("minus", "减去"), &v.CompareOther, view.Plain(ids))
-	firstChoice.Value, otherChoice.Value = first, other
-	figure := &view.Figure{
-		ID: "compare-map", Title: s.T("%s minus %s", "%s 减 %s", first, other) + phrase.During(s, answer.In.Where["period"]), Subtitle: s.PerYear(scale.Unit),
-		Source: s.T("Data: %s. Computed by CropN2O with each method's published factors.", "数据：%s。由 CropN2O 按各方法发表的因子计算。", s.DataCredit(answer.Files)), Controls: []view.Block{firstChoice, otherChoice},
+	return nil
+}
+
+func (p *page) headline() *view.Group {
+	within := phrase.Within(p.Session, p.period)
+	current, ok := p.find(p.current)
+	if !ok {
+		return view.Lead(view.Headline("headline", p.T("These data cannot feed %s. The methods below give the emission%s.", "当前数据不适用于 %s。下列方法可算出%s排放量。", p.Method(p.current).ShortName, within), "", ""))
 	}
-	if !slices.Equal(leftOut[first], leftOut[other]) {
-		figure.Subtitle += s.T(". The two do not cover the same land and sources.", "。两者涵盖的土地和氮源不同。")
+	others := p.T("; no other method has the same scope.", "；没有核算范围相同的其他方法。")
+	if n := len(p.Like.Methods); n == 1 {
+		others = p.T("; the one other method of like scope gives %s.", "；核算范围相同的另一种方法得出 %s。", words.Number(p.scale.Of(p.Like.LeastKg)))
+	} else if n > 1 {
+		others = p.T("; %d other methods of like scope give %s.", "；核算范围相同的其他 %d 种方法得出 %s。", n, p.Range(p.scale.Of(p.Like.LeastKg), p.scale.Of(p.Like.MostKg)))
 	}
-	return figures.Areas(s, figure, areas, s.PerYear(scale.Unit), true)
+	lead := view.Lead(view.Headline("headline", p.T("%s puts the emission%s at ", "按%s，%s排放量为 ", p.spaced(p.name(current)), within), p.scale.Text(current.Total.N2ONKg), others))
+	if p.current == ownID {
+		lead.Blocks = append(lead.Blocks, view.Hint(p.Sentences(p.ownSettings(), phrase.LeavesOut(p.Session, p.OwnLeavesOut))))
+	}
+	return lead
+}
+
+// spaced parts a Latin name from the Chinese before it.
+func (p *page) spaced(name string) string {
+	if p.Language == "zh" && name[0] < utf8.RuneSelf {
+		return " " + name
+	}
+	return name
+}
+
+func (p *page) ownSettings() string {
+	o := p.answer.In
+	if !p.HasOwnFactors {
+		return p.T("Your estimate is by %s.", "您的估算采用 %s。", p.MethodName(o))
+	}
+	return p.T("Your estimate is by %s, with your own factors.", "您的估算采用 %s，并使用了自定义因子。", p.MethodName(o))
 }

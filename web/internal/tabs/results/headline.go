@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"github.com/cropn2o/cropn2o/engine"
+	"github.com/cropn2o/cropn2o/web/internal/job"
 	"github.com/cropn2o/cropn2o/web/internal/phrase"
 	"github.com/cropn2o/cropn2o/web/internal/question"
 	"github.com/cropn2o/cropn2o/web/internal/session"
@@ -11,59 +12,87 @@ import (
 	"github.com/cropn2o/cropn2o/web/internal/words"
 )
 
-// Headline says the total of one period.
-func Headline(s *session.Session, answer *question.OverviewAnswer, period string) view.Block {
-	rows := answer.Out.Totals.Rows
-	total := rows[slices.IndexFunc(rows, func(r engine.Row) bool { return r.Key("period") == period })]
-	var regions []string
-	for _, r := range answer.Out.Regions {
-		if r.Period == period {
+// Headline says the period's total, what it rests on, and what is wrong with it.
+func (p Page) Headline() view.Block {
+	scale := p.Scale(p.Total.N2ONKg)
+	after := phrase.Interval(p.Session, scale, p.Total.LowerKg, p.Total.UpperKg) + p.T(".", "。")
+	lead := view.Lead(view.Headline("headline", p.opening(), scale.Text(p.Total.N2ONKg), after), p.scope(scale), phrase.Warnings("warnings", p.Warnings()))
+	if p.Totals.TooNarrow {
+		lead.Blocks = append(lead.Blocks, phrase.MonteCarloOffer(p.Session))
+	}
+	return lead
+}
+
+// Regions lists those that have a result in the period.
+func (p Page) Regions() (regions []string) {
+	for _, r := range p.Answer.Out.Regions {
+		if r.Period == p.Period {
 			regions = append(regions, r.Region)
 		}
 	}
-	place := s.T("%d regions", "%d 个地区的", len(regions))
-	switch {
-	case len(regions) == 1 && regions[0] == "":
-		place = s.T("these data", "这些数据中的")
-	case len(regions) == 1:
-		place = words.Clip(s.Label("region", regions[0]), 60)
-	case !slices.ContainsFunc(regions, func(r string) bool { return !session.IsZone(r) }):
-		place = s.T("%d zones", "%d 个分区的", len(regions))
-	case !slices.ContainsFunc(regions, func(r string) bool {
-		return !slices.ContainsFunc(s.Catalogue.Provinces, func(p engine.Province) bool { return p.Name == r })
-	}):
-		place = s.T("%d provinces", "%d 个省份的", len(regions))
+	return regions
+}
+
+func (p Page) opening() string {
+	regions, land := p.Regions(), p.T("cropland", "农田")
+	if slices.Equal(p.Answer.Out.Lands, []string{"paddy"}) {
+		land = p.T("paddy", "稻田")
 	}
-	land := s.T("cropland", "农田")
-	if slices.Equal(answer.Out.Lands, []string{"paddy"}) {
-		land = s.T("paddy", "稻田")
+	subject := p.T("%s in %d %ss", " %[2]d 个%[3]s%[1]s", land, len(regions), p.RegionNoun(regions))
+	if len(regions) == 1 && regions[0] == "" {
+		subject = p.T("this %s", "这些%s的", land)
+	} else if len(regions) == 1 {
+		subject = p.T("%s in %s", "%[2]s%[1]s", land, words.Clip(p.Label("region", regions[0]), 60))
 	}
-	before := s.T("In %s, %s in %s emitted ", "%s 年，%[3]s%[2]s排放 ", period, land, place)
-	if period == "" {
-		before = s.T("In a year, %s in %s emits ", "%[2]s%[1]s每年排放 ", land, place)
-	} else if len(period) > 4 {
-		before = s.T("In an average year of the %s, %s in %s emitted ", "%s，%[3]s%[2]s年均排放 ", s.Label("period", period), land, place)
+	switch len(p.Period) {
+	case 0:
+		return p.T("In a year, %s emits ", "%s N₂O 年排放量为 ", subject)
+	case len("2007"):
+		return p.T("In %s, %s emitted ", "%s 年%s N₂O 排放量为 ", p.Period, subject)
 	}
-	scale := s.Scale(total.N2ONKg)
-	after := phrase.Interval(s, scale, total.LowerKg, total.UpperKg)
-	if s.Project.View.Quantity == "co2e" {
-		after += s.T(", at a GWP100 of %g.", "，GWP100 取 %g。", s.GWP().Value)
-	} else {
-		_, perKg := s.Substance("co2e")
-		after += s.T(", or %s (%s GWP100 of %g).", "，相当于 %s（%s GWP100 = %g）。",
-			words.MassScale(total.N2ONKg, perKg, s.T("CO₂-eq", "CO₂ 当量")).Text(total.N2ONKg), s.GWP().Report, s.GWP().Value)
+	return p.T("In an average year of the %s, %s emitted ", "%s%s N₂O 年均排放量为 ", p.Label("period", p.Period), subject)
+}
+
+// scope is one line: the method, what the result leaves out, and how much the choice of method matters.
+func (p Page) scope(scale words.Scale) view.Block {
+	o := p.Answer.In.Options
+	line := view.Line(&view.Text{ID: "scope", Class: "hint", Text: p.T("Method: %s", "方法：%s", p.MethodName(o))})
+	if departures := p.Departures(o, p.Totals.Factors); departures != nil {
+		line.Blocks = append(line.Blocks, &view.Text{ID: "departures", Class: "hint", Text: p.T(", ", "，"), Strong: p.List(departures)})
 	}
-	blocks := []view.Block{view.Headline("headline", before, scale.Text(total.N2ONKg), after)}
-	if departures := s.Departures(answer.In.Options, answer.Out.Totals.Factors); departures != nil {
-		blocks = append(blocks, &view.Text{ID: "departures", Strong: s.T("Not the method as published: ", "与方法的原始设定不同："), After: s.List(departures) + s.T(".", "。")})
+	line.Blocks = append(line.Blocks, &view.Text{ID: "leaves-out", Class: "hint", Text: p.T(". ", "。") + phrase.LeavesOut(p.Session, p.Totals.LeavesOut)})
+	return view.Lead(line, p.likeMethods(scale))
+}
+
+var likeMethodsJob = job.Define("like-methods", func(c *job.Context, o engine.Options) ([]engine.MethodRange, error) {
+	data, err := c.Prepare(&o)
+	if err != nil {
+		return nil, err
 	}
-	if method := s.Method(answer.In.Options.Method); slices.Contains(answer.Out.Totals.Notes, method.Caveat) {
-		blocks = append(blocks, view.Hint(s.T("Method %s leaves out: %s %s", "方法 %s 未包含：%s%s", method.ID, method.LeavesOut, method.Caveat)))
-	} else {
-		blocks = append(blocks, view.Hint(s.T("Method %s leaves out: %s", "方法 %s 未包含：%s", method.ID, method.LeavesOut)))
+	return data.LikeMethods(o)
+})
+
+func (p Page) likeMethods(scale words.Scale) view.Block {
+	text := &view.Text{ID: "like-methods", Class: "hint"}
+	if p.IsCurrent() && p.Embed == "" {
+		// An earlier answer would stand under a total that it does not belong to.
+		if answer := session.Ask(p.Session, likeMethodsJob, question.WithoutIntervals(question.Baseline(p.Session))); answer.Ready && !answer.Pending && answer.Failure == "" {
+			text.Text = p.methodRange(answer.Out, scale)
+		}
 	}
-	if n := len(answer.Out.Totals.Notes); n > 0 {
-		blocks = append(blocks, view.Button("to-notes", s.T("Notes on this result (%d)", "关于此结果的说明（%d）", n), func() { s.Reveal("notes") }).Quiet())
+	return view.Line(text, view.Button("to-compare", p.T("Compare methods", "查看方法比较"), func() { p.Show("compare") }).Quiet())
+}
+
+func (p Page) methodRange(ranges []engine.MethodRange, scale words.Scale) string {
+	var like engine.MethodRange
+	if at := slices.IndexFunc(ranges, func(r engine.MethodRange) bool { return r.Period == p.Period }); at >= 0 {
+		like = ranges[at]
 	}
-	return &view.Group{Class: "lead", Blocks: blocks}
+	switch len(like.Methods) {
+	case 0:
+		return p.T("No other method has the same scope. ", "没有核算范围相同的其他方法。")
+	case 1:
+		return p.T("The one other method of like scope gives %s. ", "核算范围相同的另一种方法得出 %s。", scale.Text(like.LeastKg))
+	}
+	return p.T("%d other methods of like scope give %s %s. ", "核算范围相同的其他 %d 种方法得出 %s %s。", len(like.Methods), p.Range(scale.Of(like.LeastKg), scale.Of(like.MostKg)), scale.Unit)
 }

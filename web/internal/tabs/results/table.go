@@ -1,14 +1,13 @@
 package results
 
 import (
-	"maps"
-	"math"
+	"cmp"
 	"slices"
-	"strconv"
 	"strings"
 
 	"github.com/cropn2o/cropn2o/engine"
 	"github.com/cropn2o/cropn2o/web/internal/job"
+	"github.com/cropn2o/cropn2o/web/internal/phrase"
 	"github.com/cropn2o/cropn2o/web/internal/question"
 	"github.com/cropn2o/cropn2o/web/internal/session"
 	"github.com/cropn2o/cropn2o/web/internal/view"
@@ -22,6 +21,7 @@ const mostTableRows = 3000
 
 type tableRows struct {
 	Rows  []engine.Row
+	Total *engine.Row // nil where the rows are of several periods, and so have no sum
 	Count int
 }
 
@@ -30,105 +30,112 @@ var tableJob = job.Define("table", func(c *job.Context, o engine.Options) (table
 	if err != nil {
 		return tableRows{}, err
 	}
-	return tableRows{result.Rows[:min(len(result.Rows), mostTableRows)], len(result.Rows)}, nil
+	rows := result.Rows
+	table := tableRows{Count: len(rows)}
+	if isOverTime := o.Where == nil && (slices.Contains(o.By, "period") || slices.Contains(o.By, "decade")); !isOverTime && len(rows) > 1 {
+		slices.SortStableFunc(rows, func(a, b engine.Row) int { return cmp.Compare(b.N2ONKg, a.N2ONKg) })
+		o.By = []string{}
+		if result, err = question.Calculate(c, o); err != nil {
+			return table, err
+		}
+		table.Total = &result.Rows[0]
+	}
+	table.Rows = rows[:min(len(rows), mostTableRows)]
+	return table, nil
 })
 
-func resultTable(s *session.Session, period string, isCurrent bool) view.Block {
-	v, o := &s.Project.View, question.Baseline(s)
+// tableOptions returns the question for the table that the user has set up.
+func (p Page) tableOptions() engine.Options {
+	v, o := &p.Project.View, question.Baseline(p.Session)
 	o.By, o.PerGrain = append([]string{}, v.TableBy...), true
-	// One year must never pass for its decade, nor a row lack the year that it is for.
-	byDecade := slices.Contains(o.By, "decade") && !slices.Contains(o.By, "period")
-	allPeriods := view.Checkbox("all-periods", s.T("All periods", "全部时期"), &v.AllPeriods)
-	if byDecade {
-		allPeriods.Value, allPeriods.Disabled = "true", true
-	} else if !v.AllPeriods {
-		if o.Where = map[string]string{"period": period}; !slices.Contains(o.By, "period") {
+	// One year must never pass for its decade, nor a downloaded row lack the year that it is for.
+	if !v.AllPeriods && !isByDecade(o.By) {
+		if o.Where = map[string]string{"period": p.Period}; !slices.Contains(o.By, "period") {
 			o.By = append(o.By, "period")
 		}
 	}
-	keys := view.Row(view.Hint(s.T("Group by", "分组")))
+	return o
+}
+
+func isByDecade(keys []string) bool {
+	return slices.Contains(keys, "decade") && !slices.Contains(keys, "period")
+}
+
+func (p Page) tableSection() view.Block {
+	if !p.IsCurrent() {
+		return &view.Group{}
+	}
+	v, o := &p.Project.View, p.tableOptions()
+	keys := &view.Group{Class: "row chips", Blocks: []view.Block{view.Hint(p.T("Group by", "分组"))}}
 	for _, key := range resultKeys {
 		isUsed := slices.Contains(v.TableBy, key)
-		keys.Blocks = append(keys.Blocks, view.Checkbox("by-"+key, s.KeyTitle(key), &isUsed).Then(func() {
+		keys.Blocks = append(keys.Blocks, view.Checkbox("by-"+key, p.KeyTitle(key), &isUsed).Then(func() {
 			v.TableBy = slices.DeleteFunc(slices.Clone(resultKeys), func(k string) bool { return k == key && !isUsed || k != key && !slices.Contains(v.TableBy, k) })
 		}))
 	}
-	section := view.Section(s.T("Table", "数据表"), keys, view.Row(
-		allPeriods,
-		view.Button("download-table", s.T("Download CSV", "下载 CSV"), func() { session.Save(s, question.TableCSV, o, "cropn2o-results.csv") }),
-		view.Hint(s.T("The download is in kg N₂O-N at full precision.", "下载文件以 kg N₂O-N 为单位，保留全部精度。"))))
-	if !isCurrent {
-		return nil
+	allPeriods := view.Checkbox("all-periods", p.T("All periods", "全部时期"), &v.AllPeriods)
+	if isByDecade(o.By) {
+		allPeriods.Value, allPeriods.Disabled = "true", true
 	}
-	answer := session.Ask(s, tableJob, o)
-	section.Blocks = append(section.Blocks, answer.Blocks(s, "table", func() []view.Block {
-		blocks := []view.Block{RowsTable(s, answer.In, answer.Out.Rows)}
-		if answer.In.Where == nil && !slices.Contains(answer.In.By, "period") {
-			blocks = append(blocks, view.Hint(s.T("Each value is the annual mean over the periods present.", "每个数值均为现有时期的年均值。")))
-		}
-		if answer.Out.Count > mostTableRows {
-			blocks = append(blocks, view.Hint(s.T("These are the first %s of %s rows. The download has all.", "此处为前 %s 行，共 %s 行；下载文件包含全部。", words.Count(mostTableRows), words.Count(answer.Out.Count))))
-		}
-		return blocks
-	}))
-	return section
-}
-
-// RowsTable lists results, each with a way to its working.
-func RowsTable(s *session.Session, o engine.Options, rows []engine.Row) *view.Table {
-	largestKg, largestNKg := 0.0, 0.0
-	for i := range rows {
-		largestKg, largestNKg = max(largestKg, rows[i].N2ONKg), max(largestNKg, rows[i].NInputKg)
-	}
-	scale, nScale, plain := s.Scale(largestKg), words.MassScale(largestNKg/100, 1, "N"), words.Scale{PerKg: 1}
-	substance, perKg := s.Substance(s.Project.View.Quantity)
-	type column struct {
-		title string
-		value func(r *engine.Row) float64
-	}
-	columns := slices.DeleteFunc([]column{
-		{s.T("Applied, %s", "施用量，%s", nScale.Unit), func(r *engine.Row) float64 { return nScale.Of(r.NInputKg) }},
-		{s.T("Area, ha", "面积，ha"), func(r *engine.Row) float64 { return plain.OfOptional(r.AreaHa) }},
-		{s.PerYear(scale.Unit), func(r *engine.Row) float64 { return scale.Of(r.N2ONKg) }},
-		{s.T("Lower limit", "下限"), func(r *engine.Row) float64 { return scale.OfOptional(r.LowerKg) }},
-		{s.T("Upper limit", "上限"), func(r *engine.Row) float64 { return scale.OfOptional(r.UpperKg) }},
-		{s.T("Of which background", "其中背景排放"), func(r *engine.Row) float64 { return scale.Of(r.BackgroundKg) }},
-		{s.T("Of which indirect", "其中间接排放"), func(r *engine.Row) float64 { return scale.OfOptional(r.IndirectKg) }},
-		{s.T("Of which organic soil", "其中有机土壤"), func(r *engine.Row) float64 { return scale.OfOptional(r.OrganicSoilKg) }},
-		{s.T("Share, %%", "占比，%%"), func(r *engine.Row) float64 { return plain.OfOptional(r.SharePct) }},
-		{s.T("kg %s/t grain", "kg %s/t 粮食", substance), func(r *engine.Row) float64 { return perKg * plain.OfOptional(r.KgPerTGrain) }},
-	}, func(c column) bool {
-		return c.title != s.PerYear(scale.Unit) && !slices.ContainsFunc(rows, func(r engine.Row) bool { return math.Abs(c.value(&r)) > 0 })
-	})
-	table := &view.Table{ID: "result-table", Label: s.T("Results", "结果")}
-	for _, key := range o.By {
-		table.Header = append(table.Header, s.KeyTitle(key))
-	}
-	for _, c := range columns {
-		table.Header = append(table.Header, c.title)
-	}
-	table.Header = append(table.Header, s.T("Working", "计算过程"))
-	for i := range rows {
-		var cells []any
-		where := map[string]string{}
-		maps.Copy(where, o.Where)
-		for _, key := range o.By {
-			cells, where[key] = append(cells, words.Clip(s.Label(key, rows[i].Key(key)), 80)), rows[i].Key(key)
-		}
-		for _, c := range columns {
-			cells = append(cells, c.value(&rows[i]))
-		}
-		table.Add(append(cells, view.Button("working-"+strconv.Itoa(i), s.T("Show", "查看"), func() { s.ShowWorking(where) }).Quiet())...)
-	}
+	keys.Blocks = append(keys.Blocks, allPeriods)
+	table := p.table("result-table", o)
+	table.Blocks = slices.Concat([]view.Block{keys}, table.Blocks, []view.Block{view.Row(
+		view.Button("download-table", p.T("Download CSV", "下载 CSV"), func() { session.Save(p.Session, question.TableCSV, p.forDownload(o), "cropn2o-results.csv") }),
+		view.Hint(p.T("In kg, at full precision.", "下载的数据以 kg 为单位，保留全部精度。")))})
 	return table
 }
 
-func describeSelection(s *session.Session, where map[string]string) string {
-	var labels []string
-	for _, key := range resultKeys {
-		if value, ok := where[key]; ok {
-			labels = append(labels, s.Label(key, value))
+// forDownload adds the columns of the gas and its CO2 equivalent if the page shows either.
+func (p Page) forDownload(o engine.Options) engine.Options {
+	if p.Project.View.Quantity != "" {
+		o.GWP = p.GWP().ID
+	}
+	return o
+}
+
+// Tables returns the period's table by region, and the user's own grouping if it is another.
+func (p Page) Tables() []view.Block {
+	if !p.IsCurrent() {
+		return nil
+	}
+	own := p.tableOptions()
+	byRegion := own
+	byRegion.By, byRegion.Where = []string{"region", "period"}, map[string]string{"period": p.Period}
+	tables := []view.Block{p.table("region-table", byRegion)}
+	if own.Where == nil || !slices.Equal(own.By, byRegion.By) {
+		tables = append(tables, p.table("result-table", own))
+	}
+	return tables
+}
+
+func (p Page) table(id string, o engine.Options) *view.Group {
+	answer := session.AskAbout(p.Session, id, tableJob, p.Project.Inputs(), o)
+	if answer.Ready {
+		o = answer.In
+	}
+	return view.Section(p.tableTitle(o), answer.Blocks(p.Session, id, func() []view.Block {
+		blocks := []view.Block{RowsTable(p.Session, id, o, answer.Out.Rows, answer.Out.Total)}
+		if o.Where == nil && !slices.Contains(o.By, "period") {
+			blocks = append(blocks, view.Hint(p.T("Each value is the annual mean over the periods present.", "各数值均为现有时期的年均值。")))
+		}
+		if answer.Out.Count > mostTableRows {
+			blocks = append(blocks, view.Hint(p.T("These are the first %s of %s rows. The download has all.", "此处仅显示前 %s 行（共 %s 行），全部数据请下载。", words.Count(mostTableRows), words.Count(answer.Out.Count))))
+		}
+		return blocks
+	}))
+}
+
+func (p Page) tableTitle(o engine.Options) string {
+	var keys []string
+	for _, key := range shownKeys(o) {
+		if key == "region" {
+			keys = append(keys, p.RegionNoun(p.Regions()))
+		} else {
+			keys = append(keys, strings.ToLower(p.KeyTitle(key)))
 		}
 	}
-	return strings.Join(labels, " · ")
+	if keys == nil {
+		return phrase.Title(p.Session, p.T("Emission", "排放量"), o.Where["period"])
+	}
+	return phrase.Title(p.Session, p.T("Emission by %s", "分%s排放量", p.And(keys)), o.Where["period"])
 }

@@ -38,11 +38,11 @@ func workingSection(s *session.Session) view.Block {
 func workingTables(s *session.Session, w *engine.Working) []view.Block {
 	input := func(file string, line int) string {
 		if line == 0 {
-			return s.T("budget, below", "氮收支，见下")
+			return s.T("the budget below", "见下方氮投入核算")
 		}
 		return s.T("%s, line %d", "%s 第 %d 行", words.Clip(file, 40), line)
 	}
-	terms := &view.Table{ID: "terms", Label: s.T("Terms", "计算项"), Header: []string{s.T("Term", "计算项"), s.T("Equation", "算式"), s.T("Input", "输入"), s.T("Factor (95 %% interval), source", "因子（95%% 区间）及出处")}}
+	terms := &view.Table{ID: "terms", Label: s.T("Terms", "计算项"), Header: []string{s.T("Term", "计算项"), s.T("Equation", "算式"), s.T("Input", "数据位置"), s.T("Factor (95 %% interval), source", "因子（95%% 区间）及出处")}}
 	for _, t := range w.Terms {
 		var factors []string
 		for _, f := range t.Factors {
@@ -58,13 +58,30 @@ func workingTables(s *session.Session, w *engine.Working) []view.Block {
 	if w.MoreTerms > 0 {
 		blocks = append(blocks, view.Hint(s.T("%s more terms are not shown. Choose a narrower row.", "另有 %s 项未显示。请选择范围更小的行。", words.Count(w.MoreTerms))))
 	}
+	if len(w.Filled) > 0 {
+		blocks = append(blocks, &view.List{ID: "filled", Title: s.T("Figures that were filled in, not reported", "以下数据为插补值，并非统计值"), Items: w.Filled})
+	}
 	if len(w.Budget) == 0 {
 		return blocks
 	}
-	steps := &view.Table{ID: "budget-steps", Label: s.T("Nitrogen budget", "氮收支"), Header: []string{s.T("Item", "项目"), s.T("Equation", "算式"), s.T("Input", "输入")}}
+	steps := &view.Table{ID: "budget-steps", Label: s.T("Nitrogen budget", "氮投入核算"), PageSize: pageSize, Header: []string{s.T("Item", "项目"), s.T("Equation", "算式"), s.T("Input", "数据位置")}}
 	for _, b := range w.Budget {
-		steps.Add(strings.Join([]string{words.Clip(s.Label("region", b.Region), 40), s.Label("period", b.Period), s.Label("source", b.Source), b.Name}, " · "), b.Equation, input(b.File, b.Line))
+		origin := input(b.File, b.Line)
+		if b.Filled != "" {
+			origin = s.T("Filled in: %s", "插补值：%s", b.Filled)
+		}
+		steps.Add(strings.Join([]string{words.Clip(s.Label("region", b.Region), 40), s.Label("period", b.Period), s.Label("source", b.Source), b.Name}, " · "), b.Equation, origin)
 	}
 	return append(blocks, view.Hint(s.T("The nitrogen budget of the whole region, before it is divided by sown area. The Factors tab has each parameter's source.",
-		"整个地区的氮收支（按播种面积分配之前）。各参数的出处见“因子”页。")), steps)
+		"以下为全地区的氮投入核算（尚未按播种面积分配）。各参数的出处见“排放因子”页。")), steps)
+}
+
+func describeSelection(s *session.Session, where map[string]string) string {
+	var labels []string
+	for _, key := range resultKeys {
+		if value, ok := where[key]; ok {
+			labels = append(labels, s.Label(key, value))
+		}
+	}
+	return strings.Join(labels, " · ")
 }

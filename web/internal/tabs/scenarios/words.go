@@ -1,54 +1,64 @@
 package scenarios
 
 import (
+	"strings"
+
 	"github.com/cropn2o/cropn2o/engine"
+	"github.com/cropn2o/cropn2o/web/internal/phrase"
+	"github.com/cropn2o/cropn2o/web/internal/project"
 	"github.com/cropn2o/cropn2o/web/internal/session"
 	"github.com/cropn2o/cropn2o/web/internal/words"
 )
 
-// describeScenario lets a figure say what it shows once it has left the page.
-func describeScenario(s *session.Session, changes []engine.Change) string {
-	description := ""
+func nameOf(s *session.Session, scenario project.Scenario) string {
+	const longest = 90
+	if name := strings.TrimSpace(scenario.Name); name != "" {
+		return words.Clip(name, longest)
+	}
+	return words.Clip(describe(s, scenario.Changes), longest)
+}
+
+// describe lets a figure say what it shows once it has left the page.
+func describe(s *session.Session, changes []engine.Change) string {
+	steps := make([]string, len(changes))
 	for i, c := range changes {
-		step := describeChange(s, c)
 		var scope []string
-		for _, key := range [][2]string{{"source", c.Source}, {"land", c.Land}, {"region", c.Region}, {"period", c.Period}} {
+		for _, key := range [][2]string{{"land", c.Land}, {"region", c.Region}, {"period", c.Period}} {
 			if key[1] != "" {
 				scope = append(scope, s.Label(key[0], key[1]))
 			}
 		}
-		if scope != nil {
-			step = s.T("%s (%s)", "%s（%s）", step, s.List(scope))
+		if steps[i] = describeChange(s, c); scope != nil {
+			steps[i] = s.T("%s (%s)", "%s（%s）", steps[i], s.List(scope))
 		}
-		if i > 0 {
-			step = s.T("; then %s", "；然后%s", step)
-		}
-		description += step
 	}
-	return s.T("Scenario: %s. ", "情景：%s。", description)
+	return strings.Join(steps, s.T("; then ", "，再将"))
 }
 
 func describeChange(s *session.Session, c engine.Change) string {
 	value, size := words.Exact(c.Value), words.Exact(max(c.Value, -c.Value))
-	direction := s.T("more", "增加")
+	direction, nitrogen := s.T("more", "增加"), s.T("N", "总施氮量")
 	if c.Value < 0 {
 		direction = s.T("less", "减少")
 	}
+	if c.Source != "" {
+		nitrogen = s.T("%s", "%s氮", s.Label("source", c.Source))
+	}
 	switch c.Action {
 	case "n":
-		return s.T("%s %% %s N", "施氮量%[2]s %[1]s%%", size, direction)
+		return s.T("%s %% %s %s", "%[3]s%[2]s %[1]s%%", size, direction, nitrogen)
 	case "precipitation":
 		return s.T("%s %% %s precipitation", "降水量%[2]s %[1]s%%", size, direction)
 	case "cap":
-		return s.T("at most %s kg N/ha", "施氮量不超过 %s kg N/ha", value)
+		return s.T("at most %s kg/ha of %s", "%[2]s限制在 %[1]s kg/ha 以内", value, nitrogen)
 	case "regime":
-		paddy := s.T("all paddy", "全部稻田")
+		paddy := s.T("all paddy", "稻田")
 		if c.From != "" {
 			paddy = s.T("%s paddy", "%s 稻田", c.From)
 		}
-		return s.T("%s %% of %s moved to %s", "%[2]s的 %[1]s%% 改为 %[3]s", value, paddy, c.To)
+		return s.T("%s %% of %s %s", "%[2]s的 %[1]s%% 改为%[3]s", value, paddy, phrase.Regime(s, c.To))
 	case "straw":
-		return s.T("%s %% of all straw returned", "秸秆还田比例为 %s%%", value)
+		return s.T("%s %% of all straw returned", "秸秆还田比例定为 %s%%", value)
 	}
 	return c.Action + " " + value
 }

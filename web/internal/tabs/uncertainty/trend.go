@@ -1,34 +1,33 @@
 package uncertainty
 
 import (
-	"slices"
-
 	"github.com/cropn2o/cropn2o/engine"
 	"github.com/cropn2o/cropn2o/web/internal/job"
-	"github.com/cropn2o/cropn2o/web/internal/picker"
+	"github.com/cropn2o/cropn2o/web/internal/phrase"
 	"github.com/cropn2o/cropn2o/web/internal/question"
 	"github.com/cropn2o/cropn2o/web/internal/session"
+	"github.com/cropn2o/cropn2o/web/internal/timeline"
 	"github.com/cropn2o/cropn2o/web/internal/view"
 	"github.com/cropn2o/cropn2o/web/internal/words"
 )
 
-type trendQuestion struct {
-	Options  engine.Options
-	From, To string
-}
+type trends struct{ Propagation, MonteCarlo *engine.Trend }
 
-// trendJob gives the trend by propagation, then by Monte Carlo.
-var trendJob = job.Define("trend", func(c *job.Context, q trendQuestion) (trends [2]*engine.Trend, err error) {
+var trendJob = job.Define("trend", func(c *job.Context, q question.Span) (both trends, err error) {
 	data, err := c.Prepare(&q.Options)
-	for i, technique := range []string{"propagation", "montecarlo"} {
-		if q.Options.Uncertainty = technique; err == nil {
-			trends[i], err = data.Trend(q.Options, q.From, q.To)
-		}
+	if err != nil {
+		return both, err
 	}
-	return trends, err
+	q.Options.Uncertainty = "propagation"
+	if both.Propagation, err = data.Trend(q.Options, q.From, q.To); err != nil {
+		return both, err
+	}
+	q.Options.Uncertainty = "montecarlo"
+	both.MonteCarlo, err = data.Trend(q.Options, q.From, q.To)
+	return both, err
 })
 
-var worksheetCSV = job.Define("worksheet-csv", func(c *job.Context, q trendQuestion) (struct{}, error) {
+var worksheetCSV = job.Define("worksheet-csv", func(c *job.Context, q question.Span) (struct{}, error) {
 	data, err := c.Prepare(&q.Options)
 	if err == nil {
 		c.Attachment, err = data.Worksheet(q.Options, q.From, q.To)
@@ -36,47 +35,46 @@ var worksheetCSV = job.Define("worksheet-csv", func(c *job.Context, q trendQuest
 	return struct{}{}, err
 })
 
-func trendSection(s *session.Session, periods []string) view.Block {
-	v := &s.Project.View
-	q := trendQuestion{question.Baseline(s), v.TrendFrom, picker.Choose(v.TrendTo, periods)}
-	if !slices.Contains(periods, q.From) {
-		q.From = periods[0]
+func trendSection(s *session.Session, t timeline.Timeline) view.Block {
+	q, title := question.Span{Options: question.Baseline(s)}, s.T("The uncertainty of the trend", "趋势的不确定性")
+	q.From, q.To = t.Span(s)
+	worksheet := view.Row(view.Button("worksheet", s.T("IPCC Approach 1 worksheet (CSV)", "下载 IPCC 方法 1 工作表（CSV）"), func() { session.Save(s, worksheetCSV, q, "cropn2o-ipcc-approach-1.csv") }))
+	if len(t.Periods) < 2 {
+		return view.Section(title, view.Hint(s.T("A trend needs two periods.", "至少有两个时期才能计算趋势。")), worksheet)
 	}
-	worksheet := view.Button("worksheet", s.T("IPCC Approach 1 worksheet (CSV)", "IPCC 方法 1 工作表（CSV）"), func() { session.Save(s, worksheetCSV, q, "cropn2o-ipcc-approach-1.csv") })
-	if len(periods) < 2 {
-		return view.Section(s.T("Trend", "趋势"), view.Hint(s.T("A trend needs two periods.", "趋势需要两个时期。")), view.Row(worksheet))
+	if q.From == q.To {
+		return view.Section(title, view.Toolbar(t.SpanControls(s)...), view.Hint(s.T("Choose two different periods.", "请选择两个不同的时期。")), worksheet)
 	}
-	from := view.Select("trend-from", s.T("From", "起始"), &v.TrendFrom, picker.Labelled(s, "period", periods))
-	to := view.Select("trend-to", s.T("To", "结束"), &v.TrendTo, picker.Labelled(s, "period", periods))
-	from.Value, to.Value = q.From, q.To
 	answer := session.Ask(s, trendJob, q)
-	return view.Section(s.T("Trend", "趋势"), view.Row(from, to, worksheet), answer.Blocks(s, "trend", func() []view.Block {
-		t, plain := answer.Out[0], words.Scale{PerKg: 1}
-		table := &view.Table{ID: "trend-table", Label: s.T("Trend", "趋势"), Header: []string{
-			s.T("Technique", "计算方式"), s.T("Change, %%", "变化，%%"), s.T("Lower limit", "下限"), s.T("Upper limit", "上限"), s.T("Differs from zero", "是否显著异于零"),
-		}}
-		differs := 0
-		for i, name := range []string{s.T("IPCC Approach 1", "IPCC 方法 1"), s.T("Monte Carlo", "蒙特卡洛")} {
-			trend, verdict := answer.Out[i], s.T("no", "否")
-			if trend.DiffersFromZero != nil && *trend.DiffersFromZero {
-				differs, verdict = differs+1, s.T("yes", "是")
-			}
-			table.Add(name, trend.ChangePct, plain.OfOptional(trend.LowerPct), plain.OfOptional(trend.UpperPct), verdict)
+	return view.Section(title, view.Toolbar(t.SpanControls(s)...), answer.Blocks(s, "trend", func() []view.Block {
+		chosen := answer.Out.Propagation
+		if answer.In.Options.Uncertainty == "montecarlo" {
+			chosen = answer.Out.MonteCarlo
 		}
-		verdict := []string{
-			s.T(". The change cannot be told from zero.", "。该变化与零无显著差异。"),
-			s.T(". The two techniques disagree on whether that differs from zero.", "。两种计算方式对其是否显著异于零结论不一。"),
-			s.T(". The change differs from zero.", "。该变化显著异于零。"),
-		}[differs]
+		scale, plain := s.Scale(max(chosen.FromKg, chosen.ToKg)), words.Scale{PerKg: 1}
+		return []view.Block{view.Lead(
+			phrase.Trend(s, "trend-headline", chosen, ""),
+			view.Hint(s.T("From %s to %s. That is %s a year as a simple mean, as Gao reports it, or %s a year compounded.", "由 %s 变为 %s。年均变化率按算术平均（Gao 的算法）为 %s，按复合增长为 %s。",
+				words.Number(scale.Of(chosen.FromKg)), scale.Text(chosen.ToKg), s.Percent(words.Signed(plain.OfOptional(chosen.AnnualChangePct))), s.Percent(words.Signed(plain.OfOptional(chosen.AnnualGrowthPct))))),
+			phrase.Warnings("trend-warnings", phrase.Without(chosen.Warnings, t.Warnings()...)),
+		), trendTable(s, answer.Out)}
+	}), worksheet)
+}
+
+func trendTable(s *session.Session, both trends) view.Block {
+	table := &view.Table{ID: "trend-table", Label: s.T("Trend", "趋势"), Header: []string{
+		s.T("Technique", "计算方法"), s.T("Change, %%", "变化率（%%）"), s.T("Lower limit", "下限"), s.T("Upper limit", "上限"), s.T("Differs from zero", "变化是否显著"),
+	}}
+	add := func(name string, t *engine.Trend) {
+		verdict, plain := s.T("no", "否"), words.Scale{PerKg: 1}
 		if !t.SameCoverage {
-			verdict = s.T(", but the two periods do not cover the same regions or sources, so this is no true trend.", "，但两个时期涵盖的地区或氮源不同，因此这并非真实的趋势。")
+			verdict = s.T("not comparable", "不可比")
+		} else if t.DiffersFromZero != nil && *t.DiffersFromZero {
+			verdict = s.T("yes", "是")
 		}
-		scale := s.Scale(max(t.FromKg, t.ToKg))
-		return []view.Block{
-			view.Headline("trend-headline", s.T("From %s to %s, emission changed by ", "从 %s 到 %s，排放变化了 ", s.Label("period", t.From), s.Label("period", t.To)), words.Signed(t.ChangePct)+" %", verdict),
-			view.Hint(s.T("From %s to %s. That is %s %% a year as a simple mean, as Gao reports it, or %s %% a year compounded.", "由 %s 变为 %s。按 Gao 的简单平均为每年 %s%%，按复合增长为每年 %s%%。",
-				words.Number(scale.Of(t.FromKg)), scale.Text(t.ToKg), words.Signed(plain.OfOptional(t.AnnualChangePct)), words.Signed(plain.OfOptional(t.AnnualGrowthPct)))),
-			table, s.Notes("trend-notes", answer.Out[1].Notes),
-		}
-	}))
+		table.Add(name, t.ChangePct, plain.OfOptional(t.LowerPct), plain.OfOptional(t.UpperPct), verdict)
+	}
+	add(s.T("Propagation", "误差传递法"), both.Propagation)
+	add(s.T("Monte Carlo", "蒙特卡洛法"), both.MonteCarlo)
+	return table
 }

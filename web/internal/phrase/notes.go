@@ -1,0 +1,66 @@
+package phrase
+
+import (
+	"slices"
+
+	"github.com/cropn2o/cropn2o/engine"
+	"github.com/cropn2o/cropn2o/web/internal/session"
+	"github.com/cropn2o/cropn2o/web/internal/view"
+)
+
+// NotesOf returns the notes that concern a period.
+func NotesOf(notes []engine.Note, period string) []engine.Note {
+	return slices.DeleteFunc(slices.Clone(notes), func(note engine.Note) bool {
+		return len(note.Periods) > 0 && !slices.Contains(note.Periods, period)
+	})
+}
+
+// WarningsOf returns the warnings of a result by period that are about one period's total.
+func WarningsOf(totals *engine.Result, period string) []string {
+	return Weighing(NotesOf(totals.WeighedNotes, period), "warning")
+}
+
+// Without leaves out what the page has said already.
+func Without(texts []string, said ...string) []string {
+	return slices.DeleteFunc(slices.Clone(texts), func(text string) bool { return slices.Contains(said, text) })
+}
+
+// Warnings stands under the number that the warnings are about. Without any it is empty, and keeps its place.
+func Warnings(id string, warnings []string) view.Block {
+	box := &view.Group{Class: "warnings"}
+	if len(warnings) > 0 {
+		box.Blocks = []view.Block{&view.List{ID: id, Items: warnings}}
+	}
+	return box
+}
+
+// Weighing returns the texts of the notes of one weight.
+func Weighing(notes []engine.Note, weight string) (texts []string) {
+	for _, note := range notes {
+		if note.Weight == weight && !slices.Contains(texts, note.Text) {
+			texts = append(texts, note.Text)
+		}
+	}
+	return texts
+}
+
+// Notes ends a tab: the warnings that it has not said yet, the assumptions, and the details folded away.
+func Notes(s *session.Session, id string, notes []engine.Note, said ...string) view.Block {
+	unsaid := func(weight string) []string { return Without(Weighing(notes, weight), said...) }
+	warnings, assumptions, details := unsaid("warning"), unsaid("assumption"), unsaid("detail")
+	if len(warnings)+len(assumptions)+len(details) == 0 {
+		return &view.Group{}
+	}
+	section := view.Section(s.T("Notes", "说明"), Warnings(id+"-warnings", warnings), &view.List{Items: assumptions})
+	if section.ID = id; len(details) > 0 {
+		section.Blocks = append(section.Blocks, s.Fold(id+"-details", s.T("Details (%d)", "其他细节（%d 条）", len(details)), func() []view.Block {
+			return []view.Block{&view.List{Items: details}}
+		}))
+	}
+	return section
+}
+
+// MonteCarloOffer follows a warning that propagation is too narrow.
+func MonteCarloOffer(s *session.Session) view.Block {
+	return view.Row(view.Button("use-montecarlo", s.T("Use Monte Carlo for the intervals", "改用蒙特卡洛法计算区间"), func() { s.Project.Options.Uncertainty = "montecarlo" }).Quiet())
+}

@@ -1,0 +1,141 @@
+package compare
+
+import (
+	"cmp"
+	"slices"
+	"strings"
+
+	"github.com/cropn2o/cropn2o/engine"
+	"github.com/cropn2o/cropn2o/web/internal/chart"
+	"github.com/cropn2o/cropn2o/web/internal/figures"
+	"github.com/cropn2o/cropn2o/web/internal/phrase"
+	"github.com/cropn2o/cropn2o/web/internal/view"
+	"github.com/cropn2o/cropn2o/web/internal/words"
+)
+
+// scope sorts the estimates by what they count in these data.
+type scope int
+
+const (
+	allN scope = iota
+	withBackground
+	partial
+)
+
+func (p *page) scopeOf(c engine.Comparison) scope {
+	switch {
+	case len(c.LeavesOut) > 0 || p.coveredPct(c) < wholePct:
+		return partial
+	case c.Total.BackgroundKg > 0:
+		return withBackground
+	}
+	return allN
+}
+
+// wholePct allows for rounding.
+const wholePct = 99.95
+
+// coveredPct is the estimate's N as a share of the most that any covers.
+func (p *page) coveredPct(c engine.Comparison) float64 {
+	mostKg := slices.MaxFunc(p.fed, func(a, b engine.Comparison) int { return cmp.Compare(a.Total.NInputKg, b.Total.NInputKg) }).Total.NInputKg
+	if mostKg == 0 {
+		return 100
+	}
+	return 100 * c.Total.NInputKg / mostKg
+}
+
+// mark says how an estimate's scope departs from all N and no background; "" if it does not.
+func (p *page) mark(c engine.Comparison) string {
+	var marks []string
+	if len(c.LeavesOut) > 0 {
+		marks = append(marks, p.T("leaves out %s", "未计入%s", p.And(c.LeavesOut)))
+	}
+	if pct := p.coveredPct(c); pct < wholePct {
+		marks = append(marks, p.T("covers %s %% of the N", "涵盖 %s%% 的施氮量", words.Number(pct)))
+	}
+	if c.Total.BackgroundKg > 0 {
+		marks = append(marks, p.T("includes %s of background", "含背景排放 %s", p.scale.Text(c.Total.BackgroundKg)))
+	}
+	return strings.Join(marks, p.T("; ", "；"))
+}
+
+func (p *page) source() string {
+	source := p.T("Data: %s. Computed by CropN2O with each method's published factors.", "数据来源：%s。由 CropN2O 按各方法的原始因子计算。", p.DataCredit(p.answer.Files))
+	if departures := p.Departures(p.answer.In, nil); departures != nil {
+		source = p.Sentences(source, p.T("All methods: %s.", "各方法均：%s。", p.List(departures)))
+	}
+	if p.current == ownID {
+		source = p.Sentences(source, p.ownSettings())
+	}
+	return source
+}
+
+func (p *page) bars() view.Block {
+	keys := map[scope]chart.Key{
+		allN:           {Name: p.T("All N, no background", "涵盖全部施氮，不含背景排放"), Colour: chart.Highlight},
+		withBackground: {Name: p.T("With background", "含背景排放"), Colour: chart.Warm},
+		partial:        {Name: p.T("Covers less", "仅涵盖部分"), Colour: chart.Muted},
+	}
+	sorted := slices.SortedStableFunc(slices.Values(p.fed), func(a, b engine.Comparison) int {
+		return cmp.Or(cmp.Compare(p.scopeOf(a), p.scopeOf(b)), cmp.Compare(b.Total.N2ONKg, a.Total.N2ONKg))
+	})
+	bars := chart.BarChart{Unit: p.PerYear(p.scale.Unit), RowPx: 30, ShowValues: true}
+	var marks []string
+	for _, c := range sorted {
+		key := keys[p.scopeOf(c)]
+		bar := figures.RowBar(p.Session, p.name(c), key.Colour, p.scale, c.Total)
+		bar.Current, bar.Warning = c.Method == p.current, strings.Join(phrase.Without(c.Warnings, p.warnings()...), " ")
+		if mark := p.mark(c); mark != "" {
+			bar.Tip, marks = bar.Tip+"\n"+words.Capitalised(mark), append(marks, p.T("%s: %s.", "%s：%s。", p.name(c), mark))
+		}
+		if bars.Bars = append(bars.Bars, bar); !slices.ContainsFunc(bars.Keys, func(k chart.Key) bool { return k.Name == key.Name }) {
+			bars.Keys = append(bars.Keys, key)
+		}
+	}
+	subtitle := bars.Unit
+	if sorted[0].Total.LowerKg != nil {
+		subtitle += p.T(", with 95 %% intervals", "，含 95%% 区间")
+	}
+	if _, ok := p.find(p.current); ok {
+		subtitle += p.T("; ▸ marks the one in use", "；▸ 为当前所用方法")
+	}
+	return &view.Figure{
+		ID: "compare-methods", Title: phrase.Title(p.Session, p.T("N₂O from cropland by method", "各方法估算的农田 N₂O 排放量"), p.period), Subtitle: subtitle,
+		Source: p.source(), Period: p.period, Warnings: p.warnings(), Caption: p.Sentences(marks...), Chart: bars.Spec(),
+		Data: func() *view.Table { return figures.BarTable(p.Session, p.T("Method", "方法"), bars.Unit, bars.Bars) },
+	}
+}
+
+// remarks says which totals are unlike the others, and which methods have none.
+func (p *page) remarks() view.Block {
+	var unlike, unfed, reasons []string
+	for _, c := range p.Methods {
+		if c.Total == nil {
+			unfed, reasons = append(unfed, p.name(c)), append(reasons, p.T("%s: %s", "%s：%s", p.name(c), c.Reason))
+		} else if remark := p.remark(c); remark != "" {
+			unlike = append(unlike, remark)
+		}
+	}
+	remarks := view.Lead(&view.List{ID: "unlike", Items: unlike})
+	if unfed != nil {
+		remarks.Blocks = append(remarks.Blocks, p.Fold("unusable", p.T("These data cannot feed %s", "当前数据不适用于：%s", strings.Join(unfed, p.T("; ", "；"))), func() []view.Block {
+			return []view.Block{&view.List{Items: reasons}}
+		}))
+	}
+	if caveat := p.Method("gao2011").Caveat; p.fed[0].Total.LowerKg != nil && !slices.Contains(p.warnings(), caveat) {
+		remarks.Blocks = append(remarks.Blocks, view.Hint(caveat))
+	}
+	return remarks
+}
+
+// remark joins an estimate's mark and the warnings that only it has.
+func (p *page) remark(c engine.Comparison) string {
+	sentences := phrase.Without(c.Warnings, p.warnings()...)
+	if mark := p.mark(c); mark != "" {
+		sentences = slices.Insert(sentences, 0, p.T("%s.", "%s。", mark))
+	}
+	if len(sentences) == 0 {
+		return ""
+	}
+	return p.T("%s: %s", "%s：%s", p.name(c), p.Sentences(sentences...))
+}

@@ -1,0 +1,132 @@
+package report
+
+import (
+	"cmp"
+	"slices"
+	"strings"
+
+	"github.com/cropn2o/cropn2o/engine"
+	"github.com/cropn2o/cropn2o/web/internal/phrase"
+	"github.com/cropn2o/cropn2o/web/internal/session"
+	"github.com/cropn2o/cropn2o/web/internal/steps"
+	"github.com/cropn2o/cropn2o/web/internal/words"
+)
+
+// methodsParagraph says how the result came about, in words fit for a paper.
+func (r report) methodsParagraph() string {
+	return r.Sentences(slices.Concat(r.estimate(), r.activityData(), r.intervals(), r.analyses())...)
+}
+
+func (r report) estimate() []string {
+	kind := r.T("Direct", "直接")
+	if r.options.Indirect {
+		kind = r.T("Direct and indirect", "直接和间接")
+	}
+	sentences := []string{
+		r.T("%s N₂O emissions from cropland were estimated with CropN2O %s, following %s, as N₂O-N = %s.",
+			"农田 N₂O %s排放采用 CropN2O %s 按 %s 方法估算，计算式为 N₂O-N = %s。", kind, r.Totals.Version, r.MethodName(r.options), strings.TrimRight(r.Totals.Equation, ".。")),
+		r.T("The estimate covers %s", "核算范围为%s", words.Uncapitalised(r.Totals.Covers)),
+	}
+	if r.Totals.LeavesOut != "" {
+		sentences = append(sentences, r.T("It leaves out %s", "未计入%s", words.Uncapitalised(r.Totals.LeavesOut)))
+	}
+	switch own := len(slices.DeleteFunc(slices.Clone(r.Totals.Factors), func(f engine.Factor) bool { return !session.IsOwn(f) })); own {
+	case 0:
+		return append(sentences, r.T("The factors are those published, as listed in the table.", "排放因子均取文献发表值（见表）。"))
+	case len(r.Totals.Factors):
+		return append(sentences, r.T("All of the method's factors were replaced by our own, listed in the table, which apply to N as applied, with no deduction.", "该方法的排放因子全部替换为本研究的因子（见表），按实际施氮量计算，不作扣减。"))
+	}
+	return append(sentences, r.T("Factors of our own, marked in the table, replaced the published ones where they match; they apply to N as applied, with no deduction.",
+		"在适用之处以本研究的因子（见表）替换文献发表值，按实际施氮量计算，不作扣减。"))
+}
+
+func (r report) activityData() []string {
+	if !r.fromStatistics {
+		return []string{r.T("N applied was taken as given in the input tables.", "施氮量直接取自输入数据。")}
+	}
+	sentences := []string{r.T("N applied was derived from agricultural statistics with the nitrogen budget of Gao et al. (2011), and divided among kinds of land by sown area.",
+		"施氮量依据 Gao 等（2011）的氮投入核算方法由农业统计数据推算，并按播种面积分配到各类农田。")}
+	var changes []string
+	for _, p := range r.Catalogue.Parameters {
+		if value, ok := r.options.Parameters[p.ID]; ok {
+			changes = append(changes, r.T("%s, %s instead of %s %s", "%s由 %[3]s 改为 %[2]s %[4]s", words.Uncapitalised(p.Name), words.Exact(value), words.Exact(p.Default), p.Unit))
+		}
+	}
+	if changes != nil {
+		sentences = append(sentences, r.T("These of its parameters were changed: %s.", "其中修改的参数为：%s。", strings.Join(changes, r.T("; ", "；"))))
+	}
+	switch {
+	case r.Totals.Gaps == "none":
+		return append(sentences, r.T("Gaps in the statistics were not filled.", "缺失的统计值未作插补。"))
+	case r.Totals.Filled > 0:
+		return append(sentences, r.T("Missing figures (%s in all) were filled from the same region's other years: by linear interpolation between two years, otherwise with the nearest value within five years, and for precipitation with the region's mean. Nitrogen fertilizer was never filled.",
+			"缺失的统计值（共 %s 个）用同一地区其他年份的数据插补：前后均有数据时线性插值，否则取五年内最近一年的值，降水量取该地区的多年平均值；氮肥用量不作插补。", words.Count(r.Totals.Filled)))
+	}
+	return sentences
+}
+
+func (r report) intervals() []string {
+	var technique string
+	switch r.Totals.Uncertainty {
+	case "none":
+		return nil
+	case "montecarlo":
+		technique = r.T("%s Monte Carlo draws (seed %d)", " %s 次蒙特卡洛抽样（随机种子 %d）", words.Count(r.Totals.Draws), *cmp.Or(r.Totals.Seed, new(int64)))
+	default:
+		technique = r.T("first-order error propagation", "一阶误差传递")
+	}
+	sentences := []string{
+		r.T("95 %% intervals were obtained by %s, with each factor as one random quantity wherever it is used.", "95%% 区间由%s得到，同一因子在各处的误差视为完全相关。", technique),
+		r.T("Activity data were given a 95 %% half-width of %g %%%s, unless the input states its own.", "活动数据的不确定度（95%% 区间半宽）取 %g%%%s，输入数据另有给定者除外。",
+			*cmp.Or(r.options.ActivityPct, new(steps.DefaultActivityPct)), r.exceptions()),
+	}
+	switch r.Totals.Correlation {
+	case "full":
+		return append(sentences, r.T("The errors of all terms, in all regions and periods, were added as if fully correlated, which gives an upper bound.", "各地区、各时期所有计算项的误差按完全相关线性叠加，所得区间为上界。"))
+	case "rows":
+		sentences = append(sentences, r.T("The errors of different reported figures were taken as independent.", "不同数据的误差视为相互独立。"))
+	default:
+		sentences = append(sentences, r.T("The error of each source of N was taken as shared by all regions.", "同一氮源的误差在各地区间视为完全相关。"))
+	}
+	if len(r.Periods) > 1 {
+		sentences = append(sentences, r.T("Between any two periods, the errors of the same activity data had a correlation of %g.", "同一活动数据在任意两个时期的误差相关系数取 %g。", r.Totals.YearCorrelation))
+	}
+	return sentences
+}
+
+// exceptions lists in brackets the errors that were set by source and period.
+func (r report) exceptions() string {
+	var rules []string
+	for _, rule := range r.options.Activities {
+		source := r.T("all sources", "各来源")
+		if rule.Source != "" {
+			source = r.Label("source", rule.Source)
+		}
+		if rule.Period != "" {
+			source = r.T("%s in %s", "%[2]s%[1]s", source, phrase.Period(r.Session, rule.Period))
+		}
+		rules = append(rules, r.T("%g %% for %s", "%[2]s取 %[1]g%%", rule.Pct, source))
+	}
+	if rules == nil {
+		return ""
+	}
+	return r.T(" (%s)", "（%s）", r.And(rules))
+}
+
+func (r report) analyses() (sentences []string) {
+	if r.HasDrivers() {
+		sentences = append(sentences, r.T("Changes were split into sown area, N per hectare and emission per kg of N by the additive logarithmic mean Divisia index (LMDI) over regions.",
+			"采用加法形式的对数平均迪氏指数（LMDI），按地区将排放变化分解为播种面积、单位面积施氮量和单位施氮量排放三项。"))
+	}
+	if len(r.Project.AllScenarios()) > 0 {
+		sentences = append(sentences, r.T("Scenarios were computed on the same data, with the same errors as the baseline.", "各情景与基准采用相同的数据和误差。"))
+	}
+	switch r.Project.View.Quantity {
+	case "n2o":
+		sentences = append(sentences, r.T("N₂O is N₂O-N × 44/28.", "N₂O 由 N₂O-N 乘以 44/28 换算。"))
+	case "co2e":
+		sentences = append(sentences, r.T("N₂O is N₂O-N × 44/28, and CO₂ equivalents use a 100-year global warming potential of %g (IPCC %s).",
+			"N₂O 由 N₂O-N 乘以 44/28 换算，CO₂ 当量采用 100 年全球增温潜势 %g（IPCC %s）。", r.GWP().KgCO2ePerKgN2O, r.GWP().ID))
+	}
+	return sentences
+}

@@ -1,0 +1,53 @@
+package report
+
+import (
+	"slices"
+
+	"github.com/cropn2o/cropn2o/web/internal/view"
+)
+
+// forPrint drops the controls, opens the tables to their full length, and prefixes the IDs that tabs have in common.
+func forPrint(prefix string, blocks []view.Block) []view.Block {
+	rename := func(id *string) {
+		if *id != "" {
+			*id = prefix + *id
+		}
+	}
+	var kept []view.Block
+	for _, block := range blocks {
+		switch b := block.(type) {
+		case nil, *view.Control:
+			continue
+		case *view.Text:
+			rename(&b.ID)
+		case *view.List:
+			rename(&b.ID)
+		case *view.Group:
+			rename(&b.ID)
+			if b.Blocks = forPrint(prefix, b.Blocks); b.Toggle != nil {
+				block = view.Lead(append([]view.Block{view.Hint(b.Title)}, b.Blocks...)...)
+			}
+		case *view.Figure:
+			b.Controls, b.OnPick = nil, nil
+		case *view.Table:
+			dropControlColumn(b)
+			b.PageSize = len(b.Rows)
+		}
+		kept = append(kept, block)
+	}
+	return kept
+}
+
+func dropControlColumn(t *view.Table) {
+	last := len(t.Header) - 1
+	if !slices.ContainsFunc(t.Rows, func(row []view.Cell) bool { return row[last].Control != nil }) {
+		return
+	}
+	t.Header = t.Header[:last]
+	for i, row := range t.Rows {
+		t.Rows[i] = row[:last]
+	}
+	if t.Total != nil {
+		t.Total = t.Total[:last]
+	}
+}
