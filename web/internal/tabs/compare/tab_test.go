@@ -12,7 +12,7 @@ func TestMethodsStandByNameAndUnusableOnesShareALine(t *testing.T) {
 	d := desk.New(t, "en")
 	d.Drop("n.csv", henan)
 	d.Visit("compare")
-	d.Expect("|20.0|", "Zou 2010: leaves out organic N; covers 50.0 % of the N", "These data cannot feed Lu 2006") // by hand: 2000 kg × 1 %
+	d.Expect("|20.0|", "Zou 2005: leaves out organic N; covers 50.0 % of the N", "These data cannot feed Zou 2009; Zou 2010; Lu 2006") // by hand: 2000 kg × 1 %
 	d.Lacks("Your estimate", "needs precipitation")
 	d.Set("method", "lu2006")
 	d.Expect("The methods below give", "|20.0|")

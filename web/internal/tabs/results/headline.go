@@ -53,14 +53,13 @@ func (p Page) opening() string {
 	return p.T("In an average year of the %s, %s emitted ", "%s%s N₂O 年均排放量为 ", p.Label("period", p.Period), subject)
 }
 
-// scope is one line: the method, what the result leaves out, and how much the choice of method matters.
+// scope names the method, what the result leaves out, and how much the choice of method matters.
 func (p Page) scope(scale words.Scale) view.Block {
 	o := p.Answer.In.Options
-	line := view.Line(&view.Text{ID: "scope", Class: "hint", Text: p.T("Method: %s", "方法：%s", p.MethodName(o))})
+	line := &view.Text{ID: "scope", Class: "hint", Text: p.T("Method: %s", "方法：%s", p.MethodName(o)), After: p.T(". ", "。") + phrase.LeavesOut(p.Session, p.Totals.LeavesOut)}
 	if departures := p.Departures(o, p.Totals.Factors); departures != nil {
-		line.Blocks = append(line.Blocks, &view.Text{ID: "departures", Class: "hint", Text: p.T(", ", "，"), Strong: p.List(departures)})
+		line.Text, line.Strong = line.Text+p.T(", ", "，"), p.List(departures)
 	}
-	line.Blocks = append(line.Blocks, &view.Text{ID: "leaves-out", Class: "hint", Text: p.T(". ", "。") + phrase.LeavesOut(p.Session, p.Totals.LeavesOut)})
 	return view.Lead(line, p.likeMethods(scale))
 }
 

@@ -90,12 +90,16 @@ func columnsOf(s *session.Session, rows []engine.Row, total *engine.Row) []colum
 			}
 			return cell
 		}},
-		number(s.T("Share, %%", "占比（%%）"), func(r *engine.Row) float64 {
-			if total == nil {
-				return plain.OfOptional(r.SharePct)
+		{s.T("Share, %%", "占比（%%）"), func(r *engine.Row) view.Cell {
+			cell := view.Cell{IsNumber: true, Number: plain.OfOptional(r.SharePct)}
+			if total != nil && total.N2ONKg > 0 {
+				cell.Number = 100 * r.N2ONKg / total.N2ONKg
 			}
-			return 100 * r.N2ONKg / total.N2ONKg
-		}),
+			if !math.IsNaN(cell.Number) {
+				cell.Text = strconv.FormatFloat(cell.Number, 'f', 1, 64)
+			}
+			return cell
+		}},
 		number(s.T("Of which background", "其中：背景排放"), func(r *engine.Row) float64 { return scale.Of(r.BackgroundKg) }),
 		number(s.T("Indirect, volatilised", "间接排放：挥发"), func(r *engine.Row) float64 { return scale.OfOptional(r.VolatilisedKg) }),
 		number(s.T("Indirect, leached", "间接排放：淋溶"), func(r *engine.Row) float64 { return scale.OfOptional(r.LeachedKg) }),

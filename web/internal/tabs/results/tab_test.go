@@ -35,11 +35,11 @@ func TestTheHeadlineSaysWhatWasCounted(t *testing.T) {
 	d.Expect("only synthetic N and residue N counted, with indirect emissions")
 	d.Drop("n.csv", "region,year,land,synthetic_n_kg,area_ha\nHenan,2020,upland,1000,10\n")
 	// By hand, IPCC 2006: 1000 kg × 10 % × 1 % volatilised, and 1000 kg × 30 % × 0.75 % leached.
-	if d.Expect("|1.00|2.25|"); !strings.Contains(d.TextOf("leaves-out"), "background") {
-		t.Errorf("got %q", d.TextOf("leaves-out"))
+	if d.Expect("|1.00|2.25|"); !strings.Contains(d.TextOf("scope"), "background") {
+		t.Errorf("got %q", d.TextOf("scope"))
 	}
 	d.Drop("factors.csv", "land,ef_pct,background_kg_ha\nupland,1,0.5\n")
-	if leftOut := d.TextOf("leaves-out"); strings.Contains(leftOut, "background") {
+	if leftOut := d.TextOf("scope"); strings.Contains(leftOut, "background") {
 		t.Errorf("the total has a background, and the page says %q", leftOut)
 	}
 }

@@ -6,6 +6,7 @@ import (
 	"strings"
 
 	"github.com/cropn2o/cropn2o/engine"
+	"github.com/cropn2o/cropn2o/web/internal/figures"
 	"github.com/cropn2o/cropn2o/web/internal/job"
 	"github.com/cropn2o/cropn2o/web/internal/phrase"
 	"github.com/cropn2o/cropn2o/web/internal/question"
@@ -126,16 +127,15 @@ func (p Page) table(id string, o engine.Options) *view.Group {
 }
 
 func (p Page) tableTitle(o engine.Options) string {
-	var keys []string
-	for _, key := range shownKeys(o) {
-		if key == "region" {
-			keys = append(keys, p.RegionNoun(p.Regions()))
-		} else {
-			keys = append(keys, strings.ToLower(p.KeyTitle(key)))
-		}
+	keys, title := shownKeys(o), p.T("Emission", "排放量")
+	if len(keys) > 0 && keys[0] == "region" {
+		keys, title = keys[1:], p.T("Emission %s", "%s排放量", figures.ByWhat(p.Session, p.Regions()))
 	}
-	if keys == nil {
-		return phrase.Title(p.Session, p.T("Emission", "排放量"), o.Where["period"])
+	for i, key := range keys {
+		keys[i] = strings.ToLower(p.KeyTitle(key))
 	}
-	return phrase.Title(p.Session, p.T("Emission by %s", "分%s排放量", p.And(keys)), o.Where["period"])
+	if len(keys) > 0 {
+		title = p.T("%s, by %s", "%s（按%s）", title, p.And(keys))
+	}
+	return phrase.Title(p.Session, title, o.Where["period"])
 }

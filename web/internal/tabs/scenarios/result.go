@@ -140,8 +140,12 @@ func (r results) headline() view.Block {
 			return phrase.NothingCovered(r.Session, nil)
 		}
 		scale := r.Scale(max(total.N2ONKg, *total.BaselineKg))
+		opening := r.T("With %s, the emission%s changes by ", "若%s，%s排放量变化 ", r.name(r.chosen), phrase.Within(r.Session, r.Period))
+		if strings.TrimSpace(r.all[r.chosen].Name) != "" {
+			opening = r.T("In the scenario %s, the emission%s changes by ", "在“%s”情景下，%s排放量变化 ", r.name(r.chosen), phrase.Within(r.Session, r.Period))
+		}
 		return []view.Block{view.Lead(
-			view.Headline("headline", r.T("“%s” changes the emission%s by ", "在“%s”情景下，%s排放量变化 ", r.name(r.chosen), phrase.Within(r.Session, r.Period)), r.change(total), r.T(".", "。")),
+			view.Headline("headline", opening, r.change(total), r.T(".", "。")),
 			&view.Text{ID: "difference", Class: "hint", Text: r.T("That is %s %s%s: from %s to %s.", "变化量为 %s %s%s，即由 %s 变为 %s。",
 				words.Signed(scale.Of(*total.DifferenceKg)), scale.Unit, phrase.Interval(r.Session, scale, total.DifferenceLowerKg, total.DifferenceUpperKg),
 				words.Number(scale.Of(*total.BaselineKg)), words.Number(scale.Of(total.N2ONKg)))},
@@ -150,12 +154,16 @@ func (r results) headline() view.Block {
 }
 
 func (r results) controls() view.Block {
-	everything := r.Project.Options
-	everything.Scenario, everything.By = r.all[r.chosen].Changes, []string{"region", "period"}
-	add := view.Button("add-scenario", r.T("Add a scenario to compare", "添加对比情景"), r.addScenario)
+	add := view.Button("add-scenario", r.T("Add a scenario", "添加对比情景"), r.addScenario)
 	add.Disabled = len(r.all) == project.MostScenarios
-	return view.Toolbar(timeline.Slider(r.Session, "period", r.Period, r.Periods), add,
-		view.Button("download-scenario", r.T("Download CSV", "下载 CSV"), func() { session.Save(r.Session, question.TableCSV, everything, "cropn2o-scenario.csv") }))
+	return view.Toolbar(timeline.Slider(r.Session, "period", r.Period, r.Periods), add)
+}
+
+func (r results) download() view.Block {
+	o := r.Project.Options
+	o.Scenario, o.By = r.all[r.chosen].Changes, []string{"region", "period"}
+	return view.Row(view.Button("download-scenario", r.T("Download CSV", "下载 CSV"), func() { session.Save(r.Session, question.TableCSV, o, "cropn2o-scenario.csv") }),
+		view.Hint(r.T("All regions and periods of: %s", "“%s”情景下各地区、各时期的结果", r.name(r.chosen))))
 }
 
 // cards sets several scenarios side by side, and chooses among them.

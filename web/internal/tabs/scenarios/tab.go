@@ -58,7 +58,7 @@ func show(s *session.Session) []view.Block {
 		// The editor stands outside the answers, so that the change that made one fail can be mended.
 		return []view.Block{
 			&view.Group{Class: "opening", Blocks: []view.Block{r.headline(), r.controls(), r.cards(), p.editor()}},
-			r.whereAndWhence(p.chosen, ""), view.Pair(r.overTime(), r.sideBySide()), r.notes(),
+			r.whereAndWhence(p.chosen, ""), view.Pair(r.overTime(), r.sideBySide()), r.download(), r.notes(),
 		}
 	})
 }

@@ -19,7 +19,7 @@ func onHenan(t *testing.T) *desk.Desk {
 
 func TestItOpensOnAnExampleThatLeavesTheProjectAlone(t *testing.T) {
 	d := onHenan(t)
-	d.Expect("“20 % less synthetic N” changes the emission in 2020 by −15.0 %", "synthetic N|30.0|−6.00|−20.0", "organic N|10.0|0|0", "2019|20.0|18.0")
+	d.Expect("With 20 % less synthetic N, the emission in 2020 changes by −15.0 %", "synthetic N|30.0|−6.00|−20.0", "organic N|10.0|0|0", "2019|20.0|18.0")
 	if saved := d.Project.Encode(); bytes.Contains(saved, []byte(`"action"`)) {
 		t.Errorf("the example has joined the project: %s", saved)
 	}

@@ -32,7 +32,7 @@ func (p *page) headline() *view.Group {
 func (p *page) causeName(c engine.Cause) string {
 	switch {
 	case c.Kind == "factor":
-		return p.T("the factor “%s”", "“%s”因子", bareName(c))
+		return p.T("the factor for %s", "“%s”因子", bareName(c))
 	case c.ID == "area":
 		return p.T("the area of cropland", "农田面积数据")
 	case c.ID == "organic_soil":

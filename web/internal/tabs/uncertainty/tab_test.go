@@ -25,5 +25,5 @@ func TestItLeadsWithWhatDominatesAndWhatWouldNarrowIt(t *testing.T) {
 	d.Set("correlation", "full")
 	d.Expect("by about 44 %") // by hand: 12.5 / (25 + 3.73)
 	d.Set("method", "ipcc2006")
-	d.Expect("the factor “upland”", "Local field measurements")
+	d.Expect("the factor for upland", "Local field measurements")
 }
