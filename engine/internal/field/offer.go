@@ -100,7 +100,7 @@ func (s *study) offer(how string, findings []finding) {
 			return
 		}
 	}
-	var unusable, unknown, clipped []msg.Text
+	var unusable, unknown []msg.Text
 	seen := map[activity.Class]group{}
 	for _, f := range findings {
 		class, known := s.keysOf(f.group)
@@ -117,8 +117,12 @@ func (s *study) offer(how string, findings []finding) {
 			return
 		}
 		seen[class] = f.group
-		if f.pct.Upper > 100 || f.background != nil && f.background.Value < 0 {
-			clipped = append(clipped, f.label())
+		if f.pct.Upper > 100 {
+			s.remark(msg.Detail, f.group, msg.T("In the factor table, the upper limit is cut off at 100 %%.", "因子表中的区间上限已截断为 100 %%。"))
+		}
+		if f.background != nil && f.background.Value < -1e-9 {
+			s.remark(msg.Warning, f.group, msg.T("The background is negative. In the factor table it becomes 0, which raises the emission; a line through the origin may suit better.",
+				"背景排放为负，因子表中按 0 计，排放量因此偏高；改用过原点的直线可能更合适。"))
 		}
 		own := f.ownFactor(class, how, s.frame.File)
 		if own.BackgroundKgHa > 0 {
@@ -131,9 +135,6 @@ func (s *study) offer(how string, findings []finding) {
 	}
 	if unusable != nil {
 		s.Notes.Assume(msg.T("Not in the factor table, for lack of a factor between 0 and 100 %%: %s.", "没有介于 0 和 100 %% 之间的因子，未列入因子表：%s。", msg.List(unusable, 5)))
-	}
-	if clipped != nil {
-		s.Notes.Warn(msg.T("In the factor table, a negative background becomes 0, which raises the emission, and no limit exceeds 100 %%: %s.", "因子表中，负的背景排放按 0 计（排放量因此偏高），区间上限不超过 100 %%：%s。", msg.List(clipped, 5)))
 	}
 	if s.Factors == nil {
 		s.NoFactors = msg.T("No group has a factor that the inventory can use.", "没有可供清单使用的因子。")
