@@ -43,6 +43,7 @@ type Description struct {
 func Describe(frame *input.Frame) Description {
 	s := newSheet(frame)
 	found := s.recognise()
+	s.guessFromCells(found)
 	d := Description{Recognised: map[string]string{}, Guessed: map[string]string{}}
 	for key, columns := range found.sure {
 		headers := make([]string, len(columns))

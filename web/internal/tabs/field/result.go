@@ -5,9 +5,12 @@ import (
 	"slices"
 	"strconv"
 	"strings"
+	"time"
+	"unicode/utf8"
 
 	"github.com/cropn2o/cropn2o/engine"
 	"github.com/cropn2o/cropn2o/web/internal/chart"
+	"github.com/cropn2o/cropn2o/web/internal/phrase"
 	"github.com/cropn2o/cropn2o/web/internal/project"
 	"github.com/cropn2o/cropn2o/web/internal/session"
 	"github.com/cropn2o/cropn2o/web/internal/view"
@@ -24,15 +27,41 @@ func (t *tab) result(a *answer) []view.Block {
 	for _, sentence := range report.Answer {
 		sentences.Blocks = append(sentences.Blocks, headline(sentence))
 	}
-	sentences.Blocks = append(sentences.Blocks, t.factorButtons(a))
-	parts := func(detail bool) []view.Block {
-		return append([]view.Block{t.figures(a, detail)}, t.tables(report, detail)...)
+	warnings, notes := make([]string, len(report.Warnings)), slices.Clone(report.WeighedNotes)
+	for i := range notes {
+		notes[i].Text = withoutFlags(notes[i].Text)
 	}
-	blocks := slices.Concat([]view.Block{sentences}, parts(false), []view.Block{t.Notes("field-notes", report.Notes)})
+	for i, warning := range report.Warnings {
+		warnings[i] = withoutFlags(warning)
+	}
+	sentences.Blocks = append(sentences.Blocks, phrase.Warnings("field-warnings", warnings), t.factorButtons(a))
+	parts := func(detail bool) []view.Block {
+		return append([]view.Block{t.figures(a, detail, warnings)}, t.tables(report, detail)...)
+	}
+	blocks := slices.Concat([]view.Block{sentences}, parts(false), []view.Block{phrase.Notes(t.Session, "field-notes", notes, warnings...)})
 	if t.Embed != "" { // an embedded figure may be any of them
 		return append(blocks, parts(true)...)
 	}
 	return append(blocks, t.Fold("field-diagnostics", t.T("Diagnostics", "诊断"), func() []view.Block { return parts(true) }))
+}
+
+// withoutFlags takes the command's flags, which stand in brackets, out of a message.
+func withoutFlags(text string) string {
+	for _, opening := range []string{" (--", "（--"} {
+		for start := strings.Index(text, opening); start >= 0; start = strings.Index(text, opening) {
+			isQuoted := false
+			length := strings.IndexFunc(text[start:], func(r rune) bool {
+				isQuoted = isQuoted != (r == '"')
+				return !isQuoted && (r == ')' || r == '）')
+			})
+			if length < 0 {
+				break
+			}
+			_, size := utf8.DecodeRuneInString(text[start+length:])
+			text = text[:start] + text[start+length+size:]
+		}
+	}
+	return text
 }
 
 // headline emphasises the factor, which is the percentage that stands before a bracket.
@@ -69,7 +98,7 @@ func (t *tab) factorButtons(a *answer) view.Block {
 	return view.Row(use, download)
 }
 
-func (t *tab) figures(a *answer, detail bool) view.Block {
+func (t *tab) figures(a *answer, detail bool, warnings []string) view.Block {
 	source := a.Files[0].Name
 	for _, e := range examples(t.Session) {
 		if e.id == a.Files[0].Example {
@@ -78,9 +107,13 @@ func (t *tab) figures(a *answer, detail bool) view.Block {
 	}
 	figures := &view.Group{Class: "plots"}
 	for i, plot := range a.Out.Plots {
+		draw := chart.Plot
+		if plot.Dates {
+			draw = chart.DatedPlot
+		}
 		if plot.Detail == detail {
 			figures.Blocks = append(figures.Blocks, &view.Figure{
-				ID: "field-plot-" + strconv.Itoa(i), Title: plot.Title, Chart: chart.Plot(plot),
+				ID: "field-plot-" + strconv.Itoa(i), Title: plot.Title, Chart: draw(plot), Warnings: warnings,
 				Source: t.T("Data: %s. Computed with CropN2O %s.", "数据：%s。由 CropN2O %s 计算。", source, engine.Version),
 				Data:   func() *view.Table { return t.pointTable(plot) },
 			})
@@ -93,7 +126,7 @@ func (t *tab) figures(a *answer, detail bool) view.Block {
 }
 
 func (t *tab) pointTable(plot engine.FitPlot) *view.Table {
-	marks := map[string]string{"points": t.T("point", "点"), "line": t.T("fitted line", "拟合线"), "guide": t.T("reference line", "参考线"),
+	marks := map[string]string{"points": t.T("point", "点"), "trace": t.T("mean", "均值"), "line": t.T("fitted line", "拟合线"), "guide": t.T("reference line", "参考线"),
 		"band": t.T("edge of the band", "置信带边界"), "bars": t.T("corner of a bar", "直方图顶点"), "segments": t.T("end of a stroke", "线段端点")}
 	table := &view.Table{Header: []string{t.T("Series", "系列"), t.T("Mark", "图形"), plot.X, plot.Y}}
 	if plot.Categories != nil {
@@ -105,14 +138,18 @@ func (t *tab) pointTable(plot engine.FitPlot) *view.Table {
 			if plot.Categories != nil {
 				y = plot.Categories[max(0, min(len(plot.Categories)-1, int(math.Round(point[1]))))]
 			}
-			table.Add(series.Name, marks[series.Mark], point[0], y)
+			var x any = point[0]
+			if plot.Dates {
+				x = strings.TrimSuffix(time.Unix(int64(math.Round(point[0]*86400)), 0).UTC().Format("2006-01-02 15:04"), " 00:00")
+			}
+			table.Add(series.Name, marks[series.Mark], x, y)
 		}
 	}
 	return table
 }
 
 // counts are the columns that hold whole numbers, which must not be rounded.
-var counts = []string{"n", "partial_n", "line", "df", "removed", "left", "cluster", "samplings"}
+var counts = []string{"n", "partial_n", "line", "df", "removed", "left", "cluster", "samplings", "experiments"}
 
 func (t *tab) tables(report *engine.FitReport, detail bool) []view.Block {
 	var blocks []view.Block

@@ -56,7 +56,7 @@ func receive(s *session.Session, file project.File, kind string) bool {
 	}
 	earlier := p.WithRole(tabID)
 	if p.Field == nil || p.Field.Example != "" || len(earlier) == 0 || earlier[0].Name != file.Name {
-		p.Field = &project.Field{} // only a corrected file keeps its settings
+		p.Field = &project.Field{ShowsColumns: true} // only a corrected file keeps its settings
 	}
 	file.Role = tabID
 	p.Files = append(slices.DeleteFunc(p.Files, func(f project.File) bool { return f.Role == tabID }), file)
@@ -90,25 +90,36 @@ func controlsAndResult(s *session.Session) []view.Block {
 		files = []project.File{{Name: t.settings.Example + ".csv", Example: t.settings.Example}}
 	}
 	described := session.AskAbout(s, describeJob.Name, describeJob, files, struct{}{})
-	if !described.Ready || described.Failure != "" {
+	if !described.Ready || described.Failure != "" || !described.Files[0].IsSame(files[0]) {
 		failed := *described
 		failed.Ready = false
-		return []view.Block{t.remembered(t.dataControls()), failed.Blocks(s, tabID, nil)}
+		return []view.Block{t.panel(t.dataControls()), failed.Blocks(s, tabID, nil)}
 	}
 	t.table = described.Out
-	controls := t.remembered(t.dataControls(), t.analysisControls(), t.columnChooser(), t.filters())
-	if !t.hasMeasurements() {
-		controls.Class = "section" // the columns must be chosen first, and need the room
-		return []view.Block{controls}
+	controls := t.panel(t.dataControls(), t.analysisControls(), t.filters(), t.spellings(), t.moreSettings())
+	question, hasGuesses := t.question()
+	var card view.Block = &view.Group{} // it keeps the result in its place, and with it the charts
+	if question != "" || t.settings.ShowsColumns {
+		card = t.remembered(t.columnsCard(question, hasGuesses))
 	}
-	answer := *session.AskAbout(s, fitJob.Name, fitJob, files, *t.options)
-	answer.Ready = answer.Ready && answer.Files[0].Name == files[0].Name // another table's result would only mislead
-	return []view.Block{controls, answer.Blocks(s, tabID, func() []view.Block { return t.result(&answer) })}
+	if question != "" {
+		return []view.Block{controls, &view.Group{Blocks: []view.Block{card}}}
+	}
+	options := *t.options
+	options.Model = t.model()
+	answer := *session.AskAbout(s, fitJob.Name, fitJob, files, options)
+	answer.Ready = answer.Ready && answer.Files[0].IsSame(files[0]) // another table's result would only mislead
+	answer.Failure = withoutFlags(answer.Failure)
+	return []view.Block{controls, &view.Group{Blocks: []view.Block{card, answer.Blocks(s, tabID, func() []view.Block { return t.result(&answer) })}}}
+}
+
+func (t *tab) panel(blocks ...view.Block) view.Block {
+	return t.remembered(&view.Group{Class: "panel", Blocks: blocks})
 }
 
 // remembered puts the settings into the project at the first change, so that a mere visit changes nothing.
-func (t *tab) remembered(blocks ...view.Block) *view.Group {
-	view.Walk(blocks, func(block view.Block) {
+func (t *tab) remembered(controls view.Block) view.Block {
+	view.Walk([]view.Block{controls}, func(block view.Block) {
 		if control, ok := block.(*view.Control); ok && control.OnChange != nil {
 			change := control.OnChange
 			control.OnChange = func(value string) {
@@ -117,5 +128,5 @@ func (t *tab) remembered(blocks ...view.Block) *view.Group {
 			}
 		}
 	})
-	return &view.Group{Class: "panel", Blocks: blocks}
+	return controls
 }
