@@ -17,11 +17,10 @@ func TestFieldPlotsChangeTheProvincialMap(t *testing.T) {
 	page.Click("show-field")
 	page.Expect("#field-answer", "rice: The emission factor is 1.08", "wheat: The emission factor is 1.49")
 	page.Upload("field-file", page.File("plots.csv", "trial,dose,total\nA,0,1\nA,100,3\nA,200,5.4\nB,0,2\nB,100,3.8\n"))
-	page.Expect("#field-headline", "which columns")
-	page.Set("field-column-n_kg_ha", "dose")
-	page.Set("field-column-n2o_n_kg_ha", "total")
-	page.Set("field-column-experiment-0", "trial")
+	page.Expect("#field-question", "right columns")
+	page.Click("field-done")
 	page.Set("field-model", "plots")
+	page.Click("field-more-toggle")
 	page.Set("field-land", "paddy")
 	page.Expect("#field-answer", "2.00", "n\u00a0=\u00a03") // the mean of 2.0, 2.2 and 1.8 %
 	if table := string(page.Download("field-factors", "fitted-factors.csv")); !strings.Contains(table, "paddy,") {
@@ -45,11 +44,12 @@ func TestFieldProblemIsShownAndBlocksTheFactors(t *testing.T) {
 	page.Click("show-field")
 	page.Click("field-filters-toggle")
 	page.Set("field-where", "n_kg_ha")
+	page.Set("field-where-0-to", "0")
 	page.Expect("#field-problem", "at least 3 points")
 	if page.Count("#field-use:disabled") != 1 {
 		t.Error("the factors of an earlier result can be used")
 	}
-	page.Set("field-where-0-0", "")
+	page.Click("field-where-0-remove")
 	page.Expect("#field-answer", "1.08")
 	if page.Count("#field-problem") != 0 {
 		t.Error("the problem stays after its filter has gone")

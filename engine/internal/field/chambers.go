@@ -21,7 +21,7 @@ func summariseChambers(s *study) error {
 		{roleEmission, emissionLabel}, heading("n2o_n_se_kg_ha", "Standard error (kg N₂O-N/ha)", "标准误（kg N₂O-N/ha）"), from, to}}
 	each := Table{Title: msg.T("Each plot", "各小区"), Detail: true, Headings: []Heading{summary.Headings[0], heading(rolePlot, "Plot", "小区"),
 		heading("samplings", "Samplings", "采样次数"), daysHeading, {roleEmission, emissionLabel}, from, to}}
-	columns := s.treatmentColumns()
+	columns, telling := s.treatmentColumns(), slices.Concat(s.varied(s.placeColumns()), s.withinPlace())
 	var uneven []msg.Text
 	treatments := split(s.rows, func(row int) string { return s.seasonLabel(columns, row) })
 	for _, g := range treatments {
@@ -41,6 +41,7 @@ func summariseChambers(s *study) error {
 		if longest := slices.Max(lengths); longest-stats.Average(lengths) >= max(1, msg.WarningShare*longest) {
 			uneven = append(uneven, g.label())
 		}
+		g.short = s.seasonLabel(telling, g.rows[0])
 		s.say(g, sentence, map[string]float64{roleEmission: mean.Value, "n2o_n_se_kg_ha": mean.SE})
 	}
 	if len(treatments) > mostSentences {
@@ -66,6 +67,15 @@ func (s *study) seasonLabel(columns []int, row int) string {
 	return strings.Join(slices.DeleteFunc([]string{s.label(columns, row), s.seasons[row].name}, func(part string) bool { return part == "" }), " / ")
 }
 
+// withinPlace returns the columns that name a treatment among those of its place and season.
+func (s *study) withinPlace() []int {
+	places, all := s.placeColumns(), s.treatmentColumns()
+	if s.has(roleTreatment) && len(s.splitOn(slices.Concat(places, s.roles[roleTreatment]), s.rows)) == len(s.splitOn(all, s.rows)) {
+		return s.roles[roleTreatment]
+	}
+	return slices.DeleteFunc(all, func(column int) bool { return slices.Contains(places, column) })
+}
+
 // drawFluxes draws a figure for each place and season, with a line for each treatment.
 func (s *study) drawFluxes(treatments []group) {
 	byField := map[int][]group{}
@@ -73,11 +83,7 @@ func (s *study) drawFluxes(treatments []group) {
 		field := s.seasons[g.rows[0]].field
 		byField[field] = append(byField[field], g)
 	}
-	places := s.placeColumns()
-	within := slices.DeleteFunc(s.treatmentColumns(), func(column int) bool { return slices.Contains(places, column) })
-	if s.has(roleTreatment) && len(s.splitOn(slices.Concat(places, s.roles[roleTreatment]), s.rows)) == len(s.splitOn(s.treatmentColumns(), s.rows)) {
-		within = s.roles[roleTreatment] // it alone tells the lines apart
-	}
+	places, within := s.placeColumns(), s.withinPlace()
 	for _, field := range slices.Sorted(maps.Keys(byField)) {
 		for some := range slices.Chunk(byField[field], mostColours) {
 			if len(s.Plots) == mostFluxPlots {
@@ -85,7 +91,7 @@ func (s *study) drawFluxes(treatments []group) {
 				return
 			}
 			plot := Plot{Title: msg.T("Mean N₂O flux of each treatment", "各处理 N₂O 平均通量的变化"), X: msg.T("Day", "天数"), Y: fluxLabel}
-			if name := s.seasonLabel(places, some[0].rows[0]); name != "" {
+			if name := s.seasonLabel(s.varied(places), some[0].rows[0]); name != "" {
 				plot.Title = msg.T("%s: %s", "%s：%s", plot.Title, msg.Clip(name))
 			}
 			if s.dates.isCalendar {

@@ -22,6 +22,9 @@ func (s *study) explanatory(response msg.Text, usual ...string) ([]int, error) {
 		for _, role := range usual {
 			columns = append(columns, s.roles[role]...)
 		}
+		if varied := s.varied(columns); varied != nil {
+			columns = varied
+		}
 	}
 	own := s.roles[roleEmission]
 	if response == efLabel {

@@ -81,7 +81,7 @@ func (s *sheet) describe(column int, isDate bool) Column {
 		c.Sample = append(c.Sample, msg.Clip(cell))
 	}
 	for _, r := range Roles {
-		if unit, suits := s.statedUnit(r, column); r.Unit != "" && suits && (!r.isN2O() || unit.Substance != "") {
+		if unit, suits := s.statedUnit(r, column); r.Unit != "" && suits {
 			c.Units[r.Key] = spell(unit, r)
 		}
 	}

@@ -1,6 +1,7 @@
 package field
 
 import (
+	"cmp"
 	"slices"
 	"strings"
 
@@ -15,8 +16,9 @@ const (
 )
 
 type group struct {
-	name string // "" when the rows are not grouped
-	rows []int
+	name  string // "" when the rows are not grouped
+	rows  []int
+	short string // stands for a long name in a sentence
 }
 
 func (g group) label() msg.Text {
@@ -51,6 +53,17 @@ func split(rows []int, name func(row int) string) []group {
 
 func (s *study) splitOn(columns []int, rows []int) []group {
 	return split(rows, func(row int) string { return s.label(columns, row) })
+}
+
+// varied returns the columns that differ among the rows in use.
+func (s *study) varied(columns []int) (differing []int) {
+	for _, column := range columns {
+		cells := s.texts(column)
+		if slices.ContainsFunc(s.rows, func(row int) bool { return !strings.EqualFold(cells[row], cells[s.rows[0]]) }) {
+			differing = append(differing, column)
+		}
+	}
+	return differing
 }
 
 // groups divides the rows in use by the grouping columns.
@@ -136,7 +149,7 @@ func (s *study) eachGroup(analyse func(group) msg.Text) error {
 // say adds one group's result to the answer and to the figures for programs.
 func (s *study) say(g group, sentence msg.Text, values map[string]float64) {
 	s.Groups = append(s.Groups, Summary{g.name, len(g.rows), values})
-	if g.name != "" {
+	if g.name = cmp.Or(g.short, g.name); g.name != "" {
 		sentence = msg.T("%s: %s", "%s：%s", g.label(), sentence)
 	}
 	switch {

@@ -27,13 +27,11 @@ func (t *tab) result(a *answer) []view.Block {
 	for _, sentence := range report.Answer {
 		sentences.Blocks = append(sentences.Blocks, headline(sentence))
 	}
-	warnings, notes := make([]string, len(report.Warnings)), slices.Clone(report.WeighedNotes)
+	notes := slices.Clone(report.WeighedNotes)
 	for i := range notes {
 		notes[i].Text = withoutFlags(notes[i].Text)
 	}
-	for i, warning := range report.Warnings {
-		warnings[i] = withoutFlags(warning)
-	}
+	warnings := phrase.Weighing(notes, "warning")
 	sentences.Blocks = append(sentences.Blocks, phrase.Warnings("field-warnings", warnings), t.factorButtons(a))
 	parts := func(detail bool) []view.Block {
 		return append([]view.Block{t.figures(a, detail, warnings)}, t.tables(report, detail)...)
