@@ -46,7 +46,8 @@ elif [ "$1" = python ]; then
 	install python3-numpy python3-pandas || true
 	advice="The benchmarks need NumPy and pandas for /usr/bin/python3. Install python3-numpy and python3-pandas."
 else
-	install chromium || true
-	advice="The browser tests need Chromium. Install it, or set CROPN2O_CHROMIUM to the path of Chromium or Chrome."
+	# Homebrew has disabled its Chromium, which is not signed.
+	if [ "$(uname)" = Darwin ]; then install --cask google-chrome || true; else install chromium || true; fi
+	advice="The browser tests need Chromium or Google Chrome. Install one, or set CROPN2O_CHROMIUM to its path."
 fi
 is_present "$1" || { echo "$advice" >&2; exit 1; }

@@ -11,21 +11,21 @@ permissions:
 
 jobs:
   build:
-    # Later images forbid the user namespaces that Chromium's sandbox needs.
-    runs-on: ubuntu-22.04
+    runs-on: ubuntu-latest
     steps:
-      - uses: actions/checkout@v4
-      - uses: actions/setup-go@v5
+      - uses: actions/checkout@v7
+      - uses: actions/setup-go@v7
         with:
-          go-version-file: go.mod
-      - uses: actions/setup-node@v4
+          go-version: "1.26"
+      - uses: actions/setup-node@v7
         with:
-          node-version: 22
+          node-version: 24
       - run: .ci/run
         env:
+          # Ubuntu's AppArmor lets Google Chrome, but no other Chromium, make the user namespaces for its sandbox.
           CROPN2O_CHROMIUM: google-chrome
       - run: make dist
-      - uses: actions/upload-pages-artifact@v3
+      - uses: actions/upload-pages-artifact@v5
         with:
           path: dist
 
@@ -42,4 +42,4 @@ jobs:
       url: ${{ steps.deployment.outputs.page_url }}
     steps:
       - id: deployment
-        uses: actions/deploy-pages@v4
+        uses: actions/deploy-pages@v5

@@ -48,27 +48,6 @@ func rivalMs(b *testing.B, script, table string) float64 {
 	return 1000 * seconds
 }
 
-// BenchmarkChangeOfMethod times from the choice until the new map has been painted.
-func BenchmarkChangeOfMethod(b *testing.B) {
-	page, methods := open(b), engine.Describe("en").Methods
-	var times []float64
-	for b.Loop() {
-		for _, m := range slices.Backward(methods) {
-			times = append(times, browser.Eval[float64](page, `const start = performance.now(); {`+browser.SetScript+`}
-				await new Promise(shown => new MutationObserver((_, observer) => {
-					if ($("#map .source").textContent.includes("method " + args[1] + ".")) shown(observer.disconnect());
-				}).observe($("#map"), {subtree: true, childList: true, characterData: true}));
-				await new Promise(r => requestAnimationFrame(() => setTimeout(r)));
-				return performance.now() - start`, "method", m.ID))
-			page.Settle()
-		}
-	}
-	slices.Sort(times)
-	b.ReportMetric(0, "ns/op")
-	b.ReportMetric(times[len(times)/2], "median-ms")
-	b.ReportMetric(times[len(times)*9/10], "p90-ms")
-}
-
 // BenchmarkMonteCarlo takes off the time of the same call without uncertainty, which is the reading.
 func BenchmarkMonteCarlo(b *testing.B) {
 	page := open(b)

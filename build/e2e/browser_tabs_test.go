@@ -51,8 +51,10 @@ func TestEachBrowserTabKeepsItsOwnWork(t *testing.T) {
 func TestADuplicatedTabGoesItsOwnWay(t *testing.T) {
 	p := open(t)
 	withFileKept(p, "mine.csv")
-	browser.Eval[any](p, `window.twin = open(location.href, "twin", "width=1400,height=900")`)
+	browser.Eval[any](p, `window.twin = open(location.href)`)
 	p.Until(`twin.document.getElementById("headline")?.textContent.includes("22.6 Gg")`)
+	browser.Eval[any](p, `for (const step of twin.document.querySelectorAll("aside .step > [aria-expanded=false]")) step.click()`)
+	p.Until(`twin.document.getElementById("method")`)
 	browser.Eval[any](p, `const document = twin.document;`+browser.SetScript, "method", "ipcc2019")
 	p.AwaitKept("ipcc2019")
 	browser.Eval[any](p, `twin.close()`)

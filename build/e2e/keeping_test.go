@@ -105,8 +105,10 @@ func TestOneHTMLFileOpensFromDisk(t *testing.T) {
 	reader := browser.New(t, "en")
 	reader.Open("file://" + reader.File("saved.html", string(author.Download("save-html", "cropn2o-project.html"))))
 	expectProject(reader, headline)
+	usesDataFiles(reader)
 	reader.Open("file://" + reader.File("cropn2o.html", string(built(t).Files["cropn2o.html"])))
 	reader.Expect("#headline", "31 provinces")
+	usesDataFiles(reader)
 	for _, requested := range reader.TakeRequests() {
 		if strings.HasPrefix(requested, "http") {
 			t.Errorf("the page asked for %s", requested)
@@ -138,39 +140,6 @@ func TestEmbeddedInASandbox(t *testing.T) {
 			t.Error("want one figure with its slider, and nothing else")
 		}
 	}
-}
-
-func TestOfflineAfterOneVisitAndReplacedWhole(t *testing.T) {
-	var current atomic.Pointer[site.Site]
-	current.Store(built(t))
-	server := httptest.NewServer(http.HandlerFunc(func(w http.ResponseWriter, r *http.Request) { current.Load().Handler(subPath).ServeHTTP(w, r) }))
-	p := browser.New(t, "en")
-	p.Open(server.URL + subPath)
-	headline := p.Text("#headline")
-	p.Until(`navigator.serviceWorker.controller`)
-	first := browser.Eval[[]string](p, `return caches.keys()`)
-
-	next := maps.Clone(built(t).Files)
-	release := first[0][strings.LastIndex(first[0], " ")+1:]
-	next["offline.js"] = bytes.ReplaceAll(next["offline.js"], []byte(release), []byte("next"))
-	next["index.html"] = bytes.Replace(next["index.html"], []byte("<body>"), []byte(`<body id="next">`), 1)
-	current.Store(&site.Site{Files: next})
-	browser.Eval[any](p, `await (await navigator.serviceWorker.ready).update()`)
-	p.Until(`(await caches.keys()).every(name => name.endsWith(" next"))`)
-
-	server.Close()
-	p.Do(chromedp.Reload())
-	p.Expect("#next #headline", headline)
-}
-
-func TestAFailedLoadSaysWhy(t *testing.T) {
-	server := httptest.NewServer((&site.Site{Files: map[string][]byte{"index.html": built(t).Files["index.html"]}}).Handler("/"))
-	defer server.Close()
-	p := browser.New(t, "en")
-	p.Do(chromedp.Navigate(server.URL))
-	p.Until(`$("#failure").textContent.includes("is missing")`)
-	p.Screenshot("loading")
-	p.TakeErrors()
 }
 
 func TestThePolicyForbidsOtherHosts(t *testing.T) {

@@ -68,7 +68,8 @@ const inspection = `
 	const faults = result.violations.map(v => v.id + " at " + v.nodes.slice(0, 3).map(n => n.target));
 	if (document.documentElement.scrollWidth > innerWidth) faults.push("the page scrolls sideways");
 	for (const alert of document.querySelectorAll("#app [role=alert]")) faults.push(alert.textContent);
-	if (/%!|NaN/.test(document.body.innerText)) faults.push("garbled text: " + document.body.innerText.match(/.*(%!|NaN).*/)[0]);
+	const garbled = document.body.innerText.match(/.*(%!|NaN|\uFFFD).*/) ?? $("#app").textContent.match(/.{0,20}\uFFFD/);
+	if (garbled) faults.push("garbled text: " + garbled[0]);
 	const ids = [...document.querySelectorAll("#app [id]:not(svg *)")].map(e => e.id);
 	faults.push(...ids.filter((id, i) => ids.indexOf(id) !== i).map(id => "two elements are " + id));
 	for (const figure of document.querySelectorAll("figure")) {
