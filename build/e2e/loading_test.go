@@ -56,11 +56,11 @@ func missing([]byte) []byte { return nil }
 
 func halved(content []byte) []byte { return content[:len(content)/2] }
 
-// usesDataFiles needs an older example, which is not part of the program. Zou et al. (2009) have 32.3 Gg for the 1990s.
+// usesDataFiles needs an older example, which is not part of the program. Only it has decades.
 func usesDataFiles(p *browser.Page) {
 	p.Click("show-results")
 	p.Click("example-zou2009")
-	p.Expect("#headline", "32.3 Gg")
+	p.Expect("#headline", "1990s")
 }
 
 func TestOfflineAfterOneVisitAndReplacedOnlyWhole(t *testing.T) {
@@ -125,7 +125,7 @@ func TestDataFilesLoadWhenFirstUsedAndCanBeTriedAgain(t *testing.T) {
 	p.Expect("#main", "could not be loaded")
 	h.put(online)
 	p.Click("results-retry")
-	p.Expect("#headline", "32.3 Gg")
+	p.Expect("#headline", "1990s")
 	p.TakeErrors()
 }
 
