@@ -10,6 +10,7 @@ import (
 	"github.com/cropn2o/cropn2o/web/internal/phrase"
 	"github.com/cropn2o/cropn2o/web/internal/question"
 	"github.com/cropn2o/cropn2o/web/internal/session"
+	"github.com/cropn2o/cropn2o/web/internal/tabs/compare/estimates"
 	"github.com/cropn2o/cropn2o/web/internal/timeline"
 	"github.com/cropn2o/cropn2o/web/internal/view"
 	"github.com/cropn2o/cropn2o/web/internal/words"
@@ -107,6 +108,7 @@ func show(s *session.Session) []view.Block {
 			lead.Blocks = append(lead.Blocks, phrase.Warnings("warnings", p.warnings()))
 			return []view.Block{
 				&view.Group{Class: "opening", Blocks: []view.Block{lead, view.Toolbar(timeline.Slider(s, "period", t.Period, t.Periods)), p.bars(), p.remarks()}},
+				estimates.Section(s, t.Period),
 				p.differenceMap(),
 			}
 		})}

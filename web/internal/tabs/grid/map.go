@@ -31,24 +31,25 @@ func (l gridLayer) texts(s *session.Session) (layer chart.RasterLayer, title str
 	layer = chart.RasterLayer{Name: l.name, Per: l.per, Colours: l.colours, Times: perKg, Unit: "kg " + substance + "/ha"}
 	switch l.name {
 	case "n2o_n_kg":
-		layer.Label, title = s.T("Total", "总排放"), s.T("Total emission", "总排放")
+		layer.Label, title = s.T("Total", "总排放"), s.T("N₂O from cropland", "农田 N₂O 排放量")
 	case "induced_kg":
-		layer.Label, title = s.T("Induced", "施肥引起"), s.T("Fertilizer-induced emission", "施肥引起的排放")
+		layer.Label, title = s.T("Induced", "施肥引起"), s.T("N₂O induced by the N applied", "施肥引起的 N₂O 排放量")
 	case "background_kg":
-		layer.Label, title = s.T("Background", "背景排放"), s.T("Background emission", "背景排放")
+		layer.Label, title = s.T("Background", "背景排放"), s.T("Background N₂O from cropland", "农田 N₂O 背景排放量")
 	case "n_input_kg":
-		layer.Label, layer.Times, layer.Unit, title = s.T("N input", "施氮量"), 1, "kg N/ha", s.T("Nitrogen applied", "施氮量")
+		layer.Label, layer.Times, layer.Unit, title = s.T("N input", "施氮量"), 1, "kg N/ha", s.T("N applied to cropland", "农田施氮量")
 	default:
 		layer.Label, layer.Times, layer.Unit, title = s.T("Precipitation", "降水量"), 1, "mm", s.T("Annual precipitation", "年降水量")
 	}
 	return layer, title
 }
 
-// offeredLayers returns the layers that have values, and the index of the user's choice.
+// offeredLayers returns the layers that have values of their own, and the index of the user's choice.
 func offeredLayers(s *session.Session, g gridded) (layers []gridLayer, shown int) {
 	layers = slices.DeleteFunc(slices.Clone(gridLayers), func(l gridLayer) bool {
 		_, known := g.Samples[l.name]
-		return !known
+		isAllInduced := g.Total.InducedKg == g.Total.N2ONKg
+		return !known || l.name == "background_kg" && g.Total.BackgroundKg == 0 || l.name == "induced_kg" && isAllInduced
 	})
 	return layers, max(0, slices.IndexFunc(layers, func(l gridLayer) bool { return l.name == s.Project.View.GridLayer }))
 }
@@ -82,7 +83,7 @@ func gridFigure(s *session.Session, answer *gridAnswer) view.Block {
 	}
 	controls = append(controls, view.Hint(s.T("Drag to move; Ctrl and the wheel to zoom.", "拖动可平移；按住 Ctrl 滚动滚轮可缩放。")))
 	figure := &view.Figure{
-		ID: "grid-map", Title: title + phrase.During(s, g.Period), Subtitle: subtitle, Controls: controls, Period: g.Period,
+		ID: "grid-map", Title: phrase.Title(s, s.T("%s by grid cell", "%s的网格分布", title), g.Period), Subtitle: subtitle, Controls: controls, Period: g.Period, Warnings: g.Warnings,
 		Source: s.GridSourceLine(answer.Files, answer.In.Options) + layersCredit(s, g.Grid),
 		Data:   func() *view.Table { return sumsTable(s, g.Grid) },
 	}

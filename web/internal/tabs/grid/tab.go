@@ -47,32 +47,47 @@ func show(s *session.Session) []view.Block {
 		read.Ready = false
 		return []view.Block{steps.LayoutOffer(s), read.Blocks(s, "grid", nil)}
 	}
-	o := options(s, periods)
-	answer := session.Ask(s, gridJob, o)
-	// The settings stand outside the answer, so that the one that made it fail can be changed.
-	return []view.Block{
-		gridLead(s, answer),
-		&view.Group{ID: "grid-settings", Class: "row", Blocks: []view.Block{
-			timeline.Slider(s, "grid-period", o.Period, periods), layersBox(s, answer), precipitationBox(s),
-			settingField("grid-cell", s.T("Cell size (km)", "网格边长（km）"), &s.Project.Grid.CellKm, 10),
-		}},
-		answer.Blocks(s, "grid", func() []view.Block { return []view.Block{gridFigure(s, answer), detailHint(s, answer.Out.Grid)} }),
-		interpolationSection(s, answer),
-		view.Lead(folds(s, answer)...),
+	period, isKnown := shownPeriod(s, periods)
+	if !isKnown {
+		return []view.Block{new(gridAnswer).Blocks(s, "grid", nil)}
 	}
+	answer := session.Ask(s, gridJob, options(s, period))
+	// The settings stand outside the answer, so that the one that made it fail can be changed.
+	settings := view.Toolbar(timeline.Slider(s, "grid-period", period, periods), layersBox(s, answer), precipitationBox(s),
+		settingField("grid-cell", s.T("Cell size (km)", "网格边长（km）"), &s.Project.Grid.CellKm, 10))
+	settings.ID = "grid-settings"
+	return append([]view.Block{
+		&view.Group{Class: "opening", Blocks: []view.Block{gridLead(s, answer), settings, answer.Blocks(s, "grid", func() []view.Block {
+			return []view.Block{view.Lead(gridFigure(s, answer), detailHint(s, answer.Out.Grid))}
+		})}},
+		interpolationSection(s, answer),
+	}, more(s, answer)...)
 }
 
-func options(s *session.Session, periods []string) engine.GridOptions {
+// shownPeriod returns the period that Results shows, or the last if the project's method has no result without a grid.
+func shownPeriod(s *session.Session, periods []string) (period string, isKnown bool) {
+	switch {
+	case len(periods) == 0:
+		return "", true
+	case len(periods) == 1 || slices.Contains(periods, s.Project.View.Period):
+		return picker.Choose(s.Project.View.Period, periods), true
+	}
+	totals := session.Ask(s, question.Totals, question.WithoutIntervals(question.Baseline(s)))
+	if totals.Ready && totals.Failure == "" && len(totals.Out.Rows) > 0 {
+		period = timeline.Of(s, totals.Out).Period
+	}
+	return picker.Choose(period, periods), totals.Ready || totals.Failure != ""
+}
+
+func options(s *session.Session, period string) engine.GridOptions {
 	settings := s.Project.Grid
 	o := engine.GridOptions{
-		Options: question.Baseline(s), CellKm: settings.CellKm, Neighbours: settings.Neighbours, Alpha: settings.Alpha, Layers: cmp.Or(settings.Layers, "auto"),
+		Options: question.Baseline(s), Period: period,
+		CellKm: settings.CellKm, Neighbours: settings.Neighbours, Alpha: settings.Alpha, Layers: cmp.Or(settings.Layers, "auto"),
 	}
 	o.Method, o.By = s.Method(o.Method).ID, []string{"region"}
 	if settings.ByPrecipitation && !methodUsesPrecipitation(s) {
 		o.Method, o.Variant = "lu2006", ""
-	}
-	if len(periods) > 0 {
-		o.Period = picker.Choose(s.Project.View.Period, periods)
 	}
 	return o
 }
@@ -100,15 +115,8 @@ func gridLead(s *session.Session, answer *gridAnswer) view.Block {
 	if remarks != nil {
 		lead.Blocks = append(lead.Blocks, &view.Text{ID: "grid-plain", Class: "hint", Text: s.Sentences(remarks...)})
 	}
-	lead.Blocks = append(lead.Blocks, warnings(s, g.Grid))
+	lead.Blocks = append(lead.Blocks, phrase.Warnings("grid-warnings", g.Warnings))
 	return lead
-}
-
-func warnings(s *session.Session, g *engine.Grid) view.Block {
-	if len(g.Warnings) == 0 {
-		return nil
-	}
-	return &view.List{ID: "grid-warnings", Items: g.Warnings}
 }
 
 // layersBox is nil where the layers are on and have nothing to add: abroad, or beside the user's weights and stations.
@@ -132,17 +140,19 @@ func precipitationBox(s *session.Session) view.Block {
 	return view.Checkbox("grid-lu", s.T("Follow precipitation (Lu 2006)", "考虑降水（Lu 2006）"), &s.Project.Grid.ByPrecipitation)
 }
 
-func folds(s *session.Session, answer *gridAnswer) []view.Block {
-	blocks := []view.Block{
-		s.Fold("grid-own", s.T("Use your own cropland or stations", "使用自己的耕地或站点数据"), func() []view.Block { return ownFiles(s) }),
-	}
+// more returns what stands under the map.
+func more(s *session.Session, answer *gridAnswer) []view.Block {
+	folds := view.Lead(s.Fold("grid-own", s.T("Use your own cropland or stations", "使用自己的耕地或站点数据"), func() []view.Block { return ownFiles(s) }))
 	if !isCurrent(answer) {
-		return blocks
+		return []view.Block{folds}
 	}
 	g := answer.Out.Grid
-	return append(blocks,
+	folds.Blocks = append(folds.Blocks,
 		s.Fold("grid-regions", s.T("Sums by region", "按地区汇总"), func() []view.Block { return gridSums(s, g) }),
-		s.Notes("notes", g.Notes[len(g.Warnings):]), gridDownloads(s, answer))
+		s.Fold("grid-notes", s.T("Sources and assumptions", "图层来源与假设"), func() []view.Block {
+			return []view.Block{phrase.Notes(s, "notes", g.WeighedNotes, g.Warnings...)}
+		}))
+	return []view.Block{gridDownloads(s, answer), folds}
 }
 
 // settingField returns a field for a setting whose nil means the engine's default.

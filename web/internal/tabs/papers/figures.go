@@ -4,7 +4,6 @@ import (
 	"github.com/cropn2o/cropn2o/engine"
 	"github.com/cropn2o/cropn2o/web/internal/chart"
 	"github.com/cropn2o/cropn2o/web/internal/figures"
-	"github.com/cropn2o/cropn2o/web/internal/phrase"
 	"github.com/cropn2o/cropn2o/web/internal/project"
 	"github.com/cropn2o/cropn2o/web/internal/question"
 	"github.com/cropn2o/cropn2o/web/internal/session"
@@ -50,6 +49,10 @@ func gaoFigures(s *session.Session) []view.Block {
 // gaoMaps shows the paper's last year; no provincial statistics are built in for its first.
 func gaoMaps(s *session.Session, answer *question.OverviewAnswer) view.Block {
 	maps := view.Pair()
+	titles := []string{
+		s.T("N₂O from cropland by province, 2007", "2007 年各省农田 N₂O 排放量"),
+		s.T("N₂O for each hectare sown, by province, 2007", "2007 年各省单位播种面积 N₂O 排放量"),
+	}
 	for i, m := range figures.Metrics(s, answer.Out.Regions)[:2] {
 		var areas []chart.Area
 		for _, r := range answer.Out.Regions {
@@ -57,7 +60,8 @@ func gaoMaps(s *session.Session, answer *question.OverviewAnswer) view.Block {
 			areas = append(areas, chart.Area{Name: r.Region, Value: value, Tip: words.Number(value) + " " + m.Unit})
 		}
 		maps.Blocks = append(maps.Blocks, figures.Areas(s, &view.Figure{
-			ID: []string{"papers-total-map", "papers-rate-map"}[i], Title: m.Title + phrase.During(s, "2007"), Subtitle: m.Unit, Source: s.SourceLine(answer.Files, answer.In.Options),
+			ID: []string{"papers-total-map", "papers-rate-map"}[i], Title: titles[i], Subtitle: m.Unit, Period: "2007",
+			Source: s.SourceLine(answer.Files, answer.In.Options),
 		}, areas, m.Unit, false))
 	}
 	return maps

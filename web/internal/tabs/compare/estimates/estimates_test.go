@@ -1,0 +1,26 @@
+package estimates_test
+
+import (
+	"testing"
+
+	"github.com/cropn2o/cropn2o/web/internal/desk"
+)
+
+func TestLikeScopeStandsBesideLike(t *testing.T) {
+	d := desk.New(t, "en")
+	d.Project.View.Period = "2007"
+	d.Visit("compare")
+	// FAOSTAT's and EDGAR's tables, and Gao's Table 7.
+	d.Expect("For direct emission in 2007, ours is 300 Gg N₂O-N; FAOSTAT 378, EDGAR 2024 400, Gao 2011 288.", "no lower factor for paddy")
+	d.Lacks("Adds grazing")
+	d.Set("estimate-scope", "direct+indirect")
+	d.Expect("FAOSTAT 500", "Adds grazing")
+	d.Lacks("EDGAR")
+}
+
+func TestOneProvinceHasNoEstimates(t *testing.T) {
+	d := desk.New(t, "en")
+	d.Visit("compare")
+	d.Drop("henan.csv", "region,year,land,n_kg\nHenan,2007,upland,1000\n")
+	d.Lacks("FAOSTAT")
+}
