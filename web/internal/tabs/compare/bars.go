@@ -122,10 +122,15 @@ func (p *page) remarks() view.Block {
 			return []view.Block{&view.List{Items: reasons}}
 		}))
 	}
-	if caveat := p.Method("gao2011").Caveat; p.fed[0].Total.LowerKg != nil && !slices.Contains(p.warnings(), caveat) {
-		remarks.Blocks = append(remarks.Blocks, view.Hint(caveat))
-	}
 	return remarks
+}
+
+// caveat keeps Gao's short whiskers from passing for the better method.
+func (p *page) caveat() view.Block {
+	if p.fed[0].Total.LowerKg == nil {
+		return nil
+	}
+	return view.Hint(p.Method("gao2011").Caveat)
 }
 
 // remark joins an estimate's mark and the warnings that only it has.

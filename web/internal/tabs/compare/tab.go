@@ -107,7 +107,7 @@ func show(s *session.Session) []view.Block {
 			lead := p.headline()
 			lead.Blocks = append(lead.Blocks, phrase.Warnings("warnings", p.warnings()))
 			return []view.Block{
-				&view.Group{Class: "opening", Blocks: []view.Block{lead, view.Toolbar(timeline.Slider(s, "period", t.Period, t.Periods)), p.bars(), p.remarks()}},
+				&view.Group{Class: "opening", Blocks: []view.Block{lead, view.Toolbar(timeline.Slider(s, "period", t.Period, t.Periods)), p.bars(), p.remarks(), p.caveat()}},
 				estimates.Section(s, t.Period),
 				p.differenceMap(),
 			}

@@ -1,6 +1,7 @@
 package factors
 
 import (
+	"cmp"
 	"slices"
 	"strconv"
 	"strings"
@@ -56,9 +57,11 @@ func (p page) ownLine(index int) view.Block {
 	if f.Term != "organic_soil" {
 		keys.Blocks = append(keys.Blocks, choice("source", &f.Source, picker.Sources))
 	}
+	keys.Blocks = append(keys.Blocks, view.Input(id+"reference", p.T("Reference", "出处"), &f.Reference))
 	const headerLines = 1 // messages count the lines of the table that these make
+	place := p.T("%s, line %d", "%s 第 %d 行", project.OwnFactorFile, headerLines+index+1)
 	remove := view.Button(id+"remove", p.T("Remove", "删除"), func() { p.Project.OwnFactors = slices.Delete(p.Project.OwnFactors, index, index+1) }).Quiet()
-	title := view.Row(&view.Text{Strong: p.T("Line %d", "第 %d 行", headerLines+index+1)}, remove, view.Hint(p.whyUnused(f)))
+	title := view.Row(&view.Text{Strong: p.T("Own factor %d", "自定义因子 %d", index+1)}, view.Hint(cmp.Or(p.whyUnused(f), place)), remove)
 	return &view.Group{ID: lineID(index), Class: "card own", Blocks: []view.Block{title, keys, p.ownValues(id, f)}}
 }
 
@@ -84,9 +87,9 @@ func (p page) ownValues(id string, f *project.OwnFactor) view.Block {
 	case "organic_soil":
 		values = perHectare(p.T("kg N₂O-N/ha a year", "kg N₂O-N/ha/年"))
 	case "":
-		values = append(values, perHectare(p.T("Background, kg N/ha", "背景排放（kg N/ha）"))...)
+		values = append(values, perHectare(p.T("Background, kg N₂O-N/ha", "背景排放（kg N₂O-N/ha）"))...)
 		values = append(values, view.Select(id+"basis", p.T("The background is for", "背景排放的口径"), &f.BackgroundBasis, view.Options(
 			"", p.T("Not stated", "未注明"), "seasonal", p.T("A season, on sown area", "每季，按播种面积"), "annual", p.T("A year, on arable area", "全年，按耕地面积"))))
 	}
-	return view.Row(append(values, view.Input(id+"reference", p.T("Reference", "出处"), &f.Reference))...)
+	return view.Row(values...)
 }

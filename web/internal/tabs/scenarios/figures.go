@@ -75,7 +75,7 @@ func (r results) byRegion(index int, idPrefix string) view.Block {
 		areas, regions = append(areas, chart.Area{Name: p.Name, Value: scale.Of(p.DifferenceKg), Tip: r.tip(p, scale)}), append(regions, p.Name)
 	}
 	figure := r.figure(idPrefix+"map", phrase.Title(r.Session, r.T("Change in emission %s", "%s排放量的变化", figures.ByWhat(r.Session, regions)), r.Period), index)
-	figure.Subtitle = r.T("%s, against the baseline; %s", "“%s”相对于基准，%s", r.label(index), r.PerYear(scale.Unit))
+	figure.Subtitle = r.T("%s, against the baseline; %s", "“%s”相对于基准，%s", words.Clip(r.label(index), 40), r.PerYear(scale.Unit))
 	return figures.Areas(r.Session, figure, areas, r.PerYear(scale.Unit), true, otherPeriods...)
 }
 

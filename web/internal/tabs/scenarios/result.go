@@ -211,10 +211,15 @@ func (r results) summary() view.Block {
 	return table
 }
 
-// notes shows those that the scenario adds to the baseline's.
+// notes shows those that the scenario adds to the baseline's, such as that a change matches nothing.
 func (r results) notes() view.Block {
+	hints := view.Lead()
 	if r.total(r.chosen, r.Period) == nil {
-		return nil
+		return hints
 	}
-	return phrase.Notes(r.Session, "notes", phrase.NotesOf(r.answers[r.chosen].Out.Totals.WeighedNotes, r.Period), slices.Concat(r.Totals.Notes, r.warnings(r.chosen))...)
+	assumptions := phrase.Weighing(phrase.NotesOf(r.answers[r.chosen].Out.Totals.WeighedNotes, r.Period), "assumption")
+	for _, note := range phrase.Without(assumptions, r.Totals.Notes...) {
+		hints.Blocks = append(hints.Blocks, view.Hint(note))
+	}
+	return hints
 }

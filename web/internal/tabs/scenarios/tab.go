@@ -57,8 +57,8 @@ func show(s *session.Session) []view.Block {
 		r := p.ask(t)
 		// The editor stands outside the answers, so that the change that made one fail can be mended.
 		return []view.Block{
-			&view.Group{Class: "opening", Blocks: []view.Block{r.headline(), r.controls(), r.cards(), p.editor()}},
-			r.whereAndWhence(p.chosen, ""), view.Pair(r.overTime(), r.sideBySide()), r.download(), r.notes(),
+			&view.Group{Class: "opening", Blocks: []view.Block{r.headline(), r.controls(), r.cards(), p.editor(), r.notes()}},
+			r.whereAndWhence(p.chosen, ""), view.Pair(r.overTime(), r.sideBySide()), r.download(),
 		}
 	})
 }

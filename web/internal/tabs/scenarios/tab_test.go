@@ -59,8 +59,8 @@ func TestFourNamedScenariosStandSideBySide(t *testing.T) {
 
 func TestAFigureSaysItsScenarioInWords(t *testing.T) {
 	for language, want := range map[string]string{
-		"en": "Scenario: 20 % less synthetic N (Henan); then 100 % of all paddy drained, then kept moist (F-D-F-M); then at most 200 kg/ha of synthetic N; then 10 % more precipitation; then 80 % of all straw returned.",
-		"zh": "情景：化肥氮减少 20%（河南），再将稻田的 100% 改为晒田后湿润灌溉（F-D-F-M），再将化肥氮限制在 200 kg/ha 以内，再将降水量增加 10%，再将秸秆还田比例定为 80%。",
+		"en": "Scenario: 20 % less synthetic N (Henan); then all paddy drained, then kept moist (F-D-F-M); then at most 200 kg/ha of synthetic N; then 10 % more precipitation; then 80 % of all straw returned.",
+		"zh": "情景：化肥氮减少 20%（河南），再将稻田全部改为晒田后湿润灌溉（F-D-F-M），再将化肥氮限制在 200 kg/ha 以内，再将降水量增加 10%，再将秸秆还田比例定为 80%。",
 	} {
 		d := desk.New(t, language)
 		d.Visit("scenarios")

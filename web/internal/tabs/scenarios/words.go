@@ -52,11 +52,14 @@ func describeChange(s *session.Session, c engine.Change) string {
 	case "cap":
 		return s.T("at most %s kg/ha of %s", "%[2]s限制在 %[1]s kg/ha 以内", value, nitrogen)
 	case "regime":
-		paddy := s.T("all paddy", "稻田")
+		paddy := s.T("paddy", "稻田")
 		if c.From != "" {
 			paddy = s.T("%s paddy", "%s 稻田", c.From)
 		}
-		return s.T("%s %% of %s %s", "%[2]s的 %[1]s%% 改为%[3]s", value, paddy, phrase.Regime(s, c.To))
+		if c.Value == 100 {
+			return s.T("all %s %s", "%s全部改为%s", paddy, phrase.Regime(s, c.To))
+		}
+		return s.T("%s %% of %s %s", "%[2]s中的 %[1]s%% 改为%[3]s", value, paddy, phrase.Regime(s, c.To))
 	case "straw":
 		return s.T("%s %% of all straw returned", "秸秆还田比例定为 %s%%", value)
 	}
