@@ -1,7 +1,6 @@
 package engine
 
 import (
-	"cmp"
 	"crypto/sha256"
 	"encoding/hex"
 
@@ -10,6 +9,7 @@ import (
 	"github.com/cropn2o/cropn2o/engine/internal/export"
 	"github.com/cropn2o/cropn2o/engine/internal/geo"
 	"github.com/cropn2o/cropn2o/engine/internal/input"
+	"github.com/cropn2o/cropn2o/engine/internal/input/schema"
 	"github.com/cropn2o/cropn2o/engine/internal/msg"
 )
 
@@ -63,6 +63,7 @@ type Data struct {
 	accounts    []*budget.Account
 	inputs      []Input
 	unopened    []Table
+	language    string // of Tables
 	inventories []cachedInventory
 	budgeted    cachedRows
 	lastGround  *keptGround
@@ -91,7 +92,7 @@ func Read(files []File, options ReadOptions) (*Data, error) {
 		return nil, blame(err, files, options.Language)
 	}
 	set.Notes.Add(given.notes...)
-	data := &Data{set: set, boundaries: boundaries, inputs: <-inputs, unopened: given.unopenedTables(options.Language)}
+	data := &Data{set: set, language: options.Language, boundaries: boundaries, inputs: <-inputs, unopened: given.unopenedTables(options.Language)}
 	data.accounts = budget.Accounts(set.Statistics)
 	return data, nil
 }
@@ -135,6 +136,10 @@ func (d *Data) Tables() []Table {
 	var tables []Table
 	for _, s := range d.set.Summaries {
 		table := Table{File: s.File, Kind: string(s.Kind), Rows: s.Rows, Regions: s.Regions, Periods: s.Periods, Ignored: s.Ignored, SkippedRows: s.SkippedRows}
+		table.SetAside = s.SetAside.In(d.language)
+		for _, name := range s.Holds {
+			table.Holds = append(table.Holds, name.In(d.language))
+		}
 		for _, c := range s.Columns {
 			table.Columns = append(table.Columns, Column{c.Header, c.Meaning, c.Unit})
 		}
@@ -166,19 +171,19 @@ type Unit struct {
 	Name string `json:"name"`
 }
 
-// Preview reads the file's first rows without trying to understand them.
+// Preview reads the file's first rows, and guesses what its columns are.
 func (f File) Preview(language string) (*Preview, error) {
-	file := f.internal()
-	header, rows, err := input.Preview(file)
+	top, err := input.ReadPreview(f.internal())
 	if err != nil {
 		return nil, localise(err, language)
 	}
-	if file.Hints.Kind == "" {
-		file.Hints.Kind = cmp.Or(input.Recognise(file), input.Activity)
-	}
-	preview := &Preview{Header: header, Rows: rows, Choices: input.Choices(file.Hints.Kind)}
-	for _, choice := range preview.Choices[1:] {
-		preview.Meanings = append(preview.Meanings, Meaning{ID: choice, Name: choice})
+	preview := &Preview{Header: top.Header, Rows: top.Rows, Guesses: top.Guesses, Choices: input.HintsFor(top.Kind)}
+	for _, choice := range schema.Choices(top.Kind)[1:] {
+		meaning := Meaning{ID: choice.ID, Name: choice.Name().In(language)}
+		for _, unit := range choice.Units {
+			meaning.Units = append(meaning.Units, Unit{unit, schema.UnitName(unit).In(language)})
+		}
+		preview.Meanings = append(preview.Meanings, meaning)
 	}
 	return preview, nil
 }

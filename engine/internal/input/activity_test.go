@@ -3,8 +3,6 @@ package input
 import (
 	"strings"
 	"testing"
-
-	"github.com/cropn2o/cropn2o/engine/internal/input/vocabulary"
 )
 
 const plain = "region,year,land,area_ha,synthetic_n_kg\n"
@@ -51,7 +49,7 @@ func TestActivityRows(t *testing.T) {
 		{name: "no keys", files: one("n_kg\n5\n6"), want: "upland n=5; upland n=6", note: "no year column"},
 		{name: "keys in the name", files: []File{named("data/henan_2007.csv", "land,n_kg\npaddy,5")}, want: "Henan 2007 paddy n=5", note: "The region, Henan, is taken"},
 		{name: "a date in the name is no period", files: []File{named("plots 2026-03-01.csv", "region,land,n_kg\nHenan,paddy,5")}, want: "Henan paddy n=5"},
-		{name: "repeated rows add up", files: one(plain + "Henan,2007,upland,1,100\nHenan,2007,upland,1,100"), want: "Henan 2007 upland syn=100 ha=1; Henan 2007 upland syn=100 ha=1", note: "-"},
+		{name: "repeated rows add up", files: one(plain + "Henan,2007,upland,1,100\nHenan,2007,upland,1,100"), want: "Henan 2007 upland syn=100 ha=1; Henan 2007 upland syn=100 ha=1", note: "Lines 2 and 3 have the same keys and the same figures"},
 		{name: "missing is not zero", files: one(plain + "Henan,2007,upland,NA,100\nHenan,2008,upland,1,…\nHenan,2009,upland,—,-\nHenan,2010,upland,0,0"),
 			want: "Henan 2007 upland syn=100; Henan 2008 upland ha=1; Henan 2010 upland syn=0 ha=0", note: "line 4 (no figures)"},
 		{name: "other columns", files: one("id,region,year,land,n_kg,comment\n1,Henan,2007,upland,5,dry year"), want: "Henan 2007 upland n=5", note: "Ignored columns: id, comment."},
@@ -89,7 +87,7 @@ func TestBadActivity(t *testing.T) {
 		{name: "no unit", files: one("region,year,area,n_kg\nHenan,2007,1,5"), fails: "column area: No unit is given"},
 		{name: "odd unit", files: one("region,year,N (bags)\nHenan,2007,5"), fails: "“bags” is not a unit"},
 		{name: "MT", files: one("region,year,N (MT)\nHenan,2007,5"), fails: "“MT” is not a unit"},
-		{name: "wrong unit", files: one("region,year,area_kg,n_kg\nHenan,2007,1,5"), fails: "cannot be measured in kg"},
+		{name: "wrong unit", files: one("region,year,area_kg,n_kg\nHenan,2007,1,5"), fails: "cannot be kg"},
 		{name: "twice", files: one("region,year,n_kg,n_t\nHenan,2007,1,5"), fails: "give the same quantity"},
 		{name: "rate without area", files: one("region,year,n_kg_ha\nHenan,2007,5"), fails: "line 2: N is given per area"},
 		{name: "pH", files: one("region,year,n_kg,soil_ph\nHenan,2007,5,65"), fails: "pH of 65"},
@@ -148,17 +146,6 @@ func TestHints(t *testing.T) {
 		{name: "no such kind", files: []File{hinted(table, Hints{Kind: "x"})}, fails: "not a kind"},
 		{name: "no such line", files: []File{hinted(table, Hints{HeaderLine: 9})}, fails: "line 9"},
 	})
-}
-
-func TestEveryChoiceIsUnderstood(t *testing.T) {
-	for _, kind := range Kinds {
-		for _, choice := range Choices(kind)[1:] {
-			m := vocabulary.Understand(choice, "")
-			if _, fault := fit(m, kind); m.Role == "" && m.Item == "" || m.IsQuantity() && fault.EN != "" {
-				t.Errorf("%s %s: %+v %s", kind, choice, m, fault.EN)
-			}
-		}
-	}
 }
 
 func TestOwnBoundariesKeepCounties(t *testing.T) {

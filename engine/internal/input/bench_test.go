@@ -6,6 +6,7 @@ import (
 	"strings"
 	"testing"
 
+	"github.com/cropn2o/cropn2o/engine/internal/input/records"
 	"github.com/cropn2o/cropn2o/engine/internal/region"
 )
 
@@ -34,7 +35,7 @@ func benchmarkRead(b *testing.B, data []byte) {
 func BenchmarkMillionRows(b *testing.B) { benchmarkRead(b, activityCSV(1_000_000)) }
 
 // Every row is a group of its own, which is the most that the limit allows.
-func BenchmarkMillionGroups(b *testing.B) { benchmarkRead(b, distinctGroups(MostGroups)) }
+func BenchmarkMillionGroups(b *testing.B) { benchmarkRead(b, distinctGroups(records.MostSubjects)) }
 
 func distinctGroups(count int) []byte {
 	data := []byte("region,year,land,area_ha,n_kg\n")
@@ -46,18 +47,10 @@ func distinctGroups(count int) []byte {
 
 func TestLimits(t *testing.T) {
 	items, tables := []byte("region,year,item,value\n"), strings.Repeat("稻谷产量(吨)\n地区,2020\n山西,1\n", MostTables+1)
-	for i := range MostItems + 1 {
+	for i := range records.MostLabels + 1 {
 		items = fmt.Appendf(items, "a,2020,i%d,1\n", i)
 	}
 	check(t, []example{{name: "items", files: one(string(items)), fails: "different items"}, {name: "tables", files: one(tables), fails: "1000 tables"}})
-
-	// Starting near the limit spares the test a million groups.
-	r := newReader(Options{})
-	r.groupCount = MostGroups - 10
-	r.readFile(File{Data: distinctGroups(100)})
-	if err := r.problems.Err(); err == nil || !strings.Contains(err.Error(), "combinations") || r.groupCount != MostGroups+1 {
-		t.Error(r.groupCount, err)
-	}
 }
 
 // The size of the provincial example: 31 provinces, 15 years, 25 items.

@@ -1,8 +1,11 @@
 package input
 
 import (
-	"strings"
+	"slices"
 
+	"github.com/cropn2o/cropn2o/engine/internal/input/layout"
+	"github.com/cropn2o/cropn2o/engine/internal/input/records"
+	"github.com/cropn2o/cropn2o/engine/internal/input/schema"
 	"github.com/cropn2o/cropn2o/engine/internal/input/vocabulary"
 	"github.com/cropn2o/cropn2o/engine/internal/msg"
 )
@@ -13,85 +16,83 @@ const MostFrameCells = 10_000_000
 // Frame is any table as named columns, for data whose columns the user chooses.
 type Frame struct {
 	File    string
+	Titles  []string // the rows above the header
 	Headers []string // as written, or as renamed by Hints.Columns; "#3" for a third column that has none
 	Lines   []int    // of each row
 	Notes   msg.Notes
 
-	block   *block
-	columns []*column
+	columns []*schema.Column
 	cells   [][]string // by column
+
+	numbers     *records.Numbers
+	problems    msg.Problems // of the latest call of Numbers
+	numberNotes msg.Notes
 }
 
 // ReadFrame reads the first table of a file, or the sheet that looks most like field data.
 // Its error is a *msg.Problems.
 func ReadFrame(file File) (*Frame, error) {
 	file.Hints.Kind = Field
-	b, err := mainBlock(file)
+	f := &readFile{File: file}
+	s, err := f.mainSchema()
 	if err != nil {
 		return nil, err
 	}
-	frame := &Frame{File: b.sheet.label, block: b}
-	for _, c := range b.columns {
-		header, hinted := b.hint(c.header, c.number())
-		if !hinted {
-			header = c.label()
-		}
-		// Which columns hold numbers is for the caller to say.
-		if c.drop(); header == ignore || c.ignored {
-			b.report.ignored.add(c.label())
-		} else if c.header != "" || hinted || b.hasCells(c) {
-			frame.Headers, frame.columns = append(frame.Headers, header), append(frame.columns, c)
-		}
+	frame := &Frame{File: s.Table.Sheet.Label, Titles: s.Table.Titles}
+	frame.numbers = records.NewNumbers(s, &frame.problems, &frame.numberNotes)
+	var report records.Report
+	report.Ignored.Add(frame.chooseColumns(s)...)
+	body := s.Table.Body(s.Shape())
+	frame.readCells(body)
+	f.problems.Merge(body.Problems)
+	switch f.fail(frame.File, body.Err()); {
+	case frame.isTooLarge():
+		f.problems.Add(msg.Problem{File: f.Name, Text: msg.T("The table has more than %d cells. Keep only the columns that you need.", "表格超过 %d 个单元格。请只保留需要的列。", MostFrameCells)})
+	case len(frame.Lines) == 0 && f.problems.Count() == 0:
+		f.problems.Add(msg.Problem{File: f.Name, Text: msg.T("There are no rows below the header.", "表头下方没有数据行。")})
 	}
-	frame.cells = make([][]string, len(frame.columns))
-	b.walk(func(cells []string, line int) {
-		if frame.Lines = append(frame.Lines, line); len(frame.Lines)*len(frame.columns) > MostFrameCells {
-			return
-		}
-		for i, c := range frame.columns {
-			frame.cells[i] = append(frame.cells[i], cells[c.index])
-		}
-	})
-	if len(frame.Lines)*len(frame.columns) > MostFrameCells {
-		b.fail(msg.T("The table has more than %d cells. Keep only the columns that you need.", "表格超过 %d 个单元格。请只保留需要的列。", MostFrameCells))
-	} else if len(frame.Lines) == 0 && b.problemCount() == 0 {
-		b.fail(msg.T("There are no rows below the header.", "表头下方没有数据行。"))
-	}
-	if err := b.problems.Err(); err != nil {
+	if err := f.problems.Err(); err != nil {
 		return nil, err
 	}
-	b.checkHintsUsed()
-	for _, note := range b.report.remarks() {
-		b.note(frame.File, note.Text)
-	}
-	frame.Notes = b.data.Notes
+	report.NoteOddities(body.Oddities)
+	frame.addNotes(slices.Concat(f.notes, file.Hints.Unused(s.HintsUsed), leftOut(&report, layout.Lines.Text), raggedRows(&report)))
 	return frame, nil
 }
 
-// mainBlock returns the first table of the sheet in which most columns are recognised.
-func mainBlock(file File) (*block, error) {
-	s := newReader(Options{}).newSource(file)
-	var best *block
-	bestScore := -1
-	sheets := s.open()
-	for _, in := range sheets {
-		if b := s.firstBlock(in); b != nil {
-			if score := b.headerScore(b.headerRows[0]); score > bestScore {
-				best, bestScore = b, score
-			}
+// chooseColumns returns the labels of those that the user wants ignored.
+func (f *Frame) chooseColumns(s *schema.Schema) (ignored []string) {
+	for _, c := range s.Columns {
+		header, hinted := s.Hint(c.Header, c.Number())
+		if !hinted {
+			header = c.Label()
+		}
+		// Which columns hold numbers is for the caller to say.
+		if c.Role, c.Item = "", ""; header == schema.Ignore || c.Ignored {
+			ignored = append(ignored, c.Label())
+		} else if c.Header != "" || hinted || s.Table.HasCells(c.Index) {
+			f.Headers, f.columns = append(f.Headers, header), append(f.columns, c)
 		}
 	}
-	if best == nil && s.problemCount() == 0 {
-		s.fail(emptyFile)
+	return ignored
+}
+
+func (f *Frame) readCells(body *layout.Body) {
+	f.cells = make([][]string, len(f.columns))
+	for !f.isTooLarge() && body.Next() {
+		f.Lines = append(f.Lines, body.Line)
+		for i, c := range f.columns {
+			f.cells[i] = append(f.cells[i], body.Cells[c.Index])
+		}
 	}
-	if err := s.problems.Err(); err != nil {
-		return nil, err
+}
+
+func (f *Frame) isTooLarge() bool { return len(f.Lines)*len(f.columns) > MostFrameCells }
+
+func (f *Frame) addNotes(notes msg.Notes) {
+	for _, note := range notes {
+		note.Text = msg.Problem{File: f.File, Text: note.Text}.Located()
+		f.Notes.Add(note)
 	}
-	if len(sheets) > 1 {
-		s.note(best.sheet.label, msg.T("Only this one of the workbook's %d sheets is read.", "工作簿共有 %d 个工作表，只读取了这一个。", len(sheets)))
-	}
-	best.interpret()
-	return best, nil
 }
 
 // Texts returns a column's cells, with "" for those that are missing.
@@ -108,39 +109,12 @@ func (f *Frame) Texts(column int) []string {
 // Numbers returns a column's numbers as written, with NaN for those that are missing.
 // With an error, which is a *msg.Problems, the cells that could not be read are NaN too.
 func (f *Frame) Numbers(column int) ([]float64, error) {
-	b := f.block
-	b.problems = msg.Problems{}
+	f.problems = msg.Problems{}
 	numbers := make([]float64, len(f.Lines))
 	for i, cell := range f.cells[column] {
-		numbers[i] = b.number(f.columns[column], cell, f.Lines[i])
+		numbers[i] = f.numbers.Number(f.columns[column], cell, f.Lines[i])
 	}
-	f.Notes.Add(b.data.Notes...)
-	problems := b.problems
+	f.addNotes(f.numberNotes)
+	problems := f.problems
 	return numbers, problems.Err()
-}
-
-// Preview returns the header and the first rows of a file's table, for a user to say which column is what.
-// Each header is a valid key of Hints.Columns.
-func Preview(file File) (header []string, rows [][]string, err error) {
-	file.Hints.Set = nil
-	b, err := mainBlock(file)
-	if err != nil {
-		return nil, nil, err
-	}
-	seen := map[string]bool{}
-	for _, c := range b.columns {
-		name := c.label()
-		if seen[name] {
-			name = c.number()
-		}
-		header, seen[name] = append(header, name), true
-	}
-	for _, sample := range b.samples[:min(8, len(b.samples))] {
-		row := make([]string, b.width)
-		for i := range min(len(sample), b.width) {
-			row[i] = strings.Clone(msg.Clip(sample[i]))
-		}
-		rows = append(rows, row)
-	}
-	return header, rows, nil
 }

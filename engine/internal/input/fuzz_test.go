@@ -3,17 +3,19 @@ package input
 import (
 	"errors"
 	"math"
+	"slices"
 	"strings"
 	"testing"
 
 	"github.com/cropn2o/cropn2o/engine/internal/activity"
 	"github.com/cropn2o/cropn2o/engine/internal/export"
+	"github.com/cropn2o/cropn2o/engine/internal/input/schema"
 	"github.com/cropn2o/cropn2o/engine/internal/msg"
 )
 
 // Whatever two files hold, Read gives usable numbers or well-formed problems.
 func FuzzRead(f *testing.F) {
-	for _, kind := range Kinds {
+	for _, kind := range schema.Kinds {
 		f.Add(string(export.Template(string(kind), "en")), string(export.Template(string(kind), "zh")))
 	}
 	f.Add("单位:万吨\n地区,氮肥,,,地区,复合肥\n,2020年,2021年,,,2020年\n全国,3,3,,山西,1\n410102,1,2\n续表\n地区,2020\n合计,1", "year;山西;Hebei\n2020;1,5;NA")
@@ -47,10 +49,9 @@ func FuzzFrame(f *testing.F) {
 	f.Add("title\na;b\n1,5;NA\n\n# note", uint8(2))
 	f.Fuzz(func(t *testing.T, text string, headerLine uint8) {
 		file := hinted(text, Hints{HeaderLine: int(headerLine)})
-		header, rows, _ := Preview(file)
-		for _, row := range rows {
-			if len(row) != len(header) {
-				t.Fatal(header, row)
+		if p, err := ReadPreview(file); err == nil {
+			if len(p.Guesses) != len(p.Header) || slices.ContainsFunc(p.Rows, func(row []string) bool { return len(row) != len(p.Header) }) {
+				t.Fatal(p)
 			}
 		}
 		frame, err := ReadFrame(file)

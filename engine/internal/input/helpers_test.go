@@ -9,6 +9,7 @@ import (
 	"testing"
 
 	"github.com/cropn2o/cropn2o/engine/internal/activity"
+	"github.com/cropn2o/cropn2o/engine/internal/input/records"
 	"github.com/cropn2o/cropn2o/engine/internal/msg"
 )
 
@@ -47,13 +48,13 @@ func describe(data *Dataset) string {
 		}
 		for i, value := range []float64{r.NKg[0], r.NKg[1], r.NKg[2], r.AreaHa, r.ArableHa, r.OrganicSoilHa, r.PrecipitationMm, r.SoilPH, r.UActivityPct} {
 			if activity.Given(value) {
-				line += " " + names[i] + "=" + figureText(value)
+				line += " " + names[i] + "=" + records.FigureText(value)
 			}
 		}
 		lines = append(lines, line)
 	}
 	for _, s := range data.Statistics {
-		lines = append(lines, fmt.Sprintf("%s %s %s %s=%s", s.Region.Name, s.Part, s.Period, s.Item, figureText(s.Value)))
+		lines = append(lines, fmt.Sprintf("%s %s %s %s=%s", s.Region.Name, s.Part, s.Period, s.Item, records.FigureText(s.Value)))
 	}
 	for i, line := range lines {
 		lines[i] = strings.Join(strings.Fields(line), " ")

@@ -1,51 +1,45 @@
-// Package input finds out what a table holds and turns its cells into activity rows,
-// statistics, factors, stations and weights. docs/input.md describes what it accepts.
+// Package input reads users' tables: docs/input.md describes what it accepts. It runs each file through
+// the stages, sets aside the files that hold nothing useful, and tells the user what was understood.
 //
-// A file is cut into blocks, each a header with the rows below it (layout.go). The
-// header gives every column a meaning and the block a kind (columns.go, kind.go). One
-// reader for each kind takes the rows. Last, files are joined and totals set aside.
+//	table    bytes to sheets of cells
+//	layout   a sheet to tables: titles, header, body
+//	schema   a table and the user's hints to its kind and its columns' meanings
+//	records  a body and its schema to typed records
+//	join     the records of all files to one data set
+//
+// Layout, schema and records ask package vocabulary what a label or a cell says.
 package input
 
 import (
+	"slices"
+
 	"github.com/cropn2o/cropn2o/engine/internal/activity"
+	"github.com/cropn2o/cropn2o/engine/internal/input/join"
+	"github.com/cropn2o/cropn2o/engine/internal/input/records"
+	"github.com/cropn2o/cropn2o/engine/internal/input/schema"
 	"github.com/cropn2o/cropn2o/engine/internal/msg"
 )
 
 // Kind is a kind of table.
-type Kind string
+type Kind = schema.Kind
 
 // The kinds of table.
 const (
-	Activity     Kind = "activity"
-	Statistics   Kind = "statistics"
-	Factors      Kind = "factors"
-	Field        Kind = "field"
-	StationTable Kind = "stations"
-	WeightTable  Kind = "weights"
+	Activity     = schema.Activity
+	Statistics   = schema.Statistics
+	Factors      = schema.Factors
+	Field        = schema.Field
+	StationTable = schema.Stations
+	WeightTable  = schema.Weights
 )
 
-// Kinds lists the kinds of table.
-var Kinds = []Kind{Activity, Statistics, Factors, Field, StationTable, WeightTable}
-
-// The limits beyond those of package table.
-const (
-	MostGroups = 1_000_000 // distinct combinations of region, period and other keys, in all files together
-	MostItems  = 20_000    // distinct labels of items in one table
-	MostTables = 1_000     // in one file
+// The stages' values that callers meet.
+type (
+	Hints   = schema.Hints
+	Station = records.Station
+	Weight  = records.Weight
+	Column  = records.Column
 )
-
-// Hints are what the user says about a file when recognition is not enough.
-type Hints struct {
-	Kind       Kind
-	HeaderLine int
-	// Columns maps a header, an item's label or "#3" for the third column to one of Choices.
-	Columns map[string]string
-	// Set gives one of our columns the same value in every row.
-	Set     map[string]string
-	Decimal string // "." or ","
-	// Prevails lets the file's figures replace those of other files that they contradict.
-	Prevails bool
-}
 
 // File is one file as the user gave it.
 type File struct {
@@ -63,22 +57,6 @@ type Options struct {
 	Progress func(fraction float64)
 }
 
-// Station is the precipitation measured at one place in one year.
-type Station struct {
-	Name            string
-	LonDeg, LatDeg  float64
-	Year            int // 0 if the table has no years
-	PrecipitationMm float64
-	File            string
-	Line            int
-}
-
-// Weight is the cropland around one point.
-type Weight struct {
-	LonDeg, LatDeg, CroplandHa float64
-	PaddyHa                    float64 // a weight of its own, such as harvested rice; NaN if not given
-}
-
 // Dataset is all that was read.
 type Dataset struct {
 	Rows       []activity.Row
@@ -90,44 +68,64 @@ type Dataset struct {
 	Notes      msg.Notes
 }
 
-// Summary tells the user what was understood of a file.
-type Summary struct {
-	File        string
-	Kind        Kind
-	Rows        int
-	Regions     []string
-	Periods     []string
-	Columns     []Column
-	Ignored     []string
-	SkippedRows int
-}
-
-// Column is one header or item, with the meaning and the unit that it was given.
-type Column struct {
-	Header  string
-	Meaning string
-	Unit    string
-}
-
 // Read reads the files and joins them. Its error is a *msg.Problems.
 func Read(files []File, options Options) (*Dataset, error) {
-	r := newReader(options)
-	for _, file := range files {
-		r.totalBytes += len(file.Data)
+	keys := &records.Keys{}
+	read := readFiles(files, keys, options)
+	if problems := problemsOf(read); problems.Err() != nil {
+		return nil, problems
 	}
-	for _, file := range files {
-		r.readFile(file)
-		r.doneBytes += len(file.Data)
+	data := &Dataset{Notes: notesOf(read)}
+	toJoin := make([]join.File, len(read))
+	for i, f := range read {
+		toJoin[i], data.Summaries = join.File{Name: f.Name, Tables: f.tables}, append(data.Summaries, f.summaries()...)
 	}
-	if r.problems.Err() == nil {
-		r.finishStatistics()
-		r.finishActivity()
-	}
-	if err := r.problems.Err(); err != nil {
+	joined, err := join.Files(toJoin, join.Options{Keys: keys, Feature: options.Feature})
+	if err != nil {
 		return nil, err
 	}
-	r.notePlaces()
-	r.noteImplausible()
-	r.progress(1)
-	return r.data, nil
+	data.Rows, data.Statistics, data.Factors, data.Stations, data.Weights = joined.Rows, joined.Statistics, joined.Factors, joined.Stations, joined.Weights
+	data.Notes.Add(joined.Notes...)
+	if options.Progress != nil {
+		options.Progress(1)
+	}
+	return data, nil
+}
+
+// readFiles stops after a file that passes a limit.
+func readFiles(files []File, keys *records.Keys, options Options) (read []*readFile) {
+	totalBytes, doneBytes := 1, 0
+	for _, file := range files {
+		totalBytes += len(file.Data)
+	}
+	own := records.Options{Keys: keys, Feature: options.Feature, Room: records.Size{Subjects: records.MostSubjects, Figures: records.MostFigures}}
+	for _, file := range files {
+		if options.Progress != nil {
+			own.Progress = func(fraction float64) {
+				options.Progress((float64(doneBytes) + fraction*float64(len(file.Data))) / float64(totalBytes))
+			}
+		}
+		f := newReadFile(file, &own)
+		if read, doneBytes = append(read, f), doneBytes+len(file.Data); f.exceeded {
+			break
+		}
+	}
+	return read
+}
+
+// problemsOf counts a file that holds nothing useful as a problem only if no other has N, or the user said what it holds.
+func problemsOf(files []*readFile) *msg.Problems {
+	problems := &msg.Problems{}
+	hasNitrogen := slices.ContainsFunc(files, (*readFile).hasNitrogen)
+	// Once the faults of another file are mended, it may have N.
+	mayHave := slices.ContainsFunc(files, func(f *readFile) bool { return f.problems.Count() > 0 })
+	for _, f := range files {
+		problems.Merge(f.problems)
+		if f.isSetAside() && (!hasNitrogen && !mayHave || f.Hints.Kind != "") {
+			for _, rejected := range f.rejected {
+				problems.Add(rejected.Problem)
+			}
+		}
+	}
+	return problems
 }

@@ -11,7 +11,7 @@ func TestTotals(t *testing.T) {
 		{name: "total without a year", files: one(n + provinces + "合计,,,100"), want: both, note: "line 4"},
 		{name: "unlabelled", files: one(n + provinces + ",2007,,100"), want: both, note: "agree"},
 		{name: "unlabelled but no total", files: one(n + provinces + ",2007,upland,5"), want: both + "; 2007 upland n=5", note: "region is blank on line 4"},
-		{name: "differs", files: one(n + provinces + "China,2007,upland,120"), want: both, note: "line 4: China, 2007, upland is 120 kg (n), but its parts add up to 100"},
+		{name: "differs", files: one(n + provinces + "China,2007,upland,120"), want: both, note: "line 4: China, 2007, upland is 120 kg (N applied), but its parts add up to 100"},
 		{name: "other year", files: one(n + provinces + "China,2008,upland,120"), want: both + "; China 2008 upland n=120", note: "-"},
 		{name: "other land", files: one(n + provinces + "China,2007,paddy,120"), want: both + "; China 2007 paddy n=120", note: "-"},
 		{name: "zone", files: one(n + provinces + "II,2007,upland,100\nIV,2007,upland,5\nChina,2007,upland,105"), want: both + "; IV 2007 upland n=5", note: "II, China"},
@@ -40,7 +40,7 @@ func TestSeveralFiles(t *testing.T) {
 	check(t, []example{
 		{name: "other rows", files: two(n, "region,year,land,n_t\nHebei,2007,upland,1"), want: "Henan 2007 upland syn=300; Hebei 2007 upland n=1000", note: "-"},
 		{name: "the same rows", files: two(n+"Henan,2007,upland,1", n+"Henan,2007,upland,1"), want: "Henan 2007 upland syn=300; Henan 2007 upland syn=1", note: "already in a.csv count once"},
-		{name: "different figures", files: two(n, "地区,年份,地类,化肥氮(吨)\n河南,2007,旱地,0.4"), fails: "b.csv, line 2: synthetic_n of Henan, 2007, upland is 400 kg here, but 300 kg in a.csv, line 2"},
+		{name: "different figures", files: two(n, "地区,年份,地类,化肥氮(吨)\n河南,2007,旱地,0.4"), fails: "b.csv, line 2: The synthetic N of Henan, 2007, upland is 400 kg here, but 300 kg in a.csv, line 2"},
 		{name: "undivided against divided", files: two(n, "region,year,land,n_kg\nHenan,2007,upland,301"), fails: "301 kg here"},
 		{name: "other columns", files: two(n, "region,year,land,area_ha,organic_n_kg,soil_ph\nHenan,2007,upland,2,50,7"), want: "Henan 2007 upland syn=300 org=50 ha=2 ph=7", note: "-"},
 		{name: "columns for which row", files: two(n+"Henan,2007,upland,1", "region,year,land,area_ha\nHenan,2007,upland,2"), fails: "not clear which"},
@@ -54,6 +54,6 @@ func TestSeveralFiles(t *testing.T) {
 		{name: "a way on", files: two(item+"1,t", item+"2,t"), fails: "--prefer"},
 		{name: "the later file prevails", files: []File{named("b.csv", item+"1,t"), hinted(item+"2,t", Hints{Prevails: true})}, want: "Henan 2007 rice_output=2000", note: "Figures of a.csv that replace"},
 		{name: "the earlier file prevails", files: []File{hinted(item+"2,t", Hints{Prevails: true}), named("b.csv", item+"1,t")}, want: "Henan 2007 rice_output=2000", note: "Figures of a.csv that replace"},
-		{name: "different statistics", files: two(item+"1,t", item+"2,t"), fails: "b.csv, line 2, column value: Henan, 2007, rice_output is 2000 kg here, but 1000 kg in a.csv, line 2"},
+		{name: "different statistics", files: two(item+"1,t", item+"2,t"), fails: "b.csv, line 2, column value: Henan, 2007, rice output is 2000 kg here, but 1000 kg in a.csv, line 2"},
 	})
 }

@@ -10,6 +10,7 @@ import (
 
 	"github.com/cropn2o/cropn2o/engine/internal/activity"
 	"github.com/cropn2o/cropn2o/engine/internal/export"
+	"github.com/cropn2o/cropn2o/engine/internal/input/schema"
 )
 
 func TestFactors(t *testing.T) {
@@ -32,14 +33,14 @@ func TestFactors(t *testing.T) {
 		{name: "only a key", files: one(header + "upland,1,,\npaddy,,,"), fails: "line 3, column ef_pct: The factor is missing"},
 		{name: "twice", files: one(header + "upland,1,,\n旱地,2,,"), fails: "line 3: Line 2 gives another"},
 		{name: "total", files: one(header + "all,1,,\nTotal,2,,"), note: "line 3 (a total"},
-		{name: "no unit", files: one("land,ef\nupland,0.01"), fails: "No unit is given for ef"},
+		{name: "no unit", files: one("land,ef\nupland,0.01"), fails: "No unit is given for emission factor"},
 		{name: "source", files: one("source,ef_pct\nGao 2011,1"), fails: "column named reference"},
 		{name: "no factor", files: []File{hinted("land,x\nupland,1", Hints{Kind: Factors})}, fails: "needs a column ef_pct"},
 	})
 }
 
 func TestStationsAndWeights(t *testing.T) {
-	want := []Station{{"A", 116.25, 39.875, 2007, 484, "a.csv", 2}}
+	want := []Station{{Name: "A", LonDeg: 116.25, LatDeg: 39.875, Year: 2007, PrecipitationMm: 484, File: "a.csv", Line: 2}}
 	for _, text := range []string{
 		"station,lon,lat,year,precipitation_mm\nA,116.25,39.875,2007,484\nB,100,30,2007,NA",
 		"站名;纬度;经度;年份;年降水量(厘米)\nA;39,875;116,250;2007;48,4",
@@ -86,14 +87,14 @@ func TestFrame(t *testing.T) {
 }
 
 func TestPreviewNamesEveryColumnOnce(t *testing.T) {
-	header, rows, err := Preview(csv("A title\nplace,,v,v\nx,1,2,3\ny,4,5"))
-	if got := fmt.Sprintf("%q %q %v", header, rows, err); got != `["place" "#2" "v" "#4"] [["x" "1" "2" "3"] ["y" "4" "5" ""]] <nil>` {
+	p, err := ReadPreview(csv("A title\nplace,,v,v\nx,1,2,3\ny,4,5"))
+	if got := fmt.Sprintf("%q %q %v", p.Header, p.Rows, err); got != `["place" "#2" "v" "#4"] [["x" "1" "2" "3"] ["y" "4" "5" ""]] <nil>` {
 		t.Error(got)
 	}
 }
 
 func TestTemplatesReadAlikeInBothLanguages(t *testing.T) {
-	for _, kind := range Kinds {
+	for _, kind := range schema.Kinds {
 		var read [2]string
 		for i, language := range []string{"en", "zh"} {
 			file := File{Name: "template.csv", Data: export.Template(string(kind), language)}

@@ -4,6 +4,8 @@ import (
 	"os"
 	"reflect"
 	"testing"
+
+	"github.com/cropn2o/cropn2o/engine/internal/msg"
 )
 
 func TestStatisticsLayouts(t *testing.T) {
@@ -33,7 +35,7 @@ func TestStatisticsLayouts(t *testing.T) {
 			files: one("稻谷产量(吨)\n地区,2020\n山西,1\n小麦产量(吨)\n地区,2020\n山西,2\n指标：地区生产总值(亿元)\n地区,2020\n山西,3")},
 		{name: "continued to the right", want: "Shanxi 2020 nitrogen_fertilizer=1000; Shanxi 2020 compound_fertilizer=2000",
 			files: one("化肥,,,续表,\n单位:吨,,,地区,复合肥\n地区,氮肥,,,2020年\n,2020年,,山西,2\n山西,1,,,")},
-		{name: "items down, province in the name", want: "Henan 2023 rice_output=40000000; Henan 2023 wheat_output=70000000", note: "Items not used: 早稻产量 (万吨), 稻谷单位面积产量",
+		{name: "items down, province in the name", want: "Henan 2023 rice_output=40000000; Henan 2023 wheat_output=70000000", note: "Items not used: 稻谷单位面积产量",
 			files: []File{named("粮食/河南省.csv", "指标,2023年\n稻谷产量 (万吨) ,4\n早稻产量 (万吨) ,1\n小麦产量 (万吨) ,7\n稻谷单位面积产量 (公斤/公顷),7000")}},
 		{name: "national database", want: "China 2023 sown_area=5000", files: one("数据库：年度数据\n指标,2023年\n农作物总播种面积 (千公顷),5")},
 		{name: "measure in the title", want: "Henan 2020 rice_area=1000; Henan 2020 vegetable_area=3000",
@@ -58,13 +60,13 @@ func TestStatisticsLayouts(t *testing.T) {
 			"India,Nutrient nitrogen N (total),Agricultural Use,t,2,A\nIndia,Nutrient nitrogen N (total),Use per area of cropland,kg/ha,9,A\nIndia,Cattle,Stocks,An,3,A")},
 		{name: "a misspelt item", want: "Henan 2020 sown_area=1", note: "Did you mean nitrogen_fertilizer?",
 			files: one("region,year,item,value,unit\nHenan,2020,nitrogen_fertilzer,1,t\nHenan,2020,sown_area,1,ha")},
-		{name: "production is not use", files: one("各地区化肥产量\n单位:万吨\n地区,年份,氮肥\n河南,2020,5"), fails: "recognised"},
+		{name: "production is not use", files: one("各地区化肥产量\n单位:万吨\n地区,年份,氮肥\n河南,2020,5"), fails: "produced, not applied"},
 		{name: "product mass in the title", files: one("化肥施用量(实物量)\n单位:万吨\n地区,年份,氮肥\n河南,2020,5"), fails: "mass of a product"},
 		{name: "all nutrients in the title", files: one("指标：农用化肥施用折纯量(万吨)\n地区,2020年\n河南,5"), fails: "all nutrients"},
 		{name: "all nutrients as an item", files: one("地区,年份,指标,数值\n河南,2020,化肥施用量(万吨),5"), fails: "all nutrients"},
 		{name: "not agricultural", files: []File{named("氮肥(万吨).csv", "指标：地区生产总值(亿元)\n地区,2020年\n河南,5")}, fails: "no agricultural item"},
 		{name: "nothing named", files: one("地区,2020,2021\n" + across), fails: "Nothing says what"},
-		{name: "no unit", files: one("region,year,item,value\nHenan,2020,rice_output,5"), fails: "No unit is given for rice_output"},
+		{name: "no unit", files: one("region,year,item,value\nHenan,2020,rice_output,5"), fails: "No unit is given for rice output"},
 		{name: "two units", files: one("region,year,item,value,unit\nHenan,2020,rice_output (t),5,kg"), fails: "unit column says kg"},
 		{name: "wrong unit", files: one("region,year,item,value,unit\nHenan,2020,rice_output,5,ha"), fails: "line 2, column unit"},
 	})
@@ -110,8 +112,8 @@ func TestSummary(t *testing.T) {
 	got := mustRead(t, csv("省份,年份,面积(万亩),N (t),备注\n河南,2008,1,100,x\n河北,2007,1,100,\n河北,2009,,,\n注：估计值")).Summaries
 	want := []Summary{{
 		File: "a.csv", Kind: Activity, Rows: 2, Regions: []string{"Henan", "Hebei"}, Periods: []string{"2007", "2008"},
-		Columns: []Column{{"省份", "province", ""}, {"年份", "period", ""}, {"面积(万亩)", "area", "10^4 mu"}, {"N (t)", "n", "t"}},
-		Ignored: []string{"备注"}, SkippedRows: 2,
+		Columns: []Column{{Header: "省份", Meaning: "province", Unit: ""}, {Header: "年份", Meaning: "period", Unit: ""}, {Header: "面积(万亩)", Meaning: "area", Unit: "10^4 mu"}, {Header: "N (t)", Meaning: "n", Unit: "t"}},
+		Ignored: []string{"备注"}, SkippedRows: 2, Holds: []msg.Text{msg.T("sown area", "播种面积"), msg.T("N applied", "施氮量")},
 	}}
 	if !reflect.DeepEqual(got, want) {
 		t.Errorf("\n got %+v\nwant %+v", got, want)

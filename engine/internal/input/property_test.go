@@ -15,7 +15,6 @@ import (
 
 	"github.com/cropn2o/cropn2o/engine/internal/activity"
 	"github.com/cropn2o/cropn2o/engine/internal/export"
-	"github.com/cropn2o/cropn2o/engine/internal/input/vocabulary"
 	"github.com/cropn2o/cropn2o/engine/internal/region"
 )
 
@@ -142,7 +141,7 @@ func TestStatisticsReadTheSameInAnyLayout(t *testing.T) {
 
 func TestExportedActivityReadsBackUnchanged(t *testing.T) {
 	rapid.Check(t, func(t *rapid.T) {
-		quantity := func() float64 { return pick(t, absent, rapid.Float64Range(0, 1e12).Draw(t, "quantity"), 1.234) }
+		quantity := func() float64 { return pick(t, math.NaN(), rapid.Float64Range(0, 1e12).Draw(t, "quantity"), 1.234) }
 		rows := make([]activity.Row, rapid.IntRange(1, 5).Draw(t, "rows"))
 		for i := range rows {
 			class := activity.Class{
@@ -178,7 +177,7 @@ func TestExportedFactorsReadBackUnchanged(t *testing.T) {
 		want := activity.OwnFactor{
 			Region: pick(t, region.Region{}, region.OfZone("V"), region.China, region.Units[3].Region()), Land: pick(t, "", activity.Upland),
 			Crop: pick(t, "", activity.Maize), Source: pick(t, "", "residue"), EFPct: ef, LowerPct: ef / 3, UpperPct: 2 * ef,
-			BackgroundKgHa: pick(t, absent, 1.234), BackgroundLowerKgHa: absent, BackgroundUpperKgHa: absent,
+			BackgroundKgHa: pick(t, math.NaN(), 1.234), BackgroundLowerKgHa: math.NaN(), BackgroundUpperKgHa: math.NaN(),
 			PerMetrePrecipitation: pick(t, false, true), Irrigated: pick(t, "", "true", "false"), Term: pick(t, activity.DirectTerm, activity.LeachedShare, activity.WaterFactor),
 			BackgroundBasis: pick(t, "", activity.Seasonal), Estimate: pick(t, "", "fit 1"), BackgroundCorrelation: pick(t, 0, -0.75),
 			Reference: pick(t, "", "=Fit, n = 3", "Source: own"), File: "a.csv", Line: 2,
@@ -187,17 +186,6 @@ func TestExportedFactorsReadBackUnchanged(t *testing.T) {
 		data, err := Read([]File{{Name: "a.csv", Data: exported}}, Options{})
 		if err != nil || fmt.Sprint(data.Factors) != fmt.Sprint([]activity.OwnFactor{want}) {
 			t.Fatalf("%s: %v %+v", exported, err, data)
-		}
-	})
-}
-
-// strconv is the reference for the fast path.
-func TestPlainNumbersAreCorrectlyRounded(t *testing.T) {
-	rapid.Check(t, func(t *rapid.T) {
-		text := rapid.StringMatching(`[0-9]{1,7}\.[0-9]{0,7}`).Draw(t, "number")
-		want, _ := strconv.ParseFloat(text, 64)
-		if got, _, ok := vocabulary.PlainNumber(text); !ok || math.Float64bits(got) != math.Float64bits(want) {
-			t.Fatalf("%s: %v", text, got)
 		}
 	})
 }

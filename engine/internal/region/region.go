@@ -76,3 +76,13 @@ func (r Region) Label() msg.Text {
 	}
 	return msg.Plain(msg.Clip(r.Name))
 }
+
+// Named returns the province with exactly this short English name.
+func Named(name string) (Region, bool) {
+	for _, unit := range Units {
+		if unit.Name == name {
+			return unit.Region(), true
+		}
+	}
+	return Region{}, false
+}

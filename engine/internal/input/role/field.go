@@ -6,7 +6,6 @@ const (
 	Control   Role = "control" // the emission of a plot's control
 	Modelled  Role = "modelled"
 	Date      Role = "date"
-	Month     Role = "month"
 	Time      Role = "time" // of day
 	Site      Role = "site"
 	Season    Role = "season"

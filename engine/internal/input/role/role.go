@@ -1,7 +1,11 @@
 // Package role lists what a column can mean. Package vocabulary knows how each role is spelt.
 package role
 
-import "github.com/cropn2o/cropn2o/engine/internal/activity"
+import (
+	"slices"
+
+	"github.com/cropn2o/cropn2o/engine/internal/activity"
+)
 
 // Role is what a column means: one of our headers, without its unit.
 type Role string
@@ -15,7 +19,9 @@ const (
 	City        Role = "city"
 	County      Role = "county"
 	Code        Role = "code"
+	AreaCode    Role = "area_code" // of a country, as FAOSTAT or ISO number them
 	Period      Role = "period"
+	Month       Role = "month"
 	Land        Role = "land"
 	Regime      Role = "water_regime"
 	Climate     Role = "climate"
@@ -68,11 +74,15 @@ const (
 
 var (
 	// Places runs from the largest place to the smallest.
-	Places   = []Role{Country, Zone, Province, Region, City, County, Code}
-	Uses     = []Role{Land, Regime, Climate, Crop, Fertilizer, SoilTexture, Irrigated}
+	Places = []Role{Country, Zone, Province, Region, City, County, Code}
+	// Uses are the keys other than place and period.
+	Uses = []Role{Land, Regime, Climate, Crop, Fertilizer, SoilTexture, Irrigated}
+	// Nitrogen are the columns of N applied.
 	Nitrogen = []Role{Synthetic, Organic, Residue, Undivided}
-	// OfRow are the numbers of an activity row. Those before Precipitation add up.
-	OfRow = []Role{Synthetic, Organic, Residue, Undivided, Area, Arable, OrganicSoil, Precipitation, SoilPH, UActivity}
+	// Amounts are the numbers of an activity row that add up.
+	Amounts = []Role{Synthetic, Organic, Residue, Undivided, Area, Arable, OrganicSoil}
+	// OfRow are all its numbers: the amounts, then the conditions.
+	OfRow = slices.Concat(Amounts, []Role{Precipitation, SoilPH, UActivity})
 )
 
 var dimensions = map[Role]activity.BaseUnit{
@@ -84,13 +94,16 @@ var dimensions = map[Role]activity.BaseUnit{
 	Emission: activity.KgPerHa, Induced: activity.Kg,
 }
 
+// Numeric reports whether the role's cells are numbers.
 func (r Role) Numeric() bool {
 	_, ok := dimensions[r]
 	return ok
 }
 
+// IsCoordinate reports whether the role is longitude or latitude.
 func (r Role) IsCoordinate() bool { return r == Lon || r == Lat }
 
+// The base units that no statistic has.
 const (
 	Percent activity.BaseUnit = "%"
 	Degrees activity.BaseUnit = "°"
@@ -99,3 +112,6 @@ const (
 
 // Dimension returns the base unit of a role that is numeric.
 func (r Role) Dimension() activity.BaseUnit { return dimensions[r] }
+
+// IsKey reports whether the role is known and its cells are text.
+func (r Role) IsKey() bool { return r != "" && !r.Numeric() }

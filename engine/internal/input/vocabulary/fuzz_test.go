@@ -1,7 +1,9 @@
 package vocabulary
 
 import (
+	"fmt"
 	"math"
+	"math/rand/v2"
 	"strconv"
 	"testing"
 
@@ -27,4 +29,16 @@ func FuzzCell(f *testing.F) {
 			t.Fatalf("%+v", m)
 		}
 	})
+}
+
+// strconv is the reference for the fast path.
+func TestPlainNumbersAreCorrectlyRounded(t *testing.T) {
+	random := rand.New(rand.NewPCG(1, 1))
+	for range 1000 {
+		text := fmt.Sprintf("%.*f", random.IntN(8), 1e7*random.Float64())
+		want, _ := strconv.ParseFloat(text, 64)
+		if got, _, ok := PlainNumber(text); !ok || math.Float64bits(got) != math.Float64bits(want) {
+			t.Fatalf("%s: %v", text, got)
+		}
+	}
 }

@@ -1,17 +1,23 @@
 package vocabulary
 
-import "github.com/cropn2o/cropn2o/engine/internal/input/role"
+import (
+	"strings"
+
+	"github.com/cropn2o/cropn2o/engine/internal/input/role"
+)
 
 // roleNames is looked up with plainName, which has taken out words such as "applied" and 施用量.
 var roleNames = synonyms(map[role.Role]string{
-	role.Country:     "countryname nation countryorarea 国家 国别",
+	role.Country:     "countries countryname nation countryorarea 国家 国别",
 	role.Zone:        "ricezone 稻区 分区 稻作区",
 	role.Province:    "provinces prov provincename state 省 省份 省区 省市 省名 省市区 省区市 省级 省份名称 省市自治区 省自治区直辖市",
 	role.Region:      "regions regionname areaname place 地区 区域 地区名称 行政区 行政区划 行政区划名称 地域 地區",
-	role.City:        "cityname prefecture 市 城市 地市 地级市 市州 城市名称",
-	role.County:      "countyname district 县 区县 县市 县区 县名 县市区 区县名称",
-	role.Code:        "adcode regioncode provincecode citycode countycode admincode gbcode 代码 编码 行政区划代码 行政代码 区划代码 地区代码 地区编码 省份代码 省代码 城市代码 市代码 县代码 区县代码",
-	role.Period:      "year years yr decade time date 年 年份 年度 时间 时期 年代 统计年度",
+	role.City:        "cities cityname prefecture 市 城市 地市 地级市 市州 城市名称 市级 市名 地级",
+	role.County:      "counties countyname district 县 区县 县市 县区 县名 县市区 区县名称 县级 县名称 县域",
+	role.Code:        "adcode pac regioncode provincecode citycode countycode admincode gbcode 代码 编码 行政区划代码 行政代码 区划代码 地区代码 地区编码 省份代码 省代码 城市代码 市代码 县代码 区县代码",
+	role.AreaCode:    "areacodefao areacodem49 areacodeiso2 areacodeiso3 m49 m49code iso iso2 iso3 isocode iso3code countrycode 国家代码",
+	role.Month:       "months mon 月 月份 月度",
+	role.Period:      "year years yr decade time date 年 年份 年度 时间 时期 年代 统计年度 yearmonth 年月",
 	role.Land:        "landtype landuse landusetype croplandtype fieldtype 土地类型 农田类型 耕地类型 地类 土地利用 土地利用类型 土地",
 	role.Regime:      "regime water watermanagement 水分管理 水分管理方式 水分类型 灌溉方式 水分状况",
 	role.Climate:     "climatezone 气候 气候类型 气候区",
@@ -25,7 +31,7 @@ var roleNames = synonyms(map[role.Role]string{
 	role.Correlation: "correlation 背景排放相关系数 相关系数",
 	role.Source:      "nsource 氮源 氮来源 来源",
 	role.Item:        "indicator indicators variable indicatorname itemname series seriesname 指标 指标名称 项目 变量",
-	role.Element:     "要素",
+	role.Element:     "nutrient nutrients nutrienttype 要素 养分 养分种类 养分类型",
 	role.Unit:        "units 单位 计量单位",
 	role.Station:     "stationname stationid site 站点 站名 台站 站号 站点名称 区站号",
 	role.Experiment:  "study 试验 试验编号",
@@ -68,3 +74,15 @@ var itemRoles = map[string]role.Role{
 
 // RoleNamed returns the role whose bare name, without a unit, the text is; "" if none.
 func RoleNamed(text string) role.Role { return roleNames[Key(text)] }
+
+// CodeSystem names the numbering that a column of area codes follows. Equal codes of two systems are different places.
+func CodeSystem(header string) string {
+	switch key := Key(header); {
+	case strings.Contains(key, "m49"):
+		return "m49"
+	case key == "areacodefao":
+		return "areacode"
+	default:
+		return key
+	}
+}

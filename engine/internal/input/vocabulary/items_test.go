@@ -15,7 +15,7 @@ func TestEverySubjectIsFoundBesideEveryMeasure(t *testing.T) {
 			}
 			for _, word := range entry.words {
 				for _, label := range []string{name + word, word + name} {
-					if got, _ := findItem(label, Unit{}, ""); got != want {
+					if got := findItem(label, Unit{}, "").Item; got != want {
 						t.Errorf("%s is read as %q, want %s", label, got, want)
 					}
 				}

@@ -73,6 +73,7 @@ func ParseCrop(text string) string {
 	return crop
 }
 
+// ParseCropPart is ParseCrop that also returns the season, as "early" for early rice.
 func ParseCropPart(text string) (crop, part string) {
 	if seasonal, ok := seasonalCrops[Key(unnumbered(Fold(text)))]; ok {
 		crop, part, _ = strings.Cut(seasonal, ":")
@@ -153,6 +154,7 @@ var terms = synonyms(map[activity.Term]string{
 	activity.OrganicSoilTerm:  "ef2 organicsoils histosols 有机土 有机土壤",
 })
 
+// IsPlaceName reports whether a cell is a Chinese place, or its code of six digits or more.
 func IsPlaceName(cell string) bool {
 	_, ok := region.Find(cell)
 	return ok && (!IsNumber(cell) || len(cell) >= 6)
@@ -190,6 +192,7 @@ var countryGroups = wordSet("africa easternafrica middleafrica northernafrica so
 // provinceGroups are the subtotals of Chinese yearbooks.
 var provinceGroups = wordSet("华北 东北 华东 华中 华南 中南 西南 西北 东部 中部 西部")
 
+// LandWords holds the words that name a land within a header.
 var LandWords = map[activity.Land][]string{activity.Upland: {"upland", "旱地"}, activity.Paddy: {"paddy", "水田", "稻田"}}
 
 // ParseSource returns one of activity.SourceNames, or "".

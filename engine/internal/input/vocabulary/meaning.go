@@ -3,6 +3,7 @@
 package vocabulary
 
 import (
+	"cmp"
 	"slices"
 	"strings"
 	"unicode"
@@ -15,26 +16,73 @@ import (
 type Meaning struct {
 	Role    role.Role
 	Item    string // a key of activity.Items
-	Assumed bool   // the label names an animal, but neither stock nor slaughter
+	Part    Part
+	Assumed bool // the label names an animal, but neither stock nor slaughter
 	Unit    Unit
 	OddUnit string   // text in a unit's place that is not one
 	Refusal msg.Text // why a quantity that resembles N is not used
+
+	// Leftover holds the words that were not understood.
+	Leftover string
+	// Yields is set if a label that is understood beyond doubt should be taken instead. Leftover implies it.
+	Yields bool
+
+	saysApplied bool // so that no title can make it another quantity
+	namesN      bool // so that no title can make it P or K
 }
 
+// IsNitrogen reports whether the meaning is N, or fertilizer with N, that is put on land.
+func (m Meaning) IsNitrogen() bool {
+	return slices.Contains(role.Nitrogen, m.Role) || isFertilizer(m.Item) || m.Item == "rice_n_rate"
+}
+
+// Name returns what is measured, in words.
+func (m Meaning) Name() msg.Text {
+	if m.Item != "" {
+		return ItemName(m.Item)
+	}
+	return m.Role.Name()
+}
+
+// Known reports whether anything was understood, if only that the label is not to be used.
 func (m Meaning) Known() bool { return m.Role != "" || m.Item != "" || m.Refusal.EN != "" }
 
 // IsQuantity reports whether the meaning names something that is measured.
 func (m Meaning) IsQuantity() bool { return m.Item != "" || m.Role.Numeric() && m.Role != role.Value }
 
+// LongestLabel is in bytes. Longer text is a sentence.
 const LongestLabel = 200
 
-// Understand splits a label into a name that we know and a unit.
+// Understand splits a label into a name that we know, a unit, and the words that are left over.
 func Understand(label string, around Measure) Meaning {
 	if len(label) > LongestLabel {
 		return Meaning{}
 	}
+	m := understandAsSpelt(label, around)
+	if !m.Known() || m.OddUnit != "" && m.OddUnit != "MT" {
+		if loose := understandByWords(label, around); loose.Known() {
+			m = loose
+		}
+	}
+	if m.IsNitrogen() || m.Refusal == productMass || m.Refusal == unspecified {
+		folded := Fold(label)
+		words := tokens(folded)
+		if strings.Contains(folded, "n2o") {
+			return Meaning{Refusal: emission}
+		}
+		if m.Refusal == unspecified && mentions(words, "consumption use 消费量") {
+			return Meaning{Refusal: AllNutrients}
+		}
+		m.namesN = mentions(words, nitrogenWords)
+		m.saysApplied = mentions(words, appliedWords) || strings.Contains(folded, "_") && strings.HasPrefix(folded, cmp.Or(m.Item, string(m.Role)))
+	}
+	return m
+}
+
+// understandAsSpelt finds the labels that are a synonym and a unit, and nothing else.
+func understandAsSpelt(label string, around Measure) Meaning {
 	text := unnumbered(Fold(label))
-	if m := lookUp(text, Unit{}, around); m.Known() && m.Refusal != NotNitrogen && !strings.Contains(text, "%") {
+	if m := lookUp(text, Unit{}, around); m.Known() && !isMass(m.Refusal) && !strings.Contains(text, "%") {
 		return m
 	}
 	previous := ' '
@@ -62,7 +110,7 @@ func Understand(label string, around Measure) Meaning {
 		}
 	}
 	if spaced := splitCamelCase(label); spaced != label {
-		return Understand(spaced, around)
+		return understandAsSpelt(spaced, around)
 	}
 	return lookUp(text, Unit{}, around)
 }
@@ -99,23 +147,12 @@ var (
 func plainName(folded string) string {
 	words := strings.FieldsFunc(chineseFillers.Replace(folded), func(r rune) bool { return !unicode.IsLetter(r) && !unicode.IsDigit(r) })
 	words = slices.DeleteFunc(words, func(word string) bool { return englishFillers[word] })
-	return strings.ReplaceAll(strings.ReplaceAll(strings.Join(words, ""), "fertiliser", "fertilizer"), "fertilizers", "fertilizer")
+	return plainSpelling(strings.Join(words, ""))
 }
 
-var (
-	AllNutrients = msg.T("it is all nutrients together (N, P₂O₅ and K₂O), not N. Give nitrogen fertilizer (氮肥) and compound fertilizer (复合肥)",
-		"它是氮、磷、钾养分的总和，不是氮。请提供氮肥和复合肥的折纯量")
-	NotNitrogen = msg.T("it seems to be the mass of a product, not of its N. Multiply by the N content (urea: 46 %%) and name it, for example, synthetic_n_kg or organic_n_kg",
-		"它似乎是实物量，不是纯氮量。请乘以含氮量（尿素为 46%%），并将表头写作 synthetic_n_kg 或 organic_n_kg 等")
-
-	allNutrientNames = wordSet("化肥 化肥总 化肥合计 施肥 chemicalfertilizer totalfertilizer npk")
-	// productNames gives the field that a product's mass is when its unit says "kg N".
-	productNames = synonyms(map[role.Role]string{
-		role.Synthetic: "fertilizer fert fertilizerproduct urea ammoniumbicarbonate dap 尿素 碳铵 碳酸氢铵 磷酸二铵 肥料",
-		role.Organic:   "manure organicfertilizer compost 有机肥 粪肥 农家肥",
-		role.Residue:   "residue residues cropresidue cropresidues straw 秸秆 秸秆还田",
-	})
-)
+func plainSpelling(name string) string {
+	return strings.ReplaceAll(strings.ReplaceAll(name, "fertiliser", "fertilizer"), "fertilizers", "fertilizer")
+}
 
 func lookUp(folded string, given Unit, around Measure) Meaning {
 	if f, ok := roleNames[squash(folded)]; ok && !given.Given() && itemRoles[wholeItems[squash(folded)]] == "" {
@@ -135,29 +172,41 @@ func lookUp(folded string, given Unit, around Measure) Meaning {
 	return m
 }
 
+var (
+	allNutrientNames = wordSet("化肥 化肥总 化肥合计 施肥 chemicalfertilizer mineralfertilizer inorganicfertilizer totalfertilizer npk npkfertilizer")
+	// productNames gives the role that a product's mass has when its unit says "kg N".
+	productNames = synonyms(map[role.Role]string{
+		role.Synthetic: "fertilizer fert fertilizerproduct urea ammoniumbicarbonate dap 尿素 碳铵 碳酸氢铵 磷酸二铵 肥料",
+		role.Organic:   "manure manuretosoils organicfertilizer compost 有机肥 粪肥 农家肥",
+		role.Residue:   "residue residues cropresidue cropresidues straw 秸秆 秸秆还田",
+	})
+)
+
 func lookUpName(name string, given Unit, around Measure) Meaning {
 	own, rest := MeasureIn(name)
 	if own == Product {
 		name = rest
 	}
-	item, assumed := findItem(name, given, around)
-	f := roleNames[strings.ReplaceAll(name, "nitrogen", "n")]
+	m := findItem(name, given, around)
+	m.Role = roleNames[strings.ReplaceAll(name, "nitrogen", "n")]
 	switch {
-	case item != "":
-		f = itemRoles[item]
+	case m.Item != "":
+		m.Role = itemRoles[m.Item]
 	case given.Nitrogen && allNutrientNames[name]:
-		f = role.Synthetic
+		m.Role = role.Synthetic
 	case given.Nitrogen && productNames[name] != "":
-		f = productNames[name]
+		m.Role = productNames[name]
 	case allNutrientNames[name]:
 		return Meaning{Refusal: AllNutrients}
-	case !f.Numeric() && productNames[name] != "":
-		return Meaning{Refusal: NotNitrogen}
-	case given.Given() && !f.Numeric():
+	case own != Product && (name == "fertilizer" || name == "fert" || name == "肥料"):
+		return Meaning{Refusal: unspecified}
+	case !m.Role.Numeric() && productNames[name] != "":
+		return Meaning{Refusal: productMass}
+	case given.Given() && !m.Role.Numeric():
 		return Meaning{}
 	}
-	if (own == Product || around == Product) && (isFertilizer(item) || slices.Contains(role.Nitrogen, f)) {
-		return Meaning{Refusal: NotNitrogen}
+	if (own == Product || around == Product) && m.IsNitrogen() {
+		return Meaning{Refusal: productMass}
 	}
-	return Meaning{Role: f, Item: item, Assumed: assumed}
+	return m
 }

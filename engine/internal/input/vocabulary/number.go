@@ -35,7 +35,7 @@ func numberText(cell string) string {
 	if strings.Trim(cell, "0123456789.") == "" && len(cell) < 40 && !strings.ContainsFunc(cell, func(r rune) bool { return r > '9' || r < ',' }) {
 		return cell
 	}
-	text := strings.TrimPrefix(Fold(timesTen.Replace(cell)), "+")
+	text := strings.TrimPrefix(Fold(withoutFootnoteMark(timesTen.Replace(cell))), "+")
 	for i := 1; i+3 < len(text); i++ {
 		if (text[i] == ' ' || text[i] == '\'' || text[i] == '_') && IsDigit(text[i-1]) && digitsAt(text, i+1) == 3 {
 			text = text[:i] + text[i+1:]
@@ -90,6 +90,7 @@ type Reading struct {
 	ByPoint, ByComma bool
 }
 
+// ReadBoth reads a cell with a decimal point and with a decimal comma.
 func ReadBoth(cell string) (r Reading) {
 	if len(cell) > 400 {
 		return r
@@ -104,8 +105,10 @@ func ReadBoth(cell string) (r Reading) {
 	return r
 }
 
+// Ambiguous reports whether the two ways give different numbers.
 func (r Reading) Ambiguous() bool { return r.ByPoint && r.ByComma && r.Point != r.Comma }
 
+// IsNumber reports whether a cell is a number with either decimal mark.
 func IsNumber(cell string) bool {
 	if _, _, ok := PlainNumber(cell); ok {
 		return true
@@ -127,3 +130,12 @@ func RoundingOf(cell string) float64 {
 
 // Decimal returns digits / 10^decimals, which is correctly rounded for up to 15 digits.
 func Decimal(digits int64, decimals int) float64 { return float64(digits) / powersOfTen[decimals] }
+
+// withoutFootnoteMark reads 180¹ as 180. What is raised after 10 may be a power, so that is no number.
+func withoutFootnoteMark(cell string) string {
+	bare := strings.TrimRight(cell, "⁰¹²³⁴⁵⁶⁷⁸⁹⁽⁾ᵃᵇᶜᵈᵉ①②③④⑤⑥⑦⑧⑨")
+	if bare != cell && bare == "10" {
+		return "10^"
+	}
+	return bare
+}

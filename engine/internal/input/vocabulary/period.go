@@ -11,12 +11,13 @@ import (
 const firstYear, lastYear = 1700, 2300
 
 // ParsePeriod reads a year (2007, 2007年, 2007.0) or a decade (1990s, 1990-1999, 20世纪90年代).
+// A crop year (1991/92) is the year in which it starts.
 func ParsePeriod(text string) (activity.Period, bool) {
 	if len(text) > 40 {
 		return activity.Period{}, false
 	}
 	if len(text) != 4 {
-		text = strings.ReplaceAll(Fold(text), " ", "")
+		text = strings.ReplaceAll(Fold(withoutFootnoteMark(text)), " ", "")
 		if century, rest, ok := strings.Cut(text, "世纪"); ok {
 			number, _ := strconv.Atoi(century)
 			text = strconv.Itoa(number-1) + rest
@@ -34,7 +35,7 @@ func ParsePeriod(text string) (activity.Period, bool) {
 	if year < firstYear || year > lastYear {
 		return activity.Period{}, false
 	}
-	switch rest := strings.TrimSuffix(strings.TrimSuffix(text[4:], "00:00:00"), "t"); rest {
+	switch rest := strings.TrimSuffix(strings.TrimSuffix(strings.TrimSuffix(text[4:], "00:00:00"), "00:00"), "t"); rest {
 	case "", "年", "年度", "年末", "年底", ".", ".0", ".00", ",0", ",00", "yy", "[yr" + text[:4] + "]",
 		"-01-01", "/01/01", "/1/1", "-12-31", "/12/31":
 		return activity.Period{Year: year}, true
@@ -42,6 +43,9 @@ func ParsePeriod(text string) (activity.Period, bool) {
 		if year%10 == 0 {
 			return activity.Period{Year: year, IsDecade: true}, true
 		}
+	}
+	if IsCropYear(text) {
+		return activity.Period{Year: year}, true
 	}
 	return activity.Period{}, false
 }
@@ -97,6 +101,7 @@ func CutPeriod(label string) (string, activity.Period) {
 	return strings.Trim(folded[:spans[0][0]]+" "+folded[spans[0][1]:], " _-."), period
 }
 
+// IsPeriod reports whether ParsePeriod reads the cell.
 func IsPeriod(cell string) bool {
 	_, ok := ParsePeriod(cell)
 	return ok
@@ -106,3 +111,17 @@ var meanWords = wordSet("mean average avg 平均 均值 平均值 多年平均")
 
 // IsMean reports whether a cell stands for the mean of several years.
 func IsMean(cell string) bool { return meanWords[Key(cell)] }
+
+// IsCropYear reports whether the text names a year that runs into the next, as 1991/92 and 1991–1992 do.
+func IsCropYear(text string) bool {
+	if len(text) < 7 || len(text) > 40 {
+		return false
+	}
+	text = strings.TrimRight(strings.ReplaceAll(Fold(text), " ", ""), "年度")
+	if digitsAt(text, 0) != 4 || len(text) < 7 || text[4] != '/' && text[4] != '-' {
+		return false
+	}
+	year, _ := strconv.Atoi(text[:4])
+	next := strconv.Itoa(year + 1)
+	return year >= firstYear && (text[5:] == next || text[5:] == next[2:])
+}

@@ -84,6 +84,7 @@ func wordSet(list string) map[string]bool {
 	return set
 }
 
+// ContainsAny reports whether one of the words occurs in the text.
 func ContainsAny(text string, words ...string) bool {
 	for _, word := range words {
 		if strings.Contains(text, word) {
@@ -93,6 +94,7 @@ func ContainsAny(text string, words ...string) bool {
 	return false
 }
 
+// IsDigit reports whether a byte is an ASCII digit.
 func IsDigit(b byte) bool { return b-'0' <= 9 }
 
 var missingMarks = wordSet("na n/a n.a. n.a nan null nd n.d. <na> #n/a #na - -- --- . .. ... … …… * / \\ ? 无 缺 缺失 无数据")
@@ -105,6 +107,7 @@ func IsMissing(cell string) bool {
 var totalWords = wordSet("total totals sum subtotal grandtotal all allcrops totalcrops allregions allprovinces allland overall " +
 	"农作物 全部作物 所有作物 合计 总计 小计 总和 总数 全部 共计 汇总 全省 全市 全省合计 全省总计 全市合计 地方合计 合计total 总计total")
 
+// IsTotal reports whether a cell stands for all of its kind.
 func IsTotal(cell string) bool { return len(cell) < 30 && totalWords[Key(cell)] }
 
 // IsSum tells "Total" from "all", which in a factor table means that the key does not matter.

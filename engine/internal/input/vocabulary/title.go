@@ -89,6 +89,7 @@ func TitleSubject(folded, place string) string {
 
 var footnoteStarts = strings.Fields("注: 注1 注释 备注 说明: 数据来源 资料来源 来源: 摘编自 单位: note: notes: source: sources: datasource")
 
+// IsFootnote reports whether a cell starts as a note, a source or a unit does.
 func IsFootnote(cell string) bool {
 	start := strings.ReplaceAll(Fold(cell[:min(len(cell), 40)]), " ", "")
 	return strings.HasPrefix(cell, "# ") || slices.ContainsFunc(footnoteStarts, func(word string) bool { return strings.HasPrefix(start, word) })

@@ -16,8 +16,10 @@ type Unit struct {
 	Nitrogen  bool    // it says "of N"
 }
 
+// Given reports whether there is a unit.
 func (u Unit) Given() bool { return u.Scale != 0 }
 
+// BaseUnit returns a base unit as a Unit.
 func BaseUnit(of activity.BaseUnit) Unit { return Unit{Name: string(of), Dimension: of, Scale: 1} }
 
 type unitSpelling struct {
@@ -38,9 +40,9 @@ var plainUnits = func() (all []unitSpelling) {
 	// Nobody gives these quantities in milligrams, so "mg" is a megagram that lost its capital.
 	add("t", activity.Kg, 1e3, "t ton tons tonne tonnes metricton metrictons metrictonnes mg 吨 噸")
 	add("kt", activity.Kg, 1e6, "kt kton ktons kilotonne kilotonnes kiloton kilotons")
-	add("Gg", activity.Kg, 1e6, "gg")
+	add("Gg", activity.Kg, 1e6, "gg gigagram gigagrams")
 	add("Mt", activity.Kg, 1e9, "mt megatonne megatonnes")
-	add("Tg", activity.Kg, 1e9, "tg")
+	add("Tg", activity.Kg, 1e9, "tg teragram teragrams")
 	add("ha", activity.Ha, 1, "ha hectare hectares hm2 公顷 公頃")
 	add("kha", activity.Ha, 1e3, "kha khm2")
 	add("Mha", activity.Ha, 1e6, "mha mhm2")
@@ -117,7 +119,12 @@ func (u Unit) withTail(tail string) (Unit, bool) {
 	if u.Dimension != activity.Kg {
 		return u, false
 	}
-	for _, of := range []string{"n2o-n", "n2on", "ofn", "nitrogen", "-n", "n", "纯氮", "氮"} {
+	for _, of := range []string{"ofnutrients", "ofnutrient", "nutrients", "nutrient", "折纯量", "折纯"} {
+		if rest, ok := strings.CutPrefix(tail, of); ok {
+			return u.withTail(rest)
+		}
+	}
+	for _, of := range []string{"n2o-n", "n2on", "ofnitrogen", "ofn", "nitrogen", "-n", "n", "纯氮", "氮"} {
 		if rest, ok := strings.CutPrefix(tail, of); ok && !u.Nitrogen {
 			u.Nitrogen = true
 			return u.withTail(rest)
