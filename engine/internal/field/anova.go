@@ -35,7 +35,7 @@ func analyseVariance(s *study) error {
 		return err
 	}
 	means := Table{Title: axis, Headings: []Heading{groupHeading, countHeading, heading("mean", "Mean", "均值"),
-		heading("lower", "95 %% lower", "95 %% 下限"), heading("upper", "95 %% upper", "95 %% 上限")}}
+		heading("lower", "95 %% lower", "95%% 下限"), heading("upper", "95 %% upper", "95%% 上限")}}
 	values, estimates := make([][]float64, len(groups)), make([]stats.Estimate, len(groups))
 	var single []msg.Text
 	for i, g := range groups {

@@ -1,6 +1,7 @@
 package field
 
 import (
+	"cmp"
 	"maps"
 	"math"
 	"slices"
@@ -85,6 +86,11 @@ func (s *study) drawFluxes(treatments []group) {
 	}
 	places, within := s.placeColumns(), s.withinPlace()
 	for _, field := range slices.Sorted(maps.Keys(byField)) {
+		// In the order of their names, treatments keep their colours from one season to the next.
+		slices.SortStableFunc(byField[field], func(a, b group) int {
+			one, other := s.label(within, a.rows[0]), s.label(within, b.rows[0])
+			return cmp.Or(len(one)-len(other), strings.Compare(one, other))
+		})
 		for some := range slices.Chunk(byField[field], mostColours) {
 			if len(s.Plots) == mostFluxPlots {
 				s.Notes.Assume(msg.T("Only the first %d figures of fluxes are drawn. Use a filter to see the others.", "只绘制了前 %d 幅通量图，其余可通过筛选查看。", mostFluxPlots))

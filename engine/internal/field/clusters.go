@@ -80,7 +80,7 @@ func cluster(s *study) error {
 	if sharesExperiments(s.clustersOf(s.plots)) {
 		s.Notes.Assume(msg.T("The dendrogram joins the groups by their plain means, with the plots of all experiments pooled.", "树状图按各组的简单均值聚类，各试验的小区合并计算。"))
 	}
-	s.Answer = []msg.Text{msg.T("At %g %% similarity the %d groups form %d clusters.", "在 %g %% 相似度下，%d 个分组聚为 %d 类。", s.SimilarityPct, len(groups), len(clusters))}
+	s.Answer = []msg.Text{msg.T("At %g %% similarity the %d groups form %d clusters.", "在 %g%% 相似度下，%d 个分组聚为 %d 类。", s.SimilarityPct, len(groups), len(clusters))}
 	s.Tables, s.Plots = append(s.Tables, summary, members), append(s.Plots, s.dendrogram(tree, span, leaves))
 	s.offer("cluster mean", findings)
 	return nil
@@ -115,6 +115,6 @@ func (s *study) dendrogram(tree *stats.Tree, span float64, leaves []msg.Text) Pl
 	}
 	draw(tree)
 	plot.add(msg.T("Links", "连接"), markSegments, strokes)
-	plot.add(msg.T("Cut at %g %%", "在 %g %% 处切分", s.SimilarityPct), markGuide, [][2]float64{{s.SimilarityPct, -0.5}, {s.SimilarityPct, float64(len(leaves)) - 0.5}})
+	plot.add(msg.T("Cut at %g %%", "在 %g%% 处切分", s.SimilarityPct), markGuide, [][2]float64{{s.SimilarityPct, -0.5}, {s.SimilarityPct, float64(len(leaves)) - 0.5}})
 	return plot
 }

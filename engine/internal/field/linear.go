@@ -7,9 +7,9 @@ import (
 
 func withInterval(pct stats.Estimate) msg.Text {
 	if !Finite(pct.Lower) || !Finite(pct.Upper) {
-		return msg.T("%s %% (no interval)", "%s %%（无区间）", figure(pct.Value))
+		return msg.T("%s %% (no interval)", "%s%%（无区间）", figure(pct.Value))
 	}
-	return msg.T("%s %% (95 %% interval %s to %s)", "%s %%（95 %% 区间 %s 至 %s）", figure(pct.Value), figure(pct.Lower), figure(pct.Upper))
+	return msg.T("%s %% (95 %% interval %s to %s)", "%s%%（95%% 区间 %s 至 %s）", figure(pct.Value), figure(pct.Lower), figure(pct.Upper))
 }
 
 var backgroundHeading = heading("background_kg_ha", "Background (kg N₂O-N/ha)", "背景排放（kg N₂O-N/ha）")
@@ -17,7 +17,7 @@ var backgroundHeading = heading("background_kg_ha", "Background (kg N₂O-N/ha)"
 func coefficientTable() Table {
 	return Table{Title: msg.T("t tests of the parameters", "参数的 t 检验"), Detail: true, Headings: []Heading{
 		groupHeading, heading("term", "Term", "参数"), heading("estimate", "Estimate", "估计值"), heading("se", "Standard error", "标准误"),
-		heading("lower", "95 %% lower", "95 %% 下限"), heading("upper", "95 %% upper", "95 %% 上限"), heading("t", "t", "t"), pHeading}}
+		heading("lower", "95 %% lower", "95%% 下限"), heading("upper", "95 %% upper", "95%% 上限"), heading("t", "t", "t"), pHeading}}
 }
 
 func (t *Table) addCoefficient(group, term msg.Text, c stats.Coefficient) {
@@ -54,7 +54,7 @@ func fitLinear(s *study) error {
 	summary := Table{Title: msg.T("Fitted factors", "拟合的排放因子"), Headings: []Heading{
 		groupHeading, countHeading, efHeading, lowerHeading, upperHeading, backgroundHeading, r2Heading, pHeading}}
 	tests := coefficientTable()
-	plot := Plot{Title: msg.T("Emission against N applied, with 95 %% confidence bands", "排放量与施氮量的关系及 95 %% 置信带"), X: nLabel, Y: emissionLabel}
+	plot := Plot{Title: msg.T("Emission against N applied, with 95 %% confidence bands", "排放量与施氮量的关系及 95%% 置信带"), X: nLabel, Y: emissionLabel}
 	apart := s.scatter(&plot, groups, s.values(roleN), s.values(roleEmission))
 	var residuals []float64
 	var findings []finding

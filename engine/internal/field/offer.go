@@ -118,7 +118,7 @@ func (s *study) offer(how string, findings []finding) {
 		}
 		seen[class] = f.group
 		if f.pct.Upper > 100 {
-			s.remark(msg.Detail, f.group, msg.T("In the factor table, the upper limit is cut off at 100 %%.", "因子表中的区间上限已截断为 100 %%。"))
+			s.remark(msg.Detail, f.group, msg.T("In the factor table, the upper limit is cut off at 100 %%.", "因子表中的区间上限已截断为 100%%。"))
 		}
 		if f.background != nil && f.background.Value < -1e-9 {
 			s.remark(msg.Warning, f.group, msg.T("The background is negative. In the factor table it becomes 0, which raises the emission; a line through the origin may suit better.",
@@ -134,7 +134,7 @@ func (s *study) offer(how string, findings []finding) {
 		s.Notes.Assume(msg.T("Not in the factor table, because the inventory does not know the category or it does not go with the land: %s.", "清单不识别其类别或类别与地类不符，未列入因子表：%s。", msg.List(unknown, 5)))
 	}
 	if unusable != nil {
-		s.Notes.Assume(msg.T("Not in the factor table, for lack of a factor between 0 and 100 %%: %s.", "没有介于 0 和 100 %% 之间的因子，未列入因子表：%s。", msg.List(unusable, 5)))
+		s.Notes.Assume(msg.T("Not in the factor table, for lack of a factor between 0 and 100 %%: %s.", "没有介于 0 和 100%% 之间的因子，未列入因子表：%s。", msg.List(unusable, 5)))
 	}
 	if s.Factors == nil {
 		s.NoFactors = msg.T("No group has a factor that the inventory can use.", "没有可供清单使用的因子。")

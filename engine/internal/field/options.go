@@ -66,7 +66,7 @@ func (o *Options) check() error {
 	case !slices.Contains([]string{"", "upland", "paddy"}, o.Land):
 		return msg.Misuse("The land must be upland or paddy.", "地类须为 upland 或 paddy。")
 	case !(o.SimilarityPct > 0 && o.SimilarityPct <= 100):
-		return msg.Misuse("The similarity must be above 0 and at most 100 %%.", "相似度须大于 0 且不超过 100 %%。")
+		return msg.Misuse("The similarity must be above 0 and at most 100 %%.", "相似度须大于 0 且不超过 100%%。")
 	case o.Dates != "" && o.Dates != asDayNumbers && !slices.Contains(dateOrders, o.Dates):
 		return msg.Misuse("The dates must be ymd, dmy, mdy or days.", "日期写法须为 ymd、dmy、mdy 或 days。")
 	case !slices.Contains([]string{"", "annual", "seasonal"}, o.BackgroundBasis):

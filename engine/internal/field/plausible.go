@@ -24,10 +24,10 @@ func (s *study) checkFactor(g group, pct float64) {
 	case s.doubtsFactorUnit:
 	case size > highestMeanPct:
 		s.remark(msg.Warning, g, msg.T("The factor is beyond %d %%, which is implausible: means of field trials lie near 1 %%. Check the units of the columns.",
-			"排放因子超过 %d %%，明显不合常理：田间试验的均值一般在 1 %% 左右。请核对各列的单位。", highestMeanPct))
+			"排放因子超过 %d%%，明显不合常理：田间试验的均值一般在 1%% 左右。请核对各列的单位。", highestMeanPct))
 	case size > 1e-9 && size < lowestMeanPct:
 		s.remark(msg.Warning, g, msg.T("The factor is below %g %%, which is implausible: means of field trials lie near 1 %%. Check the units of the columns.",
-			"排放因子低于 %g %%，明显不合常理：田间试验的均值一般在 1 %% 左右。请核对各列的单位。", lowestMeanPct))
+			"排放因子低于 %g%%，明显不合常理：田间试验的均值一般在 1%% 左右。请核对各列的单位。", lowestMeanPct))
 	case pct < -1e-9:
 		s.remark(msg.Warning, g, msg.T("The factor is negative: fertilized plots emitted less than the others. Check the controls and the columns.",
 			"排放因子为负，即施肥小区的排放反而较低。请核对对照和各列的含义。"))
@@ -44,7 +44,7 @@ func (s *study) checkStatedFactors() {
 		header := s.header(column)
 		s.doubtsFactorUnit = true
 		s.Notes.Warn(msg.T("The factors in column %[1]s are read as percent, but look like fractions. If 0.01 means 1 %%, the result is 100 times too low: choose the unit “fraction” (--unit \"%[1]s=fraction\").",
-			"%[1]s 列的排放因子按百分数读取，但看起来是小数。若 0.01 表示 1 %%，则结果仅为应有值的百分之一：请将单位选为“小数”（--unit \"%[1]s=fraction\"）。", header))
+			"%[1]s 列的排放因子按百分数读取，但看起来是小数。若 0.01 表示 1%%，则结果仅为应有值的百分之一：请将单位选为“小数”（--unit \"%[1]s=fraction\"）。", header))
 	}
 	s.checkPlotFactors(factors)
 }
@@ -58,8 +58,8 @@ func (s *study) checkPlotFactors(factors []float64) {
 	slices.SortStableFunc(extreme, func(a, b int) int { return cmp.Compare(math.Abs(factors[b]), math.Abs(factors[a])) })
 	cases := make([]msg.Text, len(extreme))
 	for i, row := range extreme[:min(len(extreme), mostCases)] {
-		cases[i] = msg.T("%s, %s %%", "%s 为 %s %%", s.plotName(row), figure(factors[row]))
+		cases[i] = msg.T("%s, %s %%", "%s 为 %s%%", s.plotName(row), figure(factors[row]))
 	}
 	s.Notes.Warn(msg.T("Factors beyond ±%d %% are implausible, and weigh heavily in a mean: %s. Check them, or leave them out with a filter.",
-		"超出 ±%d %% 的排放因子不合常理，且对均值影响很大：%s。请核对，或通过筛选将其剔除。", highestPlotPct, listCases(cases)))
+		"超出 ±%d%% 的排放因子不合常理，且对均值影响很大：%s。请核对，或通过筛选将其剔除。", highestPlotPct, listCases(cases)))
 }

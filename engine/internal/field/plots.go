@@ -95,7 +95,7 @@ func (s *study) intervalPlot(name, axis msg.Text, groups []group, estimates []st
 		order = order[:mostCategories]
 		s.Notes.Assume(msg.T("The figure shows the %d largest of %d groups.", "图中只显示最大的 %d 个分组（共 %d 个）。", mostCategories, len(groups)))
 	}
-	plot := Plot{Title: msg.T("%s with its 95 %% interval", "%s及其 95 %% 区间", name), X: axis}
+	plot := Plot{Title: msg.T("%s with its 95 %% interval", "%s及其 95%% 区间", name), X: axis}
 	var points, strokes [][2]float64
 	for place, i := range order {
 		y, e := float64(place), estimates[i]

@@ -106,7 +106,7 @@ func regressOnSeveral(s *study) error {
 	if aliased != nil {
 		s.Notes.Assume(msg.T("These categories are collinear with earlier terms and have no coefficient: %s.", "以下类别与前面的项共线，没有系数：%s。", msg.List(aliased, 3)))
 	}
-	s.say(group{rows: s.rows}, msg.T("The variables explain %s %% of the variance in “%s”; n = %d, %s.", "这些变量解释了“%[2]s”方差的 %[1]s %%；n = %[3]d，%[4]s。",
+	s.say(group{rows: s.rows}, msg.T("The variables explain %s %% of the variance in “%s”; n = %d, %s.", "这些变量解释了“%[2]s”方差的 %[1]s%%；n = %[3]d，%[4]s。",
 		figure(100*fit.R2()), axis, len(observed), pValue(stats.FisherP(explained/float64(modelDF)/errorVariance, modelDF, fit.DF))), map[string]float64{"r2": fit.R2()})
 	s.sayPooled(msg.Warning)
 	fitted := make([]float64, len(observed))

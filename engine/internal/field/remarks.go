@@ -49,7 +49,7 @@ func (s *study) remark(weight msg.Weight, g group, text msg.Text) {
 
 func (s *study) sayRemarks() {
 	for _, r := range s.remarks {
-		if r.groups != nil {
+		if holdsForAll := len(r.groups) == len(s.Groups); r.groups != nil && (!holdsForAll || r.Weight == msg.Warning) {
 			r.Text = msg.T("%s: %s", "%s：%s", msg.List(r.groups, 5), r.Text)
 		}
 		s.Notes.Add(r.Note)

@@ -82,8 +82,8 @@ var (
 	groupHeading = heading("group", "Group", "分组")
 	countHeading = heading("n", "n", "n")
 	lineHeading  = heading("line", "Line", "行号")
-	lowerHeading = heading("lower_pct", "95 %% lower (%%)", "95 %% 下限（%%）")
-	upperHeading = heading("upper_pct", "95 %% upper (%%)", "95 %% 上限（%%）")
+	lowerHeading = heading("lower_pct", "95 %% lower (%%)", "95%% 下限（%%）")
+	upperHeading = heading("upper_pct", "95 %% upper (%%)", "95%% 上限（%%）")
 	r2Heading    = heading("r2", "r²", "r²")
 	pHeading     = heading("p", "p", "p")
 	efHeading    = Heading{"ef_pct", efLabel}

@@ -49,7 +49,7 @@ func unitLabel(unit string) msg.Text {
 // UnitLabel returns a unit of Role.Units in words.
 func UnitLabel(unit string) msg.Text {
 	if unit == "fraction" {
-		return msg.T("fraction (0.01 is 1 %%)", "小数（0.01 即 1 %%）")
+		return msg.T("fraction (0.01 is 1 %%)", "小数（0.01 即 1%%）")
 	}
 	return unitLabel(unit)
 }
@@ -164,7 +164,7 @@ func (s *study) explainUnit(r Role, column int, unit vocabulary.FieldUnit, scale
 		s.Notes.Assume(msg.T("Column %s states no unit, and is read as “%s”.", "%s 列未注明单位，按“%s”读取。", header, r.Label()))
 	case r.isN2O() && unit.Substance == "":
 		s.Notes.Warn(msg.T("Column %[1]s does not say whether it is the mass of N₂O or of its N, and is read as N₂O-N. If it is N₂O, the results are 57 %% too high. Choose the unit (--unit \"%[1]s=%[2]s\").",
-			"%[1]s 列未注明是 N₂O 的质量还是其中氮的质量，现按 N₂O-N 读取；若实为 N₂O，结果将偏高 57 %%。请选择单位（--unit \"%[1]s=%[2]s\"）。",
+			"%[1]s 列未注明是 N₂O 的质量还是其中氮的质量，现按 N₂O-N 读取；若实为 N₂O，结果将偏高 57%%。请选择单位（--unit \"%[1]s=%[2]s\"）。",
 			header, typable.Replace(spell(vocabulary.FieldUnit{Unit: unit.Unit, Substance: vocabulary.AsN2O}, r))))
 	case math.Abs(scale-1) > 1e-12:
 		s.Notes.Assume(msg.T("Column %s is converted from %s to %s.", "%s 列已由 %s 换算为 %s。", header, unitLabel(spell(unit, r)), unitLabel(r.Unit)))

@@ -11,7 +11,7 @@ func (t *tab) analysisControls() view.Block {
 	o, model := t.options, t.model()
 	group := &view.Group{Class: "field-settings"}
 	add := func(blocks ...view.Block) { group.Blocks = append(group.Blocks, blocks...) }
-	add(view.Select("field-model", t.T("Analysis", "分析方法"), &model, t.analyses()).Then(func() {
+	add(view.Select("field-model", t.T("Analysis", "分析方法"), &model, t.analyses()).Unlabelled().Then(func() {
 		o.Model = model
 		t.fillSettings()
 	}))
@@ -24,7 +24,7 @@ func (t *tab) analysisControls() view.Block {
 	if t.is("correlation") {
 		columns.among = t.headers(numericColumn)
 	}
-	add(columns.controls()...)
+	add(t.inWords(columns.controls()...)...)
 	if t.is("correlation", "anova", "regression", "clusters") && t.header(roleEmission)+t.header(roleFlux) != "" {
 		add(view.Select("field-response", t.T("Explain", "因变量"), &o.Response, view.Options("", t.T("The emission", "排放量"), "factor", t.T("The factor", "排放因子"))))
 	}

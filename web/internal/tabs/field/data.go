@@ -20,7 +20,7 @@ func examples(s *session.Session) []example {
 		{"zou2005-table1", s.T("Zou 2005, Table 1: one experiment", "Zou 2005 表 1：单个试验"), engine.FitOptions{By: []string{"crop"}}},
 		{"zou2005-table2", s.T("Zou 2005, Table 2: three sites", "Zou 2005 表 2：三个站点"), engine.FitOptions{By: []string{"crop"}}},
 		{"zou2009-table1", s.T("Zou 2009, Table 1: paddies", "Zou 2009 表 1：稻田"), engine.FitOptions{Model: "validation", Method: "zou2009", By: []string{"water_regime"}}},
-		{"made-up-chambers", s.T("Made-up chamber fluxes, not measured", "箱法通量示例（虚构数据）"), engine.FitOptions{Model: "chambers"}},
+		{"made-up-chambers", s.T("Chamber fluxes (made up)", "箱法通量示例（虚构数据）"), engine.FitOptions{Model: "chambers"}},
 	}
 }
 
@@ -37,7 +37,7 @@ func (t *tab) dataControls() view.Block {
 		choices = append(choices, view.Option{Value: e.id, Label: e.name})
 	}
 	chosen := t.settings.Example
-	tables := view.Select("field-data", t.T("Measurements", "观测数据"), &chosen, choices).Then(func() {
+	tables := view.Select("field-data", t.T("Measurements", "观测数据"), &chosen, choices).Unlabelled().Then(func() {
 		t.Project.Field = &project.Field{ShowsColumns: true}
 		if at := slices.IndexFunc(all, func(e example) bool { return e.id == chosen }); at >= 0 {
 			t.Project.Field = all[at].settings()

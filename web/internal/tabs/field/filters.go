@@ -21,11 +21,11 @@ func (t *tab) filters() view.Block {
 		}
 		var added string
 		unfiltered := t.headers(func(c engine.FieldColumn) bool { return o.Where[c.Header] == nil })
-		add(view.Select("field-where", t.T("Add a filter on", "添加筛选列"), &added, choicesOf("–", unfiltered, "")).Then(func() {
+		add(t.inWords(view.Select("field-where", t.T("Add a filter on", "添加筛选列"), &added, choicesOf("–", unfiltered, "")).Then(func() {
 			if added != "" {
 				put(&o.Where, added, t.firstFilter(added, t.column(added).Least != ""))
 			}
-		}))
+		}))...)
 		add(view.Checkbox("field-control", t.T("Only plots that have a control", "只保留设有对照的小区"), &o.RequireControl))
 		if t.header("inhibitor") != "" || o.NoInhibitor {
 			add(view.Checkbox("field-inhibitor", t.T("No inhibitor", "剔除使用抑制剂的小区"), &o.NoInhibitor))

@@ -62,15 +62,17 @@ func withoutFlags(text string) string {
 	return text
 }
 
-// headline emphasises the factor, which is the percentage that stands before a bracket.
+// headline emphasises the result: a percentage that stands before a bracket, or a mean that stands before its error.
 func headline(sentence string) view.Block {
 	sentence = strings.ReplaceAll(sentence, " = ", "\u00a0=\u00a0")
-	end := max(strings.Index(sentence, " % ("), strings.Index(sentence, " %（"))
-	if end < 0 {
-		return view.Headline("", sentence, "", "")
+	for _, after := range [][2]string{{" %", " ("}, {"%", "（"}, {"", " ± "}} {
+		if end := strings.LastIndex(sentence, after[0]+after[1]); end > 0 {
+			start := len(strings.TrimRight(sentence[:end], "0123456789.-+e"))
+			end += len(after[0])
+			return view.Headline("", sentence[:start], strings.ReplaceAll(sentence[start:end], " ", "\u00a0"), sentence[end:])
+		}
 	}
-	start := strings.LastIndexByte(sentence[:end], ' ') + 1
-	return view.Headline("", sentence[:start], sentence[start:end]+"\u00a0%", sentence[end+len(" %"):])
+	return view.Headline("", sentence, "", "")
 }
 
 func (t *tab) factorButtons(a *answer) view.Block {

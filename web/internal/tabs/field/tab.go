@@ -93,10 +93,10 @@ func controlsAndResult(s *session.Session) []view.Block {
 	if !described.Ready || described.Failure != "" || !described.Files[0].IsSame(files[0]) {
 		failed := *described
 		failed.Ready = false
-		return []view.Block{t.panel(t.dataControls()), failed.Blocks(s, tabID, nil)}
+		return []view.Block{t.steps(), failed.Blocks(s, tabID, nil)}
 	}
 	t.table = described.Out
-	controls := t.panel(t.dataControls(), t.analysisControls(), t.filters(), t.spellings(), t.moreSettings())
+	controls := t.steps()
 	question, hasGuesses := t.question()
 	var card view.Block = &view.Group{} // it keeps the result in its place, and with it the charts
 	if question != "" || t.settings.ShowsColumns {
@@ -113,8 +113,16 @@ func controlsAndResult(s *session.Session) []view.Block {
 	return []view.Block{controls, &view.Group{Blocks: []view.Block{card, answer.Blocks(s, tabID, func() []view.Block { return t.result(&answer) })}}}
 }
 
-func (t *tab) panel(blocks ...view.Block) view.Block {
-	return t.remembered(&view.Group{Class: "panel", Blocks: blocks})
+// steps holds the controls. On a phone they start closed, so that the answer comes first.
+func (t *tab) steps() view.Block {
+	steps := &view.Group{Class: "field-steps", Blocks: []view.Block{
+		t.Step("field-step-data", t.T("Measurements", "观测数据"), func(*session.Session) []view.Block { return []view.Block{t.dataControls()} })}}
+	if t.table != nil {
+		steps.Blocks = append(steps.Blocks, t.Step("field-step-analysis", t.T("Analysis", "分析方法"), func(*session.Session) []view.Block {
+			return []view.Block{t.analysisControls(), t.filters(), t.spellings(), t.moreSettings()}
+		}))
+	}
+	return t.remembered(steps)
 }
 
 // remembered puts the settings into the project at the first change, so that a mere visit changes nothing.

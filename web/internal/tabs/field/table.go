@@ -89,6 +89,19 @@ func (l list) controls() []view.Block {
 	return blocks
 }
 
+// inWords names, in drop-downs of columns, those whose header is only the key of a role.
+func (t *tab) inWords(lists ...view.Block) []view.Block {
+	for _, block := range lists {
+		options := block.(*view.Control).Options
+		for _, role := range t.table.Roles {
+			if at := slices.IndexFunc(options, func(o view.Option) bool { return o.Value == role.Key }); at >= 0 {
+				options[at].Label = role.Label
+			}
+		}
+	}
+	return lists
+}
+
 // put sets a map's entry, making the map if need be.
 func put[V any](m *map[string]V, key string, value V) {
 	if *m == nil {
