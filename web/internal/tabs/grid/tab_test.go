@@ -9,7 +9,7 @@ import (
 
 func openGrid(t *testing.T) *desk.Desk {
 	d := desk.New(t, "en")
-	d.Project.Grid.CellKm = new(100.0)
+	d.Project.Grid.CellKm, d.Project.View.Period = new(100.0), "2020"
 	d.Visit("grid")
 	return d
 }
