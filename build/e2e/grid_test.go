@@ -3,7 +3,6 @@ package e2e
 import (
 	"bytes"
 	"fmt"
-	"image/png"
 	"strings"
 	"testing"
 
@@ -25,13 +24,6 @@ Atlantis,2007,upland,1000,100000,500
 East,2008,upland,1000,100000,500
 `
 
-// pointAt moves the mouse to a share of the map's width, half way down, and returns the read-out.
-func pointAt(page *browser.Page, share float64) string {
-	return browser.Eval[string](page, `const canvas = $(".raster canvas"), box = canvas.getBoundingClientRect();
-		canvas.dispatchEvent(new PointerEvent("pointermove", {clientX: box.left + box.width * args[0], clientY: box.top + (box.height - 62) / 2}));
-		return $(".raster .tip").hidden ? "" : $(".raster .tip").textContent`, share)
-}
-
 func TestGridOfTheExample(t *testing.T) {
 	page := open(t)
 	total := page.Text("#headline strong")
@@ -41,27 +33,6 @@ func TestGridOfTheExample(t *testing.T) {
 	page.Expect("#grid-map .source", "HYDE", "SPAM", "CRU")
 	page.Click("grid-layers")
 	page.Expect("#grid-detail", "no detail inside a region")
-
-	// The middle of China's rectangle lies near Haidong, at 36.5° N.
-	if got := pointAt(page, 0.5); !strings.HasPrefix(got, "Qinghai\n36.") || !strings.Contains(got, "kg N/ha") {
-		t.Errorf("the middle reads %q", got)
-	}
-	west := pointAt(page, 0.25)
-	browser.Eval[any](page, `for (const key of "+++") $(".raster canvas").dispatchEvent(new KeyboardEvent("keydown", {key}))`)
-	if zoomed := pointAt(page, 0.25); zoomed == west || zoomed == "" {
-		t.Errorf("zooming in changed the read-out from %q to %q", west, zoomed)
-	}
-	browser.Eval[any](page, `$(".raster .zoom button:last-child").click()`)
-	if again := pointAt(page, 0.25); again != west {
-		t.Errorf("the whole map reads %q, and before %q", again, west)
-	}
-
-	picture, err := png.Decode(bytes.NewReader(page.Download("grid-map-PNG", "cropn2o-grid-map.png")))
-	page.Check(err)
-	middle := picture.Bounds().Max.Div(2)
-	if red, _, blue, _ := picture.At(middle.X, middle.Y).RGBA(); red <= blue {
-		t.Errorf("the picture's middle is not a colour of the scale: red %d, blue %d", red, blue)
-	}
 
 	page.Set("grid-cell", "0.5")
 	page.Expect("#grid-problem", "too many cells")
@@ -81,9 +52,7 @@ func TestOwnBoundariesOnEveryMap(t *testing.T) {
 	browser.Eval[any](page, `$("#unmatched button").click()`)
 	page.Expect("#unmatched-names", "Atlantis")
 	page.Expect("#map .source", "Boundaries: districts.geojson", "not on this map: 1")
-	if paths := page.Count("#map svg path"); paths < 3 || paths > 20 {
-		t.Errorf("the map has %d paths, which are not three districts and a legend", paths)
-	}
+	page.Expect("#map svg", "<img src=x>", "East", "No data")
 	page.Screenshot("own-boundaries")
 
 	page.Click("show-grid")

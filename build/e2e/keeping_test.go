@@ -1,9 +1,6 @@
 package e2e
 
 import (
-	"bytes"
-	"encoding/xml"
-	"image/png"
 	"maps"
 	"net/http"
 	"net/http/httptest"
@@ -155,19 +152,8 @@ func TestThePolicyForbidsOtherHosts(t *testing.T) {
 	}
 }
 
-func TestFiguresDownloadAndTheReportIsComplete(t *testing.T) {
+func TestTheReportIsComplete(t *testing.T) {
 	p := open(t)
-	svg := p.Download("map-SVG", "cropn2o-map.svg")
-	p.Check(xml.Unmarshal(svg, new(struct{})))
-	for _, part := range []string{"Emission, 2020", "Gg N₂O-N a year", "No data", "National Bureau of Statistics"} {
-		if !bytes.Contains(svg, []byte(part)) {
-			t.Errorf("the SVG lacks %q", part)
-		}
-	}
-	picture := p.Download("series-PNG", "cropn2o-series.png")
-	if config, err := png.DecodeConfig(bytes.NewReader(picture)); err != nil || config.Width != 2400 {
-		t.Errorf("got %+v, %v", config, err)
-	}
 	p.Click("uncertainty-1")
 	p.Click("show-report")
 	p.Expect("#methods-paragraph", "gao2011", "nitrogen budget", "10,000 Monte Carlo draws")

@@ -40,7 +40,8 @@ function guide(datum: Datum, plot: Plot): Shape {
 export function marksOf({ rows }: Figure): Record<string, Mark> {
   const end = (datum: Datum, plot: Plot): Shape => {
     const [[x, y], row] = [place(datum, plot, 1), rows?.[Number(plot.value(0))]];
-    return text(row?.end ?? "", x + 5, y, { fill: ink, fontWeight: row?.strong ? "bold" : "normal" });
+    const isOverWhisker = plot.value(2) !== plot.value(1);
+    return text(row?.end ?? "", x + 5, isOverWhisker ? y - 9 : y, { fill: ink, fontWeight: row?.strong ? "bold" : "normal" });
   };
   return { whisker, link, guide, end };
 }

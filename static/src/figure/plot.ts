@@ -39,7 +39,11 @@ function stepAxis(axis: Axis, widthPx: number): Axis {
   const slotPx = (widthPx - 60) / labels.length;
   if (labels.every((label: string): boolean => /^\d{4}$/.test(label))) {
     const stride = [1, 2, 5, 10, 20, 50].find((years: number): boolean => years * slotPx >= 38) ?? 100;
-    const interval = (_: number, label: string): boolean => Number(label) % stride === 0;
+    const isClear = (years: number): boolean => years * slotPx >= 34;
+    const interval = (at: number, label: string): boolean => {
+      const past = Number(label) % stride;
+      return past === 0 || (at === 0 && isClear(stride - past)) || (at === labels.length - 1 && isClear(past));
+    };
     return withLabels(axis, { interval }, { axisTick: { ...(axis["axisTick"] as Option), interval } });
   }
   return withLabels(axis, { hideOverlap: true, interval: 0, formatter: (label: string): string => wrap(label, Math.max(52, slotPx - 4)).join("\n") });
@@ -99,7 +103,7 @@ export function planPlot(figure: Figure, { width, mostHeight }: Room): Plan {
     const name = wrap(xAxis.name ?? "", plotPx + 2 * Math.min(grid.left, grid.right));
     grid.bottom += (name.length - 1) * linePx;
     xAxis = { ...xAxis, name: name.join("\n"), splitNumber: Math.max(2, Math.min(6, Math.floor(plotPx / 60))) };
-    leastHeight = grid.bottom + 6 + laid.rowPx * rows.length;
+    leastHeight = grid.bottom + 6 + Math.max(laid.rowPx, endsPx > 0 ? 26 : 0) * rows.length;
   } else if (xAxis.type === "category") {
     xAxis = stepAxis(xAxis, width);
   } else {

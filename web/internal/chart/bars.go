@@ -3,7 +3,6 @@ package chart
 import (
 	"cmp"
 	"math"
-	"strings"
 
 	"github.com/cropn2o/cropn2o/web/internal/words"
 	"github.com/go-echarts/go-echarts/v2/charts"
@@ -45,7 +44,9 @@ func (c BarChart) Spec() Spec {
 	for i, b := range c.Bars {
 		data[i], limits[i] = opts.BarData{Value: Value(b.Value), ItemStyle: b.style()}, b.Interval
 		if c.ShowValues {
-			spec.Rows[i].End = strings.TrimSpace(words.Number(b.Value) + "  " + b.Note)
+			if spec.Rows[i].End = words.Number(b.Value); b.Note != "" {
+				spec.Rows[i].End += " (" + b.Note + ")"
+			}
 			ends = append(ends, rowEnd(i, 0, b.Value, b.Upper))
 		}
 	}
@@ -97,15 +98,15 @@ func labelAxis(labels []string) Object {
 	return Object{"type": "category", "data": labels, "inverse": true, "axisTick": Object{"show": false}}
 }
 
-// rowEnd places a row's text after the largest of the values that are known.
-func rowEnd(row int, reaches ...float64) []any {
-	end := math.Inf(-1)
-	for _, reach := range reaches {
-		if reach > end {
-			end = reach
-		}
+// rowEnd places a row's text after its bar, and says how far the whisker reaches, which the text must clear.
+func rowEnd(row int, from, to, upper float64) []any {
+	if to > from {
+		from = to
 	}
-	return []any{row, Value(end), Value(end)}
+	if !(upper > from) {
+		upper = from
+	}
+	return []any{row, Value(from), Value(upper)}
 }
 
 // Tornado draws each bar's Lower to the left of zero and its Upper to the right.

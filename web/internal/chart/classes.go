@@ -60,7 +60,7 @@ func divide(sorted []float64, way string, fewest, most int, fromZero bool) []flo
 		byRank = atRanks(sorted, []float64{0.2, 0.4, 0.6, 0.8}, 0.04, fromZero)
 	case way != Round || spreadsWell(sorted, equal):
 	case fewest == 3:
-		byRank = atRanks(sorted, []float64{0.42, 0.8}, 0.45, fromZero)
+		byRank = atRanks(sorted, []float64{0.45, 0.85}, 0.45, fromZero)
 	default:
 		// The top class is the smallest, so that the largest values stand out.
 		byRank = atRanks(sorted, []float64{0.18, 0.38, 0.58, 0.78, 0.92}, 0.45, fromZero)
@@ -72,12 +72,17 @@ func divide(sorted []float64, way string, fewest, most int, fromZero bool) []flo
 }
 
 // spreadsWell reports whether no class holds much more than its share of the values.
+// Values that are all alike may crowd more, since uneven classes would make much of small differences.
 func spreadsWell(sorted, limits []float64) bool {
 	counts := make([]int, len(limits)-1)
 	for _, value := range sorted {
 		counts[classOf(limits, value)]++
 	}
-	return slices.Max(counts) <= max(2, 7*len(sorted)/(4*len(counts)))
+	most := max(2, 7*len(sorted)/(4*len(counts)))
+	if sorted[len(sorted)-1] < 2*sorted[0] {
+		most = max(most, 2*len(sorted)/3)
+	}
+	return slices.Max(counts) <= most
 }
 
 func classOf(limits []float64, value float64) int {
@@ -142,7 +147,16 @@ func atRanks(sorted, ranks []float64, slack float64, fromZero bool) []float64 {
 		below, above := targets[i]-targets[i-1], targets[i+1]-targets[i]
 		limits = append(limits, roundest(targets[i]-slack*below, targets[i], targets[i]+slack*min(above, 2*below)))
 	}
-	return append(limits, roundest(targets[last], targets[last], targets[last]+(targets[last]-targets[last-1])/2))
+	return append(limits, limitAbove(targets[last], targets[last-1]))
+}
+
+// limitAbove closes the top class, which starts near below, without widening it by more than half.
+func limitAbove(largest, below float64) float64 {
+	most := largest + (largest-below)/2
+	if nice := NiceCeiling(largest); nice >= largest && nice <= most && largest > 0 {
+		return nice
+	}
+	return roundest(largest, largest, most)
 }
 
 // roundest returns the number from low to high with the fewest digits, and of those the nearest to the target.
@@ -185,7 +199,7 @@ func Enclose(limits, numbers []float64, aroundZero bool) []float64 {
 		limits = slices.Insert(limits, 0, roundest(low-(first-low), low, low))
 	}
 	if high > last {
-		limits = append(limits, roundest(high, high, high+(high-last)/2))
+		limits = append(limits, limitAbove(high, last))
 	}
 	if len(limits) == 1 {
 		limits = append(limits, last+NiceCeiling(math.Abs(last)))

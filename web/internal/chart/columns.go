@@ -114,17 +114,18 @@ func addFlags(spec *Spec, flags []Flag) (series []Object) {
 	return series
 }
 
-// band returns two series: the lower limit, and on top of it the interval's width, filled.
+// band returns a fill, which lies behind any areas so that it does not tint them, and its two edges, which lie over them.
 func band(limits []Interval, colour, stack string) []Object {
-	lower, width := make([]float64, len(limits)), make([]float64, len(limits))
+	lower, upper, width := make([]float64, len(limits)), make([]float64, len(limits)), make([]float64, len(limits))
 	for i, limit := range limits {
-		lower[i], width[i] = limit.Lower, limit.Upper-limit.Lower
+		lower[i], upper[i], width[i] = limit.Lower, limit.Upper, limit.Upper-limit.Lower
 	}
 	edge := func(heights []float64) Object {
-		return Object{"type": "line", "data": values(heights), "stack": stack, "stackStrategy": "all", "symbol": "none", "z": 3,
-			"lineStyle": Object{"color": colour, "width": 0.7, "opacity": 0.6, "type": []int{3, 2}}}
+		return Object{"type": "line", "data": values(heights), "symbol": "none", "z": 4, "lineStyle": Object{"color": colour, "width": 0.8, "opacity": 0.8, "type": []int{3, 2}}}
 	}
-	upper := edge(width)
-	upper["areaStyle"] = Object{"color": colour, "opacity": 0.11}
-	return []Object{edge(lower), upper}
+	stacked := func(heights []float64, opacity float64) Object {
+		return Object{"type": "line", "data": values(heights), "stack": stack, "stackStrategy": "all", "symbol": "none", "z": 1,
+			"lineStyle": Object{"width": 0}, "areaStyle": Object{"color": colour, "opacity": opacity}}
+	}
+	return []Object{stacked(lower, 0), stacked(width, 0.12), edge(lower), edge(upper)}
 }

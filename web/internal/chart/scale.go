@@ -12,11 +12,11 @@ import (
 
 // The maps' colours, after ColorBrewer. Each darkens steadily, so that its order survives grey print.
 var (
-	Sequential = []string{"#fff7cf", "#fee08b", "#fdb84b", "#f28522", "#c9500a", "#7f2d06"}
+	Sequential = []string{"#fff8d2", "#fee597", "#fdc562", "#f79c3c", "#df6c20", "#93360d"}
 	Blues      = []string{"#eaf3fb", "#c6dbef", "#85bcdb", "#4292c6", "#1761a8", "#08306b"}
 	Greens     = []string{"#f7fcc9", "#d3eda0", "#93d284", "#4fb163", "#207f41", "#004529"}
-	rises      = []string{"#f8ebc8", "#e2c37f", "#bf812d", "#7a4408"}
-	falls      = []string{"#d5efea", "#8ed2c7", "#35978f", "#015a52"}
+	rises      = []string{"#faefd0", "#ebce8e", "#d19a48", "#96570f"}
+	falls      = []string{"#dcf2ee", "#9fd9cf", "#52aea4", "#0d6f66"}
 )
 
 // neutral is the colour of exactly zero.

@@ -61,14 +61,14 @@ func dated(s *session.Session, title string, periods ...string) string {
 	if len(periods) == 0 || periods[0] == "" {
 		return title
 	}
-	when := s.Label("period", periods[0])
-	if last := periods[len(periods)-1]; last != periods[0] {
-		when += "–" + s.Label("period", last)
+	first, last := periods[0], periods[len(periods)-1]
+	switch {
+	case first == last:
+		return phrase.Title(s, title, last)
+	case s.Language == "zh":
+		return strings.TrimSuffix(first, "s") + "–" + phrase.Title(s, title, last)
 	}
-	if s.Language == "zh" && !strings.HasSuffix(when, "年代") {
-		when += " 年"
-	}
-	return s.T("%s, %s", "%[2]s%[1]s", title, when)
+	return phrase.Title(s, title, first+"–"+last)
 }
 
 // span names the periods for Figure.Period.

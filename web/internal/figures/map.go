@@ -73,7 +73,7 @@ func drawMap(s *session.Session, figure *view.Figure, m mapping) view.Block {
 	case m.aroundZero:
 		out.ZeroName = s.T("No difference", "无差异")
 	case m.raster != nil:
-		out.ZeroName = s.T("Zero", "零值")
+		out.ZeroName = s.T("Zero, as without cropland", "零（如无耕地）")
 	}
 	for _, region := range slices.Concat(basemap.Features, drawn) {
 		label := words.Clip(s.Label("region", region), 80)
@@ -98,7 +98,9 @@ func drawMap(s *session.Session, figure *view.Figure, m mapping) view.Block {
 	}
 	figure.Caption = s.Sentences(figure.Caption, s.T("Albers equal-area projection.", "采用 Albers 等积投影。"))
 	figure.Chart = out.Spec()
-	figure.Chart.Unit = m.unit
+	if figure.Chart.Unit = m.unit; m.raster != nil {
+		figure.Chart.HeightPx = 720 // it has the page's width to itself
+	}
 	figure.Options = func() []view.Block { return m.options(s, figure.ID, labels, scale, problem) }
 	return figure
 }

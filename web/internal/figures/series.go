@@ -6,6 +6,7 @@ import (
 	"slices"
 	"strconv"
 	"strings"
+	"unicode/utf8"
 
 	"github.com/cropn2o/cropn2o/engine"
 	"github.com/cropn2o/cropn2o/web/internal/chart"
@@ -90,7 +91,11 @@ func layersOf(s *session.Session, stackKey string, parts []question.Part, steps 
 		slices.SortStableFunc(names, func(a, b string) int { return cmp.Compare(sumKg[b], sumKg[a]) })
 	}
 	for _, name := range names[:min(len(names), most)] {
-		layers = append(layers, chart.Layer{Name: words.Clip(s.Label(stackKey, name), 40), Values: unknown(len(steps))})
+		label := words.Clip(s.Label(stackKey, name), 40)
+		if isOurs := stackKey == "source" || stackKey == "land" || name == ""; isOurs && label[0] < utf8.RuneSelf {
+			label = strings.ToUpper(label[:1]) + label[1:]
+		}
+		layers = append(layers, chart.Layer{Name: label, Values: unknown(len(steps))})
 	}
 	if len(names) > most {
 		layers[most-1].Name = s.T("%d others", "其余 %d 类", len(names)-most+1)
@@ -168,7 +173,7 @@ func Series(s *session.Session, answer *question.OverviewAnswer) view.Block {
 		figure.Controls = comparisonControls(s, regions, compared)
 		return figure
 	}
-	if len(periods) > 1 {
+	if len(periods) > 1 || v.Step != "" {
 		figure.Controls = []view.Block{view.Segments("step", s.T("Step", "步长"), &v.Step, view.Options("", s.T("Each period", "逐年"), "decade", s.T("Decades", "按年代"))).Unlabelled()}
 	}
 	figure.Controls = append(figure.Controls, view.Select("stack", s.T("Split by", "分类"), &v.Stack,

@@ -108,7 +108,7 @@ func (s *Session) sizeControls(widthMm float64, dpi int) view.Block {
 	column := func(id, label string, mm float64) view.Block {
 		button := view.Button(id, label, func() { setWidth(mm) })
 		if mm == widthMm {
-			button.Class = "chosen"
+			button.Class = "pressed"
 		}
 		return button
 	}
@@ -116,7 +116,7 @@ func (s *Session) sizeControls(widthMm float64, dpi int) view.Block {
 	return &view.Group{Class: "lead", Blocks: []view.Block{
 		view.Row(
 			view.Number("export-width", s.T("Width, mm", "宽度（mm）"), widthMm, setWidth),
-			column("export-single", s.T("89, one column", "89（单栏）"), singleColumnMm), column("export-double", s.T("183, two", "183（双栏）"), doubleColumnMm)),
+			column("export-single", s.T("One column", "单栏 89"), singleColumnMm), column("export-double", s.T("Two columns", "双栏 183"), doubleColumnMm)),
 		view.Hint(s.T("At this width no text is smaller than 7 pt.", "按此宽度排版时，文字不小于 7 pt。")),
 		view.Segments("export-dpi", "PNG", &resolution, view.Options("300", "300 dpi", "600", "600 dpi")).Then(func() { settings.DPI, _ = strconv.Atoi(resolution) }),
 	}}
@@ -146,7 +146,11 @@ func (s *Session) creditControls() view.Block {
 
 // caption says all that a picture without title and source leaves out.
 func (s *Session) caption(f *view.Figure) string {
-	sentences := []string{s.sentence(f.Title), s.sentence(f.Subtitle), f.Caption, f.Source}
+	heading := s.Sentences(s.sentence(f.Title), s.sentence(f.Subtitle))
+	if more, hasUnit := strings.CutPrefix(f.Subtitle, f.Chart.Unit); hasUnit && f.Chart.Unit != "" {
+		heading = s.sentence(s.T("%s (%s)", "%s（%s）", f.Title, f.Chart.Unit) + more)
+	}
+	sentences := []string{heading, f.Caption, f.Source}
 	return s.Sentences(append(sentences, s.warningSentences(f.Warnings, len(f.Warnings))...)...)
 }
 

@@ -27,6 +27,7 @@ const mostWithLeaders = 60;
 /** Which region lies where, and each region's innermost point. */
 class Ground {
   readonly anchors: Point[];
+  readonly areasPx: Float32Array;
   private readonly owners: Int32Array;
   private readonly columns: number;
 
@@ -39,6 +40,10 @@ class Ground {
         owners.fill(patch, row + Math.ceil(fromX / cellPx), row + Math.ceil(toX / cellPx));
       });
     });
+    this.areasPx = new Float32Array(patches.length);
+    for (const owner of owners) {
+      if (owner !== sea) this.areasPx[owner] = (this.areasPx[owner] as number) + cellPx * cellPx;
+    }
     this.anchors = patches.map(({ rings }: Patch): Point => middleOf(boxOf(rings)));
     // Two sweeps give each cell its distance from the region's edge. Steps across count less, since labels are wide.
     const depths = new Float32Array(owners.length).fill(Infinity);
@@ -76,18 +81,19 @@ export function nearest({ left, top, right, bottom }: Box, [x, y]: Point): Point
 function spotAt(ground: Ground, { patch, width, height }: Label, x: number, y: number): Spot {
   const box = { left: x - width / 2, top: y - height / 2, right: x + width / 2, bottom: y + height / 2 };
   const anchor = ground.anchors[patch] as Point;
+  const isSmall = (region: number): boolean => (ground.areasPx[region] as number) < 0.9 * width * height;
   let [own, foreign] = [0, 0];
   for (let sample = 0; sample < 21; sample++) {
     const owner = ground.ownerAt(box.left + (width * (sample % 7)) / 6, box.top + 1 + ((height - 2) * Math.floor(sample / 7)) / 2);
     if (owner === patch) own += 1 / 21;
-    else if (owner !== sea) foreign += 1 / 21;
+    else if (owner !== sea) foreign += (isSmall(owner) ? 3 : 1) / 21;
   }
-  if (ground.ownerAt(x, y) === patch && own > 0.3) {
-    return { ...box, isInside: own > 0.99, cost: 10 * foreign + 3 * (1 - own - foreign) + 0.03 * Math.hypot(x - anchor[0], y - anchor[1]) };
+  if (ground.ownerAt(x, y) === patch && own > 0.3 && !isSmall(patch)) {
+    return { ...box, isInside: own > 0.99, cost: 6 * foreign + 3 * (1 - own) + 0.03 * Math.hypot(x - anchor[0], y - anchor[1]) };
   }
   const [nearX, nearY] = nearest(box, anchor);
   const leaderPx = Math.hypot(nearX - anchor[0], nearY - anchor[1]);
-  const hidesItsRegion = leaderPx < 5 ? 20 : 0;
+  const hidesItsRegion = leaderPx < 5 ? 20 : 8 * own;
   return { ...box, isInside: false, leader: anchor, cost: 4 + 5 * foreign + 0.07 * leaderPx + 0.01 * Math.abs(y - anchor[1]) + hidesItsRegion };
 }
 

@@ -24,7 +24,7 @@ export interface Panel {
 }
 
 export const warningSign = "⚠\uFE0E";
-const border = "#5c6665";
+const border = "#33302c";
 
 /** An outline that lies under its fill shows only outside, so the borders within a zone vanish. */
 function cased(patch: Patch, fill: string, casings: [string, number][]): Shape[] {
@@ -38,7 +38,7 @@ function regionShape(patch: Patch, datum: Datum | undefined, borderPx: number): 
 }
 
 function borderOf({ window, patches }: View): number {
-  return patches.length > 200 || window.right - window.left < 320 ? 0.3 : 0.5;
+  return patches.length > 200 || window.right - window.left < 320 ? 0.25 : 0.4;
 }
 
 /** Completes Go's series, which has the regions with values, with those that have none. */
@@ -65,7 +65,7 @@ function seaMarks({ lines, islands }: View, sizePx: number): Shape[] {
 }
 
 function seaInset(panel: Panel, inset: View): Shape[] {
-  const regions = inset.patches.map((patch: Patch): Shape => regionShape(patch, panel.data.get(patch.region.name), 0.3));
+  const regions = inset.patches.map((patch: Patch): Shape => regionShape(patch, panel.data.get(patch.region.name), 0.25));
   return [...regions, ...textures(panel, inset.patches), ...seaMarks(inset, Math.min(1, (inset.window.right - inset.window.left) / 50)), stroke(outline(inset.window), quiet, 0.6)];
 }
 
@@ -93,6 +93,7 @@ interface Caption extends Label {
   lines: string[];
   colour: string;
   isChosen: boolean;
+  isOnPattern: boolean;
 }
 
 function captionsOf({ layout, frame, data, labelPx }: Panel): Caption[] {
@@ -105,18 +106,20 @@ function captionsOf({ layout, frame, data, labelPx }: Panel): Caption[] {
     if (lines.length === 0) return;
     // Widths in steps, so that the labels of one period mostly serve for the next.
     const width = 3 * Math.ceil(Math.max(...lines.map((line: string): number => widthOf(line, labelPx, isChosen))) / 3 + 0.5);
-    captions[isChosen ? "unshift" : "push"]({ patch, lines, width, height: lines.length * labelPx, colour: datum.colour, isChosen });
+    const isOnPattern = datum.colour === "none" || (layout.scale.stippled === true && datum.value < 0);
+    captions[isChosen ? "unshift" : "push"]({ patch, lines, width, height: lines.length * labelPx, colour: datum.colour, isChosen, isOnPattern });
   });
   return captions;
 }
 
-function labelShapes({ lines, colour, isChosen }: Caption, spot: Spot, sizePx: number): Shape[] {
-  const ground = spot.leader || colour === "none" ? "#ffffff" : colour;
+function labelShapes({ lines, colour, isChosen, isOnPattern }: Caption, spot: Spot, sizePx: number): Shape[] {
+  const isWhite = !spot.leader && isDark(colour);
   const style = { align: "center", fontSize: sizePx, fontWeight: isChosen ? "bold" : "normal" };
   const write = (more: Option): Shape[] => lines.map((line: string, at: number): Shape => text(line, (spot.left + spot.right) / 2, spot.top + (at + 0.5) * sizePx, { ...style, ...more }));
   // The halo is a text of its own, since drawing programs would paint a text's stroke over its letters.
-  const halo = spot.isInside && colour !== "none" ? [] : write({ fill: ground, stroke: ground, lineWidth: 2.2 });
-  return [...halo, ...write({ fill: isDark(ground) ? "#fff" : "#141c1b" })];
+  const ground = isWhite || (spot.isInside && colour !== "none") ? colour : "#fff";
+  const halo = spot.isInside && !isOnPattern ? [] : write({ fill: "none", stroke: ground, lineWidth: ground === "#fff" ? 2 : 3, opacity: ground === "#fff" ? 0.7 : 1 });
+  return [...halo, ...write({ fill: isWhite ? "#fff" : "#141c1b" })];
 }
 
 /** Returns what lies over the regions, and how many labels found no room. */
