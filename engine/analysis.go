@@ -70,11 +70,11 @@ func (d *Data) analyseMode(a *Analysis, o Options, correlation string) error {
 	if err != nil {
 		return err
 	}
-	_, groups, _, err := d.groups(p, scenario)
-	if len(groups) == 0 {
+	_, grouping, err := d.grouping(p, inventory.Changed)
+	if err != nil || len(grouping.Groups) == 0 {
 		return cmp.Or(err, msg.Fail("The method covers nothing in this selection.", "该方法不涵盖所选范围内的任何数据。"))
 	}
-	total, simulated := groups[0], p.intervals()
+	total, simulated := grouping.Groups[0], p.intervals()
 	mode := Mode{correlation, p.row(total, false), p.row(total, false)}
 	simulated.fill(&mode.MonteCarlo, total)
 	(&intervals{plan: p}).fill(&mode.Propagation, total)
@@ -91,7 +91,7 @@ func (d *Data) analyseMode(a *Analysis, o Options, correlation string) error {
 func causes(total *inventory.Group, p *plan) []Cause {
 	var causes []Cause
 	variance := 0.0
-	for _, c := range uncertainty.Causes(total.AnnualEntries(), p.correlation) {
+	for _, c := range uncertainty.Causes(total.AnnualEntries(), p.model) {
 		name, kind, id := msg.T("Activity: %s", "活动数据：%s", activityLabels[c.Activity]), "activity", method.ActivityNames[c.Activity]
 		if c.Factor != nil {
 			name, kind, id = msg.T("Factor: %s", "因子：%s", c.Factor.Name), "factor", c.Factor.ID

@@ -74,8 +74,7 @@ func (d *Data) Boundaries() *Boundaries {
 	if a == nil {
 		return nil
 	}
-	rows, _, _ := d.rows(d.budgeted.parameters) // without rows every feature is empty, and Calc says why
-	mismatch := a.Match(atlas.RegionsOf(rows))
+	mismatch := a.Match(atlas.RegionsOf(d.anyRows()))
 	box := geo.Bounds(a.Features)
 	albers := geo.AlbersFor(box)
 	return &Boundaries{

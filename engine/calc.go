@@ -1,11 +1,14 @@
 package engine
 
 import (
+	"math"
 	"slices"
+	"strings"
 
 	"github.com/cropn2o/cropn2o/engine/internal/inventory"
 	"github.com/cropn2o/cropn2o/engine/internal/method"
 	"github.com/cropn2o/cropn2o/engine/internal/msg"
+	"github.com/cropn2o/cropn2o/engine/internal/review"
 )
 
 // Calc returns the emissions by the keys of o.By.
@@ -19,20 +22,26 @@ func (d *Data) calc(o Options) (*Result, error) {
 	if err != nil {
 		return nil, err
 	}
-	inv, groups, notes, err := d.groups(p, scenario)
+	inv, grouping, err := d.grouping(p, inventory.Changed)
 	if err != nil {
 		return nil, err
 	}
+	groups, findings := grouping.Groups, d.weigh(p, inv, review.Question{Groupings: []*inventory.Grouping{grouping}})
+	notes := grouping.Notes()
 	result := &Result{Rows: make([]Row, len(groups)), By: []string{}}
 	for _, key := range p.keys {
 		result.By = append(result.By, inventory.KeyNames[key])
 	}
 	intervals := p.intervals()
-	hasOrganicSoil := slices.ContainsFunc(groups, func(g *inventory.Group) bool { return g.KindKg[method.OrganicSoil] != 0 })
 	for i, g := range groups {
 		p.report(i, len(groups))
-		result.Rows[i] = p.row(g, hasOrganicSoil)
-		intervals.fill(&result.Rows[i], g)
+		row, mark := &result.Rows[i], findings.Of(g)
+		*row = p.row(g, inv.Scope.OrganicSoil)
+		row.Gap, row.Warning = string(mark.Gap), strings.Join(msg.Lines(mark.Warnings, p.Language), " ")
+		intervals.fill(row, g)
+	}
+	if p.PerGrain {
+		notes.Add(d.addPerGrain(p, inv, result.Rows, groups)...)
 	}
 	if len(p.Scenario) > 0 {
 		if result.Rows, err = d.besideBaseline(p, result.Rows, groups, intervals, &notes); err != nil {
@@ -42,26 +51,11 @@ func (d *Data) calc(o Options) (*Result, error) {
 	if slices.Contains(p.keys, inventory.Source) {
 		addShares(result)
 	}
-	if p.PerGrain {
-		notes.Add(d.addPerGrain(p, result.Rows, groups)...)
+	if len(result.Rows) == 0 && len(inv.Filter) > 0 {
+		notes.Warn(msg.T("Nothing matches the selection.", "没有符合所选条件的数据。"))
 	}
-	if slices.Contains(p.keys, inventory.Zone) && slices.ContainsFunc(groups, func(g *inventory.Group) bool { return g.Values[inventory.Zone] == "" }) {
-		notes.Assume(msg.T("The row with a blank zone holds regions that lie in none of Zou's five zones, such as Qinghai and Tibet.", "分区为空的行包含不属于 Zou 五个分区的地区，如青海和西藏。"))
-	}
-	if len(groups) == 0 && len(p.filter) > 0 {
-		notes.Assume(msg.T("Nothing matches the selection.", "没有符合所选条件的数据。"))
-	}
-	result.Provenance = d.provenance(p, inv, notes)
+	result.Provenance = d.provenance(p, inv, findings, notes)
 	return result, nil
-}
-
-func (d *Data) groups(p *plan, of side) (*inventory.Inventory, []*inventory.Group, msg.Notes, error) {
-	inv, err := d.inventory(p, of)
-	if err != nil {
-		return nil, nil, nil, err
-	}
-	groups, notes, err := inv.Groups(p.keys, p.filter)
-	return inv, groups, notes, err
 }
 
 func (p *plan) report(done, all int) {
@@ -78,23 +72,32 @@ func (p *plan) row(g *inventory.Group, hasOrganicSoil bool) Row {
 	for _, key := range p.keys {
 		*row.keyFields()[key] = new(g.Values[key])
 	}
-	if p.Indirect {
-		row.IndirectKg = new(g.KindKg[method.IndirectEmission])
+	if indirectKg := g.KindKg[method.IndirectEmission]; p.Indirect {
+		row.IndirectKg, row.VolatilisedKg, row.LeachedKg = &indirectKg, new(withoutRounding(indirectKg-g.LeachedKg, indirectKg)), new(g.LeachedKg)
 	}
 	if hasOrganicSoil {
 		row.OrganicSoilKg = new(g.KindKg[method.OrganicSoil])
 	}
+	row.N2OKg, row.CO2eKg = p.inOtherUnits(row.N2ONKg)
 	return row
+}
+
+// withoutRounding returns zero for a difference that is only the rounding of amounts of the given size.
+func withoutRounding(difference, size float64) float64 {
+	if math.Abs(difference) <= 1e-12*math.Abs(size) {
+		return 0
+	}
+	return difference
 }
 
 // besideBaseline returns the scenario's rows with the baseline and the difference, and with
 // the groups that only the baseline has.
 func (d *Data) besideBaseline(p *plan, rows []Row, groups []*inventory.Group, intervals *intervals, notes *msg.Notes) ([]Row, error) {
-	_, before, _, err := d.groups(p, baseline)
+	baseline, before, err := d.grouping(p, inventory.Baseline)
 	if err != nil {
 		return nil, err
 	}
-	_, differences, _, err := d.groups(p, difference)
+	_, differences, err := d.grouping(p, inventory.Difference)
 	if err != nil {
 		return nil, err
 	}
@@ -102,30 +105,30 @@ func (d *Data) besideBaseline(p *plan, rows []Row, groups []*inventory.Group, in
 	for i, g := range groups {
 		afterAt[g.Values] = i
 	}
-	for _, g := range before {
+	for _, g := range before.Groups {
 		beforeAt[g.Values] = g
 	}
-	all, changesAnything := make([]Row, len(differences)), false
-	for i, change := range differences {
-		p.report(i, len(differences))
+	all, changesAnything := make([]Row, len(differences.Groups)), false
+	for i, change := range differences.Groups {
+		p.report(i, len(all))
 		row, empty := &all[i], &inventory.Group{Values: change.Values, Periods: change.Periods}
 		if at, ok := afterAt[change.Values]; ok {
 			*row = rows[at]
 		} else {
-			*row = p.row(empty, false)
+			*row = p.row(empty, baseline.Scope.OrganicSoil)
 			intervals.fill(row, empty)
 		}
 		was := beforeAt[change.Values]
 		if was == nil {
 			was = empty
 		}
-		row.BaselineKg, row.DifferenceKg = new(was.N2ONKg()), new(row.N2ONKg-was.N2ONKg())
-		row.BaselineLowerKg, row.BaselineUpperKg, _ = intervals.of(was, true)
-		row.DifferenceLowerKg, row.DifferenceUpperKg, _ = intervals.of(change, false)
-		changesAnything = changesAnything || max(*row.DifferenceKg, -*row.DifferenceKg) > 1e-12*row.N2ONKg
+		row.BaselineKg, row.DifferenceKg = new(was.N2ONKg()), new(withoutRounding(row.N2ONKg-was.N2ONKg(), row.N2ONKg))
+		row.BaselineLowerKg, row.BaselineUpperKg, _ = intervals.of(was)
+		row.DifferenceLowerKg, row.DifferenceUpperKg = intervals.ofDifference(change)
+		changesAnything = changesAnything || *row.DifferenceKg != 0
 	}
 	if !changesAnything {
-		notes.Assume(msg.T("The scenario changes nothing here. Method %s may not use what it changes.", "该情景在此没有带来变化。方法 %s 可能并不使用被改变的量。", p.Method))
+		notes.Assume(msg.T("The scenario changes nothing here. %s may not use what it changes.", "该情景在此没有带来变化。%s 可能并不使用被改变的量。", p.settings.Method.ShortName()))
 	}
 	return all, nil
 }
@@ -149,14 +152,16 @@ func addShares(result *Result) {
 	}
 }
 
-func (d *Data) provenance(p *plan, inv *inventory.Inventory, more msg.Notes) Provenance {
-	notes, factors := slices.Clone(inv.Notes), inv.Factors()
-	notes.Add(more...)
-	notes.Add(p.intervalNotes(factors)...)
+func (d *Data) provenance(p *plan, inv *cachedInventory, findings *review.Findings, more msg.Notes) Provenance {
+	factors := inv.Factors()
+	var notes msg.Notes
+	notes.Add(slices.Concat(findings.Notes, inv.Notes, more, p.intervalNotes(factors))...)
 	provenance := Provenance{
 		Notes: notes.In(p.Language), Warnings: notes.Warnings(p.Language), WeighedNotes: publicNotes(notes, p.Language),
 		Version: Version, Method: p.Method, Variant: p.Variant,
 		Uncertainty: p.Uncertainty, Correlation: p.Correlation, Factors: publicFactors(factors, p.Language), Inputs: d.inputs,
+		Covers: inv.Scope.Covers().In(p.Language), LeavesOut: inv.Scope.LeavesOut(p.settings.Method).In(p.Language), Equation: inv.Scope.Equation().In(p.Language),
+		Gaps: p.Gaps, Filled: inv.budget.FilledCount(inv.selects), YearCorrelation: p.model.Years, GWP: p.GWP, TooNarrow: findings.TooNarrow,
 	}
 	if p.Uncertainty == "montecarlo" {
 		provenance.Draws, provenance.Seed = p.draws, new(p.seed)

@@ -102,7 +102,7 @@ func TestAbsentStatisticsAreNamedAsATableMayNameThem(t *testing.T) {
 	names := absent(statistics)
 	for _, name := range names {
 		unit := "t"
-		if strings.HasSuffix(name, "栏") {
+		if strings.HasSuffix(name, "栏量") {
 			unit = "head"
 		} else if name == "乡村人口" {
 			unit = "persons"

@@ -1,7 +1,7 @@
 package engine
 
 import (
-	"slices"
+	"runtime"
 
 	"github.com/cropn2o/cropn2o/engine/internal/inventory"
 	"github.com/cropn2o/cropn2o/engine/internal/method"
@@ -30,17 +30,12 @@ type Comparison struct {
 // o.Method, o.Variant and o.By are not used.
 func (d *Data) Compare(o Options) ([]Comparison, error) {
 	o.Method, o.Variant, o.By = "", "", []string{}
-	if err := o.Check(); err != nil {
-		return nil, err
+	p, err := d.plan(o)
+	if err == nil {
+		_, err = d.rows(p)
 	}
-	if _, _, err := d.rows(o.Parameters); err != nil {
+	if err != nil {
 		return nil, localise(err, o.Language)
-	}
-	published, set := *d, *d.set
-	set.Factors, published.set, published.inventories = nil, &set, nil
-	if len(d.set.Factors) > 0 {
-		published.budgeted.notes = slices.Clone(d.budgeted.notes)
-		published.budgeted.notes.Assume(msg.T("Your own factors are not used here: each method has its published ones.", "此处不使用自定义因子：各方法均采用其发表的因子。"))
 	}
 	progress, mostKg := o.Progress, 0.0
 	comparisons := make([]Comparison, len(method.All))
@@ -49,10 +44,15 @@ func (d *Data) Compare(o Options) ([]Comparison, error) {
 			progress(float64(i) / float64(len(method.All)))
 		}
 		o.Method, o.Progress = m.ID, nil
-		comparisons[i] = published.comparison(o)
-		if comparisons[i].Name = m.ShortName().In(o.Language); comparisons[i].Total != nil {
-			mostKg = max(mostKg, comparisons[i].Total.NInputKg)
+		c := d.withoutOwnFactors().comparison(o)
+		if c.Name = m.ShortName().In(o.Language); c.Total != nil {
+			mostKg = max(mostKg, c.Total.NInputKg)
 		}
+		if c.Total != nil && len(d.set.Factors) > 0 {
+			c.Notes = append(c.Notes, msg.T("Your own factors are not used here: each method has its published ones.", "此处不使用自定义因子：各方法均采用其发表的因子。").In(o.Language))
+		}
+		comparisons[i] = c
+		d.collectIfLarge()
 	}
 	for i := range comparisons {
 		if c := &comparisons[i]; c.Total != nil && mostKg > 0 {
@@ -60,6 +60,14 @@ func (d *Data) Compare(o Options) ([]Comparison, error) {
 		}
 	}
 	return comparisons, nil
+}
+
+// collectIfLarge frees one method's inventory before the next is made, so that twelve take the memory of one.
+func (d *Data) collectIfLarge() {
+	const manyRows = 100_000
+	if len(d.budgeted.rows) > manyRows {
+		runtime.GC()
+	}
 }
 
 func (d *Data) comparison(o Options) Comparison {
@@ -73,23 +81,14 @@ func (d *Data) comparison(o Options) Comparison {
 		c.Reason = msg.T("It covers none of these rows.", "该方法不涵盖这些数据行。").In(o.Language)
 		return c
 	}
-	c.Total, c.Notes, c.ByRegionKg = &result.Rows[0], result.Notes, map[string]float64{}
-	p, _ := d.plan(o)                                                        // Calc has checked it
-	inv, _ := d.inventory(p, scenario)                                       // and has cached this
-	regions, _, _ := inv.Groups([]inventory.Key{inventory.Region}, p.filter) // none, past the limit
-	for _, g := range regions {
-		c.ByRegionKg[g.Values[inventory.Region]] = g.N2ONKg()
-	}
-	var leftOut msg.Notes
-	for land, name := range []msg.Text{msg.T("upland", "旱地"), msg.T("paddy", "稻田")} {
-		for source, kg := range inv.LeftOutKg[land] {
-			if kg > 0 && inv.LeftOutKg[land][0] > 0 { // no method covers a land without its synthetic N
-				leftOut.Assume(name)
-			} else if kg > 0 {
-				leftOut.Assume(method.SourceLabels[source])
-			}
+	c.Total, c.Notes, c.Warnings, c.ByRegionKg = &result.Rows[0], result.Notes, result.Warnings, map[string]float64{}
+	p, _ := d.plan(o)                           // Calc has checked it
+	inv, _ := d.inventory(p, inventory.Changed) // and has cached this
+	if regions, err := inv.Group([]inventory.Key{inventory.Region}, nil); err == nil {
+		for _, g := range regions.Groups {
+			c.ByRegionKg[g.Values[inventory.Region]] = g.N2ONKg()
 		}
 	}
-	c.LeavesOut = leftOut.In(o.Language)
+	c.LeavesOut = msg.Lines(inv.Scope.Uncovered(), o.Language)
 	return c
 }

@@ -60,14 +60,15 @@ func (d *Data) estimates(o Options) (*Estimates, error) {
 	if err != nil {
 		return nil, err
 	}
-	if slices.ContainsFunc(p.filter, narrowsChina) {
+	if slices.ContainsFunc(p.settings.Filter, narrowsChina) {
 		return nil, nil
 	}
-	rows, _, err := d.rows(p.Parameters)
+	cached, err := d.rows(p)
 	if err != nil {
 		return nil, err
 	}
-	periods, notes := published.NationalPeriods(rows, p.filter.KeepsRow)
+	rows := cached.rows
+	periods, notes := published.NationalPeriods(rows, p.settings.Filter.KeepsRow)
 	if len(periods) == 0 {
 		return nil, nil
 	}
@@ -78,12 +79,12 @@ func (d *Data) estimates(o Options) (*Estimates, error) {
 		if p, err = d.plan(o); err != nil {
 			return nil, err
 		}
-		_, groups, _, err := d.groups(p, baseline)
+		_, grouping, err := d.grouping(p, inventory.Changed)
 		if err != nil {
 			return nil, err
 		}
 		intervals := p.intervals()
-		for _, g := range groups {
+		for _, g := range grouping.Groups {
 			if periods[g.Values[inventory.Period]] {
 				counted.add(g)
 				e.addOurs(g, intervals)
@@ -95,7 +96,7 @@ func (d *Data) estimates(o Options) (*Estimates, error) {
 	}
 	notes.Add(counted.notes()...)
 	e.Notes, e.Warnings = notes.In(o.Language), notes.Warnings(o.Language)
-	return e, e.addPublished(p.filter, o.Language)
+	return e, e.addPublished(p.settings.Filter, o.Language)
 }
 
 func narrowsChina(c inventory.Condition) bool {
@@ -106,7 +107,7 @@ func narrowsChina(c inventory.Condition) bool {
 // addOurs adds a period's total in the scopes that the group has.
 func (e *Estimates) addOurs(g *inventory.Group, in *intervals) {
 	add := func(scope published.Scope, g *inventory.Group) {
-		lowerKg, upperKg, _ := in.of(g, true)
+		lowerKg, upperKg, _ := in.of(g)
 		e.Ours = append(e.Ours, OwnEstimate{string(scope), g.Values[inventory.Period], g.N2ONKg(), lowerKg, upperKg})
 	}
 	if in.Indirect {

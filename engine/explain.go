@@ -7,7 +7,9 @@ import (
 
 	"github.com/cropn2o/cropn2o/engine/internal/activity"
 	"github.com/cropn2o/cropn2o/engine/internal/budget"
+	"github.com/cropn2o/cropn2o/engine/internal/inventory"
 	"github.com/cropn2o/cropn2o/engine/internal/method"
+	"github.com/cropn2o/cropn2o/engine/internal/msg"
 )
 
 // Working shows how a result came about.
@@ -58,42 +60,46 @@ func (d *Data) Explain(o Options, most int) (*Working, error) {
 	if err != nil {
 		return nil, localise(err, o.Language)
 	}
-	inv, err := d.inventory(p, scenario)
+	inv, err := d.inventory(p, inventory.Changed)
 	if err != nil {
 		return nil, localise(err, o.Language)
 	}
-	w, budgeted := &Working{Terms: []Term{}}, map[budget.Place][3]bool{}
-	inv.EachTerm(p.filter, func(row *activity.Row, t *method.Term) bool {
+	w, budgeted := &Working{Terms: []Term{}}, map[budget.Place][method.ActivityCount]bool{}
+	inv.EachTerm(func(row *activity.Row, t *method.Term) {
 		if len(w.Terms) >= most {
 			w.MoreTerms++
-			return true
+			return
 		}
-		if sources := budgeted[budget.Place{Region: row.Region, Period: row.Period}]; row.Line == 0 && t.Activity < method.Area {
-			sources[t.Activity] = true
-			budgeted[budget.Place{Region: row.Region, Period: row.Period}] = sources
+		if place := (budget.Place{Region: row.Region, Period: row.Period}); row.Budgeted {
+			used := budgeted[place]
+			used[t.Activity] = true
+			budgeted[place] = used
 		}
 		w.Terms = append(w.Terms, Term{
-			File: row.File, Line: int(row.Line), Region: row.Region.Name, Period: row.Period.String(), Land: string(row.Land),
-			WaterRegime: string(t.Class.Regime), Crop: row.Crop, Source: method.SourceName(t.Kind, t.Activity),
+			File: row.File, Line: int(row.Line), Region: row.Region.Name, Period: row.Period.String(), Land: string(t.Class.Land),
+			WaterRegime: string(t.Class.Regime), Crop: t.Class.Crop, Source: method.SourceName(t.Kind, t.Activity),
 			Equation: termEquation(t), N2ONKg: t.N2ONKg(), Factors: publicFactors([]*method.Factor{t.Share, t.Factor}, o.Language),
 		})
-		return true
 	})
 	for _, account := range d.accounts {
-		if sources, ok := budgeted[account.Place]; ok {
-			w.addSteps(account, sources, o)
+		if used, ok := budgeted[account.Place]; ok {
+			steps, filled := inv.budget.Working(account)
+			w.addSteps(account.Place, slices.DeleteFunc(steps, func(s budget.Step) bool { return !used[s.Source] }), o)
+			for _, f := range filled {
+				w.Filled = append(w.Filled, msg.T("%s, %s: %s, %s.", "%s，%s：%s，%s。", account.Label(), f.Name, amountOf(f), f.How).In(o.Language))
+			}
 		}
 	}
 	return w, nil
 }
 
-func (w *Working) addSteps(account *budget.Account, sources [3]bool, o Options) {
-	for _, step := range account.Steps(o.Parameters) {
-		if !sources[step.Source] {
-			continue
-		}
-		s := step.Statistic
-		parts := []string{figure(s.Value) + " " + budget.UnitName(string(activity.Items[s.Item])).In(o.Language)}
+func amountOf(f budget.Figure) msg.Text {
+	return msg.T("%s %s", "%s %s", figure(f.Value), budget.UnitName(string(f.Unit)))
+}
+
+func (w *Working) addSteps(place budget.Place, steps []budget.Step, o Options) {
+	for _, step := range steps {
+		parts := []string{amountOf(step.Figure).In(o.Language)}
 		for _, p := range step.Parameters {
 			if !slices.Contains(w.Parameters, p.ID) {
 				w.Parameters = append(w.Parameters, p.ID)
@@ -101,8 +107,9 @@ func (w *Working) addSteps(account *budget.Account, sources [3]bool, o Options) 
 			parts = append(parts, figure(budget.Changes(o.Parameters).Value(p))+" "+budget.UnitName(p.Unit).In(o.Language))
 		}
 		w.Budget = append(w.Budget, BudgetStep{
-			File: s.File, Line: s.Line, Region: s.Region.Name, Period: s.Period.String(), Name: step.Name.In(o.Language),
+			File: step.File, Line: step.Line, Region: place.Region.Name, Period: place.Period.String(), Name: step.Flow.In(o.Language),
 			Source: activity.SourceNames[step.Source], Equation: strings.Join(parts, " × ") + " = " + figure(step.NKg) + " kg N", NKg: step.NKg,
+			Filled: step.How.In(o.Language),
 		})
 	}
 }

@@ -144,48 +144,55 @@ func publicScore(s grid.Score) *FilterScore {
 
 // selectGridRows gives the input the rows of one period, as the scenario leaves them.
 func (d *Data) selectGridRows(in *grid.Input, p *plan, periodText string) (msg.Notes, error) {
-	if slices.ContainsFunc(p.filter, func(c inventory.Condition) bool { return c.Key == inventory.Source || c.Key == inventory.WaterRegime }) {
+	if slices.ContainsFunc(p.settings.Filter, func(c inventory.Condition) bool { return c.Key == inventory.Source || c.Key == inventory.WaterRegime }) {
 		return nil, msg.Misuse("A grid cannot be narrowed to a source or a water regime. Choose the sources of N instead.", "网格不能按来源或水分管理方式筛选。请改为选择氮源。")
 	}
-	rows, notes, err := d.rows(p.Parameters)
+	cached, err := d.rows(p)
 	if err != nil {
 		return nil, err
 	}
+	rows := cached.rows
 	if in.Period, err = parsePeriod(periodText); err != nil {
 		return nil, err
 	}
-	period, err := gridPeriod(rows, p.filter, in.Period)
+	period, err := gridPeriod(rows, p.settings.Filter, in.Period)
 	if err != nil {
 		return nil, err
 	}
-	var changes *inventory.Scenario
-	if len(p.Scenario) > 0 {
-		if changes, err = d.scenario(p.Scenario, p.Parameters); err != nil {
-			return nil, err
-		}
+	ofPeriod := *p
+	ofPeriod.keys, ofPeriod.settings.Filter = nil, slices.Concat(p.settings.Filter, inventory.Filter{{Key: inventory.Period, Value: period.String()}})
+	notes, err := d.inputNotes(&ofPeriod)
+	if err != nil {
+		return nil, err
+	}
+	changes, err := d.scenario(p.Scenario, cached.budget)
+	if err != nil {
+		return nil, err
+	}
+	if changes != nil {
 		notes.Assume(msg.T("The grid shows the scenario's emissions.", "网格显示的是情景下的排放。"))
 		if len(in.Stations) > 0 {
 			notes.Assume(msg.T("Precipitation from stations is shown as it was measured.", "站点降水量仍按实测值显示。"))
 		}
 	}
 	var probes []activity.Row
-	for i, row := range rows {
-		if row.Period != period || !p.filter.KeepsRow(&row) {
+	for _, row := range rows {
+		if row.Period != period || !p.settings.Filter.KeepsRow(&row) {
 			continue
 		}
-		if in.Rows, err = changes.Apply(in.Rows, &row, i); err != nil {
+		if in.Rows, err = changes.Apply(in.Rows, &row); err != nil {
 			return nil, err
 		}
 		if changes != nil {
 			// What becomes of 1 mm is what the scenario multiplies precipitation by.
 			row.PrecipitationMm = 1
-			probes, _ = changes.Apply(probes, &row, i)
+			probes, _ = changes.Apply(probes, &row)
 		}
 	}
 	for i := range probes {
 		in.Wetter = append(in.Wetter, probes[i].PrecipitationMm)
 	}
-	notes.Add(scenarioNotes(changes)...)
+	notes.Add(changes.Notes(p.settings.Method)...)
 	return notes, nil
 }
 

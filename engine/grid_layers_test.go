@@ -85,7 +85,7 @@ func TestCellsOnTheLayersAddUpToCalc(t *testing.T) {
 
 func TestThePlainsAndOasesStandOutAndTheDesertsAreEmpty(t *testing.T) {
 	grid := mustGrid(t, provincesWith(t), onLayers("2020", 10, engine.Options{Method: "gao2011"}))
-	if len(grid.Warnings) > 0 || !reflect.DeepEqual(grid.Layers, []string{"cropland", "paddy", "precipitation"}) {
+	if grid.Total.Warning != "" || !reflect.DeepEqual(grid.Layers, []string{"cropland", "paddy", "precipitation"}) {
 		t.Errorf("layers %v, warnings %v", grid.Layers, grid.Warnings)
 	}
 	kgPerHa := func(west, south, east, north float64) float64 {

@@ -24,3 +24,11 @@ func (p *plan) setGWP() error {
 	}
 	return oneOf("gwp", p.GWP, ids...)
 }
+
+// inOtherUnits returns nil unless a GWP is asked for.
+func (p *plan) inOtherUnits(n2oNKg float64) (n2oKg, co2eKg *float64) {
+	if p.gwp == 0 {
+		return nil, nil
+	}
+	return new(n2oNKg * N2OPerN2ON), new(n2oNKg * N2OPerN2ON * p.gwp)
+}

@@ -16,20 +16,42 @@ type intervals struct {
 func (p *plan) intervals() *intervals {
 	in := &intervals{plan: p}
 	if p.Uncertainty == "montecarlo" {
-		in.simulation = uncertainty.NewSimulation(p.correlation, p.draws, uint64(p.seed))
+		in.simulation = uncertainty.NewSimulation(p.model, p.draws, uint64(p.seed))
 	}
 	return in
 }
 
-// of returns the limits of the group's annual mean, and the summary of its draws if there are any.
-func (in *intervals) of(g *inventory.Group, stopAtZero bool) (lowerKg, upperKg *float64, draws *uncertainty.Summary) {
+// of returns the limits of the group's annual mean, and the summary of its draws if there are any. An emission's limits stop at zero.
+func (in *intervals) of(g *inventory.Group) (lowerKg, upperKg *float64, draws *uncertainty.Summary) {
+	if lowerKg, upperKg, draws = in.limits(g); lowerKg != nil && g.N2ONKg() >= 0 {
+		*lowerKg = max(*lowerKg, 0)
+	}
+	return lowerKg, upperKg, draws
+}
+
+// ofDifference keeps the limits on the side of zero that all the terms are on: less N cannot emit more.
+func (in *intervals) ofDifference(g *inventory.Group) (lowerKg, upperKg *float64) {
+	if lowerKg, upperKg, _ = in.limits(g); lowerKg == nil {
+		return nil, nil
+	}
+	negative, positive := uncertainty.Signs(g.Entries)
+	if !negative {
+		*lowerKg, *upperKg = max(*lowerKg, 0), max(*upperKg, 0)
+	}
+	if !positive {
+		*lowerKg, *upperKg = min(*lowerKg, 0), min(*upperKg, 0)
+	}
+	return lowerKg, upperKg
+}
+
+func (in *intervals) limits(g *inventory.Group) (lowerKg, upperKg *float64, draws *uncertainty.Summary) {
 	if in.Uncertainty == "none" {
 		return nil, nil, nil
 	}
 	periods := float64(g.Periods)
 	var lower, upper float64
 	if in.simulation == nil {
-		spread := uncertainty.Propagate(g.Entries, in.correlation)
+		spread := uncertainty.Propagate(g.Entries, in.model)
 		lower, upper = g.N2ONKg()-spread.Below/periods, g.N2ONKg()+spread.Above/periods
 	} else {
 		s := in.simulation.Summarise(in.simulation.Draw(g.Entries))
@@ -38,15 +60,12 @@ func (in *intervals) of(g *inventory.Group, stopAtZero bool) (lowerKg, upperKg *
 		}
 		lower, upper, draws = s.Lower, s.Upper, &s
 	}
-	if stopAtZero {
-		lower = max(lower, 0)
-	}
 	return &lower, &upper, draws
 }
 
 func (in *intervals) fill(row *Row, g *inventory.Group) {
 	var s *uncertainty.Summary
-	if row.LowerKg, row.UpperKg, s = in.of(g, true); s != nil {
+	if row.LowerKg, row.UpperKg, s = in.of(g); s != nil {
 		row.MeanKg, row.MedianKg, row.LowerSEKg, row.UpperSEKg = &s.Mean, &s.Median, &s.LowerError, &s.UpperError
 	}
 }
@@ -57,7 +76,7 @@ func (p *plan) intervalNotes(factors []*method.Factor) (notes msg.Notes) {
 	}
 	var exact []msg.Text
 	for _, f := range factors {
-		if f.Lower == f.Upper {
+		if f.Lower == f.Upper && f.Value != 0 {
 			exact = append(exact, f.Name)
 		}
 	}
@@ -65,7 +84,7 @@ func (p *plan) intervalNotes(factors []*method.Factor) (notes msg.Notes) {
 		notes.Assume(msg.T("These factors have no limits and count as exact, so the intervals are too narrow: %s.", "以下因子没有区间，按精确值处理，因此结果区间偏窄：%s。", msg.List(exact, 6)))
 	}
 	if p.Uncertainty == "montecarlo" && p.draws < 1000 {
-		notes.Assume(msg.T("%d draws are too few for steady 95 %% limits. Use at least 1000.", "%d 次抽样不足以得到稳定的 95%% 区间。请至少使用 1000 次。", p.draws))
+		notes.Warn(msg.T("%d draws are too few for steady 95 %% limits. Use at least 1000.", "%d 次抽样不足以得到稳定的 95%% 区间。请至少使用 1000 次。", p.draws))
 	}
 	return notes
 }

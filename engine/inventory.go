@@ -2,153 +2,118 @@ package engine
 
 import (
 	"encoding/json"
-	"maps"
 	"slices"
 
-	"github.com/cropn2o/cropn2o/engine/internal/activity"
 	"github.com/cropn2o/cropn2o/engine/internal/budget"
-	"github.com/cropn2o/cropn2o/engine/internal/export"
-	"github.com/cropn2o/cropn2o/engine/internal/input"
 	"github.com/cropn2o/cropn2o/engine/internal/inventory"
+	"github.com/cropn2o/cropn2o/engine/internal/method"
 	"github.com/cropn2o/cropn2o/engine/internal/msg"
+	"github.com/cropn2o/cropn2o/engine/internal/review"
 	"github.com/cropn2o/cropn2o/engine/internal/uncertainty"
 )
 
-type cachedRows struct {
-	parameters map[string]float64
-	rows       []activity.Row
-	notes      msg.Notes
+// cachedInventory holds an inventory with what is needed to say how far it can be trusted.
+type cachedInventory struct {
+	*inventory.Inventory
+	key    string
+	budget *budget.Budget
+	review *review.Review // made when first needed
 }
-
-// rows returns the budget's rows followed by those that were read, with the notes on both.
-func (d *Data) rows(parameters map[string]float64) ([]activity.Row, msg.Notes, error) {
-	if c := d.budgeted; c.rows != nil && maps.Equal(c.parameters, parameters) {
-		return c.rows, slices.Clone(c.notes), nil
-	}
-	rows, budgetNotes, err := budget.Rows(d.accounts, parameters)
-	if err != nil {
-		return nil, nil, err
-	}
-	notes := slices.Concat(d.set.Notes, budgetNotes)
-	if err := refuseOverlap(rows, d.set.Rows); err != nil {
-		return nil, nil, err
-	}
-	if len(rows) == 0 {
-		rows = d.set.Rows
-	} else {
-		rows = append(rows, d.set.Rows...)
-	}
-	if len(rows) == 0 {
-		return nil, nil, d.lacksNitrogen()
-	}
-	d.budgeted = cachedRows{maps.Clone(parameters), rows, notes}
-	return rows, slices.Clone(notes), nil
-}
-
-// refuseOverlap keeps the same land from counting twice, once from statistics and once from an activity table.
-func refuseOverlap(budgeted, read []activity.Row) error {
-	if len(budgeted) == 0 {
-		return nil
-	}
-	byPeriod := map[activity.Period][]*activity.Class{}
-	for i := range budgeted {
-		byPeriod[budgeted[i].Period] = append(byPeriod[budgeted[i].Period], budgeted[i].Class)
-	}
-	checked := map[*activity.Class]bool{}
-	for i := range read {
-		row := &read[i]
-		if checked[row.Class] {
-			continue
-		}
-		checked[row.Class] = true
-		for _, other := range byPeriod[row.Period] {
-			if other.Region.Contains(row.Region) || row.Region.Contains(other.Region) {
-				return msg.At(row.File, int(row.Line), "", msg.T(
-					"the N of %s in %s would count twice, because the statistics in %s cover it too. Remove one of the two.",
-					"%s %s 的氮将被重复计算，因为 %s 中的统计数据也涵盖了它。请移除其中之一。", row.Region.Label(), row.Period.String(), other.File))
-			}
-		}
-	}
-	return nil
-}
-
-func (d *Data) lacksNitrogen() error {
-	var problems msg.Problems
-	for _, s := range d.set.Summaries {
-		text := msg.T("this is a table of %s, which holds no N applied. Add an activity table or statistics with nitrogen fertilizer.",
-			"这是 %s 类表格，不含施氮量。请添加活动数据表或含氮肥用量的统计表。", string(s.Kind))
-		if s.Kind == input.Statistics {
-			text = msg.T("these statistics hold no nitrogen fertilizer (氮肥施用折纯量), which the budget starts from. Add a table that has it.",
-				"该统计表不含氮肥施用折纯量，而氮收支以它为基础。请添加含该项的表格。")
-		}
-		problems.Add(msg.Problem{File: s.File, Text: text})
-	}
-	for _, note := range d.set.Notes {
-		problems.Add(msg.Problem{Text: note.Text})
-	}
-	if problems.Err() == nil {
-		return msg.Fail("The files hold no N applied. Add an activity table or statistics.", "文件中没有施氮量。请添加活动数据表或统计表。")
-	}
-	return &problems
-}
-
-// Budget returns the activity rows, made from the statistics or read as they are,
-// as a CSV table that [Read] takes back, and the notes on them.
-func (d *Data) Budget(o Options) (table []byte, notes []string, err error) {
-	rows, said, err := d.rows(o.Parameters)
-	if err != nil {
-		return nil, nil, localise(err, o.Language)
-	}
-	return export.Activity(rows), said.In(o.Language), nil
-}
-
-// side is the part of a comparison that an inventory stands for.
-type side uint8
 
 const (
-	baseline side = iota
-	scenario      // the baseline, if the plan has no scenario
-	difference
+	mostCachedInventories = 8
+	mostCachedEntries     = 300_000 // beside the newest inventory
 )
 
-type cachedInventory struct {
-	key string
-	*inventory.Inventory
-}
-
-const mostCachedInventories = 4
-
-func (d *Data) inventory(p *plan, of side) (*inventory.Inventory, error) {
+func (d *Data) inventory(p *plan, side inventory.Side) (*cachedInventory, error) {
 	if len(p.Scenario) == 0 {
-		of = baseline
+		side = inventory.Changed
 	}
-	settings := p.settings
-	settings.Progress, settings.Difference = p.Progress, of == difference
-	if p.Uncertainty == "montecarlo" && p.correlation == uncertainty.Rows {
-		settings.ApartAbove = uncertainty.PoolableHalfWidth
+	s := p.settings
+	if p.Uncertainty == "montecarlo" && p.model.Mode == uncertainty.Rows {
+		s.ApartAbove = uncertainty.PoolableHalfWidth
 	}
-	var changes []Change
-	if of != baseline {
-		changes = p.Scenario
+	key, unusable := json.Marshal([]any{p.Method, p.Variant, s.Ignore, p.Indirect, p.Parameters, p.Gaps, s.Errors, s.ApartAbove, s.Selection, p.Scenario, side})
+	if at := slices.IndexFunc(d.inventories, func(c *cachedInventory) bool { return c.key == string(key) }); at >= 0 && unusable == nil {
+		found := d.inventories[at]
+		d.inventories = slices.Insert(slices.Delete(d.inventories, at, at+1), 0, found)
+		return found, nil
 	}
-	key, unusable := json.Marshal([]any{p.Method, p.Variant, settings.Ignore, p.Indirect, p.Parameters, settings.Errors, settings.ApartAbove, changes, of})
-	if at := slices.IndexFunc(d.inventories, func(c cachedInventory) bool { return c.key == string(key) }); at >= 0 && unusable == nil {
-		return d.inventories[at].Inventory, nil
-	}
-	rows, notes, err := d.rows(p.Parameters)
+	d.trimInventories()
+	s.Side = side
+	s, err := d.settingsOf(p, s)
 	if err != nil {
 		return nil, err
 	}
-	if changes != nil {
-		if settings.Scenario, err = d.scenario(changes, p.Parameters); err != nil {
+	inv, err := inventory.Run(d.budgeted.rows, s)
+	if err != nil {
+		return nil, err
+	}
+	d.inventories = slices.Insert(d.inventories, 0, &cachedInventory{Inventory: inv, key: string(key), budget: d.budgeted.budget})
+	return d.inventories[0], nil
+}
+
+func (d *Data) trimInventories() {
+	entries := 0
+	for i, c := range d.inventories {
+		if entries += len(c.Entries); entries > mostCachedEntries || i == mostCachedInventories-1 {
+			d.inventories = slices.Delete(d.inventories, i, len(d.inventories))
+			return
+		}
+	}
+}
+
+// settingsOf adds to the settings what depends on the data, whose rows it makes ready.
+func (d *Data) settingsOf(p *plan, s inventory.Settings) (inventory.Settings, error) {
+	c, err := d.rows(p)
+	if err != nil {
+		return s, err
+	}
+	s.Own, s.Panel, s.Progress = d.set.Factors, c.panel, p.Progress
+	s.Scenario, err = d.scenario(p.Scenario, c.budget)
+	return s, err
+}
+
+func (d *Data) grouping(p *plan, side inventory.Side) (*cachedInventory, *inventory.Grouping, error) {
+	inv, err := d.inventory(p, side)
+	if err != nil {
+		return nil, nil, err
+	}
+	grouping, err := inv.Group(p.keys, nil)
+	return inv, grouping, err
+}
+
+// withoutOwnFactors returns the same data for methods as they are published.
+func (d *Data) withoutOwnFactors() *Data {
+	published, set := *d, *d.set
+	set.Factors, published.set, published.inventories = nil, &set, nil
+	return &published
+}
+
+func (c *cachedInventory) selects(p budget.Place) bool { return c.HasPlace(p.Region, p.Period) }
+
+// weigh returns what may be wrong with the rows asked for, and the notes on the input that concern them.
+func (d *Data) weigh(p *plan, inv *cachedInventory, q review.Question) *review.Findings {
+	if inv.review == nil {
+		inv.review = review.New(inv.Inventory, inv.budget)
+	}
+	q.IsPropagated, q.InputNotes = p.Uncertainty == "propagation", d.set.Notes
+	findings := inv.review.Weigh(q)
+	findings.Notes.Add(inv.budget.Notes(inv.selects)...)
+	return findings
+}
+
+// inputNotes returns the notes on the selected rows themselves, gaps included, for a caller that applies the method in its own way.
+// If the rows cannot feed the method as they are, their gaps are weighed under the default one.
+func (d *Data) inputNotes(p *plan) (msg.Notes, error) {
+	inv, grouping, err := d.grouping(p, inventory.Changed)
+	if err != nil {
+		fallback := *p
+		fallback.Method, fallback.Variant, fallback.settings.Variant = defaultMethod, "", ""
+		fallback.settings.Method, _ = method.Find(defaultMethod)
+		if inv, grouping, err = d.withoutOwnFactors().grouping(&fallback, inventory.Changed); err != nil {
 			return nil, err
 		}
 	}
-	inv, err := inventory.Run(rows, settings)
-	if err != nil {
-		return nil, err
-	}
-	inv.Notes = slices.Concat(notes, inv.Notes, scenarioNotes(settings.Scenario))
-	d.inventories = slices.Insert(d.inventories[:min(len(d.inventories), mostCachedInventories-1)], 0, cachedInventory{string(key), inv})
-	return inv, nil
+	return d.weigh(p, inv, review.Question{Groupings: []*inventory.Grouping{grouping}, OnlyInput: true}).Notes, nil
 }

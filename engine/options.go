@@ -15,6 +15,7 @@ import (
 )
 
 const (
+	defaultMethod          = "gao2011"
 	defaultActivityPct     = 25   // Lu et al. (2006)
 	defaultYearCorrelation = 0.96 // our choice: of 25 %, 24.5 % persists and 5 % is new each year
 	defaultDraws           = 10_000
@@ -65,14 +66,12 @@ type ActivityRule struct {
 // plan is Options checked and with its defaults filled in.
 type plan struct {
 	Options
-	settings        inventory.Settings
-	keys            []inventory.Key
-	filter          inventory.Filter
-	correlation     uncertainty.Correlation
-	draws           int
-	seed            int64
-	yearCorrelation float64
-	gwp             float64 // 0 if none is asked for
+	settings inventory.Settings
+	keys     []inventory.Key
+	model    uncertainty.Model
+	draws    int
+	seed     int64
+	gwp      float64 // 0 if none is asked for
 }
 
 func valueOr[T any](value *T, fallback T) T {
@@ -90,11 +89,11 @@ func oneOf(setting, value string, choices ...string) error {
 }
 
 func (d *Data) plan(o Options) (*plan, error) {
-	o.Method, o.Uncertainty, o.Correlation = cmp.Or(o.Method, "gao2011"), cmp.Or(o.Uncertainty, "propagation"), cmp.Or(o.Correlation, "shared")
+	o.Method, o.Uncertainty, o.Correlation = cmp.Or(o.Method, defaultMethod), cmp.Or(o.Uncertainty, "propagation"), cmp.Or(o.Correlation, "shared")
 	if o.Gaps = cmp.Or(o.Gaps, "fill"); o.By == nil {
 		o.By = []string{"period"}
 	}
-	p := &plan{Options: o, correlation: uncertainty.Correlation(o.Correlation), draws: valueOr(o.Draws, defaultDraws), seed: valueOr(o.Seed, 1)}
+	p := &plan{Options: o, model: uncertainty.Model{Mode: uncertainty.Correlation(o.Correlation)}, draws: valueOr(o.Draws, defaultDraws), seed: valueOr(o.Seed, 1)}
 	p.settings.Variant, p.settings.Indirect, p.settings.Own = o.Variant, o.Indirect, d.set.Factors
 	var badMethod, badKeys error
 	p.settings.Method, badMethod = method.Find(o.Method)
@@ -119,9 +118,9 @@ func (p *plan) checkDraws() error {
 }
 
 func (p *plan) setYearCorrelation() error {
-	if p.yearCorrelation = valueOr(p.YearCorrelation, defaultYearCorrelation); !(p.yearCorrelation >= 0 && p.yearCorrelation <= 1) {
+	if p.model.Years = valueOr(p.YearCorrelation, defaultYearCorrelation); !(p.model.Years >= 0 && p.model.Years <= 1) {
 		return msg.Misuse("The year correlation must be from 0 to 1, not %g. Use 0 for errors that are new each year, 1 for errors that persist, or the default, %g.",
-			"年际相关系数须在 0 到 1 之间，不能是 %g。各年误差相互独立时取 0，完全延续时取 1，也可使用默认值 %g。", p.yearCorrelation, defaultYearCorrelation)
+			"年际相关系数须在 0 到 1 之间，不能是 %g。各年误差相互独立时取 0，完全延续时取 1，也可使用默认值 %g。", p.model.Years, defaultYearCorrelation)
 	}
 	return nil
 }
@@ -148,7 +147,7 @@ func (p *plan) setFilter(d *Data) error {
 		if keys[0] == inventory.Region {
 			value = d.findRegion(value).Name
 		}
-		p.filter = append(p.filter, inventory.Condition{Key: keys[0], Value: value})
+		p.settings.Filter = append(p.settings.Filter, inventory.Condition{Key: keys[0], Value: value})
 	}
 	return nil
 }

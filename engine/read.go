@@ -64,8 +64,9 @@ type Data struct {
 	inputs      []Input
 	unopened    []Table
 	language    string // of Tables
-	inventories []cachedInventory
-	budgeted    cachedRows
+	inventories []*cachedInventory
+	budgeted    *cachedRows
+	likeMethods cachedMethodTotals
 	lastGround  *keptGround
 }
 

@@ -2,9 +2,12 @@ package engine
 
 import (
 	"math"
+	"slices"
+	"strings"
 
 	"github.com/cropn2o/cropn2o/engine/internal/inventory"
 	"github.com/cropn2o/cropn2o/engine/internal/method"
+	"github.com/cropn2o/cropn2o/engine/internal/msg"
 	"github.com/cropn2o/cropn2o/engine/internal/table"
 )
 
@@ -65,7 +68,7 @@ func publicFactors(factors []*method.Factor, language string) []Factor {
 	for _, f := range factors {
 		if f != nil {
 			value, lower, upper, unit := f.Printed()
-			public = append(public, Factor{f.ID, f.Name.In(language), tidy(value), tidy(lower), tidy(upper), unit, f.Source, f.Transcribed, ""})
+			public = append(public, Factor{f.ID, f.Name.In(language), tidy(value), tidy(lower), tidy(upper), unit, f.Source, f.Transcribed, string(f.Basis())})
 		}
 	}
 	return public
@@ -123,7 +126,7 @@ type Row struct {
 
 	// Gap is "filled" if 2 % or more of the row rests on filled figures, and "break" if a gap of that size is left in it.
 	Gap string `json:"gap,omitempty"`
-	// Warning says in short what the result's warnings say of this row. It leaves out those that name no region or period.
+	// Warning says in short what the result's warnings say of this row. It leaves out those that concern all rows alike.
 	Warning string `json:"warning,omitempty"`
 }
 
@@ -155,6 +158,7 @@ var columnNames = [...]string{
 	"n_input_kg", "area_ha", "induced_kg", "background_kg", "n2o_n_kg", "lower_kg", "upper_kg",
 	"indirect_kg", "organic_soil_kg", "arable_ha", "share_pct", "n2o_n_kg_per_t_grain", "mean_kg", "median_kg", "lower_se_kg", "upper_se_kg",
 	"baseline_kg", "baseline_lower_kg", "baseline_upper_kg", "difference_kg", "difference_lower_kg", "difference_upper_kg",
+	"volatilised_kg", "leached_kg", "n2o_kg", "co2e_kg",
 }
 
 func (r *Row) columns() [len(columnNames)]*float64 {
@@ -162,10 +166,12 @@ func (r *Row) columns() [len(columnNames)]*float64 {
 		&r.NInputKg, r.AreaHa, &r.InducedKg, &r.BackgroundKg, &r.N2ONKg, r.LowerKg, r.UpperKg,
 		r.IndirectKg, r.OrganicSoilKg, r.ArableHa, r.SharePct, r.KgPerTGrain, r.MeanKg, r.MedianKg, r.LowerSEKg, r.UpperSEKg,
 		r.BaselineKg, r.BaselineLowerKg, r.BaselineUpperKg, r.DifferenceKg, r.DifferenceLowerKg, r.DifferenceUpperKg,
+		r.VolatilisedKg, r.LeachedKg, r.N2OKg, r.CO2eKg,
 	}
 }
 
-// Cells returns the result as a table: the keys, the seven fixed columns, then those that any row has.
+// Cells returns the result as a table: the keys, the seven fixed columns, then those that any row has,
+// and last the warnings about each row, if there are any.
 // A cell is a string, a float64 or nil.
 func (r *Result) Cells() (header []string, rows [][]any) {
 	var used [len(columnNames)]bool
@@ -180,6 +186,10 @@ func (r *Result) Cells() (header []string, rows [][]any) {
 			header = append(header, name)
 		}
 	}
+	warnings := r.rowWarnings()
+	if warnings != nil {
+		header = append(header, "warning")
+	}
 	for i := range r.Rows {
 		var cells []any
 		for _, key := range r.By {
@@ -192,9 +202,30 @@ func (r *Result) Cells() (header []string, rows [][]any) {
 				cells = append(cells, *value)
 			}
 		}
+		if warnings != nil {
+			cells = append(cells, warnings[i])
+		}
 		rows = append(rows, cells)
 	}
 	return header, rows
+}
+
+// rowWarnings returns each row's own warning with those that concern all rows; nil if there are none.
+func (r *Result) rowWarnings() []string {
+	var general []string
+	for _, note := range r.WeighedNotes {
+		if note.Weight == msg.Warning.String() && !note.OnRows {
+			general = append(general, note.Text)
+		}
+	}
+	if general == nil && !slices.ContainsFunc(r.Rows, func(row Row) bool { return row.Warning != "" }) {
+		return nil
+	}
+	warnings, ofAll := make([]string, len(r.Rows)), strings.Join(general, " ")
+	for i := range r.Rows {
+		warnings[i] = strings.TrimSpace(r.Rows[i].Warning + " " + ofAll)
+	}
+	return warnings
 }
 
 // CSV writes cells so that Excel opens them properly and no text can start a formula.

@@ -1,10 +1,6 @@
 package engine
 
 import (
-	"cmp"
-	"maps"
-	"strings"
-
 	"github.com/cropn2o/cropn2o/engine/internal/activity"
 	"github.com/cropn2o/cropn2o/engine/internal/budget"
 	"github.com/cropn2o/cropn2o/engine/internal/input/vocabulary"
@@ -64,55 +60,22 @@ func (c Change) internal(d *Data) (change inventory.Change, err error) {
 	return change, err
 }
 
-func (d *Data) scenario(changes []Change, parameters map[string]float64) (*inventory.Scenario, error) {
+// scenario returns nil if there are no changes.
+func (d *Data) scenario(changes []Change, b *budget.Budget) (*inventory.Scenario, error) {
+	if len(changes) == 0 {
+		return nil, nil
+	}
 	s := &inventory.Scenario{}
 	for _, c := range changes {
 		change, err := c.internal(d)
-		if err == nil && change.Action == inventory.ReturnStraw {
-			change.ResidueKg, err = d.residueKg(c.Value, parameters)
-		}
 		if err != nil {
 			return nil, err
+		}
+		if change.Action == inventory.ReturnStraw && !b.HasStraw() {
+			return nil, msg.Fail("The share of straw returned needs statistics with crop outputs. For an activity table, change residue N by a percentage instead.",
+				"调整秸秆还田比例需要含作物产量的统计表。对活动数据表，请改为按百分比调整秸秆氮。")
 		}
 		s.Changes = append(s.Changes, change)
 	}
 	return s, nil
-}
-
-// residueKg returns the residue N of the budget's rows if the given share of all straw is returned.
-func (d *Data) residueKg(returnedPct float64, parameters map[string]float64) ([]float64, error) {
-	changes := budget.Changes{}
-	maps.Copy(changes, parameters)
-	for _, p := range budget.Parameters {
-		if strings.HasSuffix(p.ID, budget.StrawReturnSuffix) {
-			changes[p.ID] = returnedPct
-		}
-	}
-	rows, _, err := budget.Rows(d.accounts, changes)
-	kg, hasStraw := make([]float64, len(rows)), false
-	for i := range rows {
-		kg[i] = rows[i].NKg[activity.Residue]
-		hasStraw = hasStraw || activity.Given(kg[i])
-	}
-	if !hasStraw {
-		err = cmp.Or(err, msg.Fail("The share of straw returned needs statistics with crop outputs. For an activity table, change residue N by a percentage instead.",
-			"调整秸秆还田比例需要含作物产量的统计表。对活动数据表，请改为按百分比调整秸秆氮。"))
-	}
-	return kg, err
-}
-
-func scenarioNotes(s *inventory.Scenario) (notes msg.Notes) {
-	if s == nil {
-		return nil
-	}
-	for i, c := range s.Changes {
-		if !c.Matched {
-			notes.Assume(msg.T("Step %d of the scenario matches no row.", "情景的第 %d 步未匹配任何行。", i+1))
-		}
-		if c.Action == inventory.CapRate {
-			notes.Assume(msg.T("The cap acts on each row's mean rate. Fields above the cap inside a row whose mean is below it are not seen.",
-				"施氮上限作用于每行的平均施氮量；若某行均值低于上限，其中超限的田块无法体现。"))
-		}
-	}
-	return notes
 }

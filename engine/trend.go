@@ -6,8 +6,8 @@ import (
 
 	"github.com/cropn2o/cropn2o/engine/internal/activity"
 	"github.com/cropn2o/cropn2o/engine/internal/inventory"
-	"github.com/cropn2o/cropn2o/engine/internal/method"
 	"github.com/cropn2o/cropn2o/engine/internal/msg"
+	"github.com/cropn2o/cropn2o/engine/internal/review"
 	"github.com/cropn2o/cropn2o/engine/internal/uncertainty"
 )
 
@@ -22,14 +22,20 @@ type Trend struct {
 	UpperPct  *float64 `json:"upper_pct"`
 	// DiffersFromZero is true if the interval excludes zero.
 	DiffersFromZero *bool `json:"differs_from_zero"`
-	// SameCoverage is false if the periods differ in their regions or sources, so that part of the change is no real one.
+	// SameCoverage is false if the periods differ in their regions or sources, or if either rests on filled figures or has a gap,
+	// so that part of the change may be no real one.
 	SameCoverage bool `json:"same_coverage"`
-	// AnnualChangePct is the change divided by the years between, as Gao et al. (2011) report it; AnnualGrowthPct is compound.
+	// AnnualChangePct is the change divided by the years between the periods' middles, as Gao et al. (2011) report it; AnnualGrowthPct is compound.
 	AnnualChangePct *float64 `json:"annual_change_pct"`
 	AnnualGrowthPct *float64 `json:"annual_growth_pct"`
 	// The standard errors of Monte Carlo's limits.
 	LowerSEPct *float64 `json:"lower_se_pct,omitempty"`
 	UpperSEPct *float64 `json:"upper_se_pct,omitempty"`
+	// With [Options.GWP]: FromKg and ToKg as kg of N2O and of CO2 equivalent.
+	FromN2OKg  *float64 `json:"from_n2o_kg,omitempty"`
+	ToN2OKg    *float64 `json:"to_n2o_kg,omitempty"`
+	FromCO2eKg *float64 `json:"from_co2e_kg,omitempty"`
+	ToCO2eKg   *float64 `json:"to_co2e_kg,omitempty"`
 	// Drivers is nil where areas are lacking; a note then says so.
 	Drivers *Drivers `json:"drivers"`
 	Provenance
@@ -44,25 +50,53 @@ type Drivers struct {
 
 // Trend returns the change between two periods. A decade stands for the mean of its years. o.By is not used.
 func (d *Data) Trend(o Options, from, to string) (*Trend, error) {
+	t, err := d.trend(o, from, to)
+	return t, localise(err, o.Language)
+}
+
+func (d *Data) trend(o Options, from, to string) (*Trend, error) {
 	c, err := d.change(o, from, to)
 	if err != nil {
-		return nil, localise(err, o.Language)
+		return nil, err
 	}
 	if c.periods[0] == c.periods[1] {
-		return nil, localise(msg.Misuse("A trend needs two different periods.", "趋势需要两个不同的时期。"), o.Language)
+		return nil, msg.Misuse("A trend needs two different periods.", "趋势需要两个不同的时期。")
 	}
-	t := &Trend{From: c.periods[0].String(), To: c.periods[1].String(), FromKg: c.BaseKg, ToKg: c.EndKg, ChangePct: c.ChangePct(), SameCoverage: c.sameCoverage}
-	years := midpoint(c.periods[1]) - midpoint(c.periods[0])
-	t.AnnualChangePct, t.AnnualGrowthPct = known(t.ChangePct/years), known(100*(math.Pow(c.EndKg/c.BaseKg, 1/years)-1))
-	switch c.plan.Uncertainty {
+	base, end := c.totals[0], c.totals[1]
+	change := uncertainty.NewTrend(uncertainty.Mean{Entries: base.Entries, Periods: base.Periods}, uncertainty.Mean{Entries: end.Entries, Periods: end.Periods})
+	t := &Trend{From: c.periods[0].String(), To: c.periods[1].String(), FromKg: base.N2ONKg(), ToKg: end.N2ONKg(), SameCoverage: true}
+	t.ChangePct = 100 * withoutRounding(t.ToKg-t.FromKg, t.FromKg) / t.FromKg
+	t.FromN2OKg, t.FromCO2eKg = c.plan.inOtherUnits(t.FromKg)
+	t.ToN2OKg, t.ToCO2eKg = c.plan.inOtherUnits(t.ToKg)
+	years := c.middleYear(1) - c.middleYear(0)
+	t.AnnualChangePct, t.AnnualGrowthPct = known(t.ChangePct/years), known(100*(math.Pow(1+t.ChangePct/100, 1/years)-1))
+	if years == 0 {
+		t.AnnualGrowthPct = nil
+	}
+	notes := slices.Concat(c.sides[0].Notes(), c.sides[1].Notes(), c.plan.setTrendLimits(t, change))
+	if t.Drivers = c.drivers(); t.Drivers == nil {
+		notes.Assume(msg.T("The change is not split into area, N per hectare and emission per kg of N, because that needs the sown area of every region in both periods, and all sources together.",
+			"未将变化分解为面积、单位面积施氮量和单位氮排放量：分解需要两个时期各地区的播种面积，且不能只选某一来源。"))
+	}
+	findings := d.weigh(c.plan, c.inventory, review.Question{Groupings: c.sides[:], IsTrend: true})
+	for _, total := range c.totals {
+		mark := findings.Of(total)
+		t.SameCoverage = t.SameCoverage && mark.Gap == "" && !mark.HasHole && len(total.Entries) > 0
+	}
+	t.Provenance = d.provenance(c.plan, c.inventory, findings, notes)
+	return t, nil
+}
+
+func (p *plan) setTrendLimits(t *Trend, change uncertainty.Trend) (notes msg.Notes) {
+	switch p.Uncertainty {
 	case "propagation":
-		spread := c.Propagate(c.plan.correlation)
+		spread := change.Propagate(p.model)
 		t.LowerPct, t.UpperPct = new(max(t.ChangePct-spread.Below, -100)), new(t.ChangePct+spread.Above)
 	case "montecarlo":
-		simulation := c.plan.intervals().simulation
-		draws := simulation.DrawTrend(c.Trend)
-		if lost := c.plan.draws - len(draws); lost > 0 {
-			c.notes.Assume(msg.T("In %d draws the first period's emission was zero. They have no trend and are left out.", "有 %d 次抽样的起始时期排放为零，无法计算趋势，已剔除。", lost))
+		simulation := p.intervals().simulation
+		draws := simulation.DrawTrend(change)
+		if lost := p.draws - len(draws); lost > 0 {
+			notes.Assume(msg.T("In %d draws the first period's emission was zero. They have no trend and are left out.", "有 %d 次抽样的起始时期排放为零，无法计算趋势，已剔除。", lost))
 		}
 		if len(draws) > 0 {
 			s := simulation.Summarise(draws)
@@ -70,27 +104,19 @@ func (d *Data) Trend(o Options, from, to string) (*Trend, error) {
 		}
 	}
 	if t.LowerPct != nil {
-		t.DiffersFromZero = new(*t.LowerPct > 0 || *t.UpperPct < 0)
+		const roundingPct = 1e-9
+		t.DiffersFromZero = new(*t.LowerPct > roundingPct || *t.UpperPct < -roundingPct)
 	}
-	t.Provenance = d.provenance(c.plan, c.inventory, c.notes)
-	return t, nil
-}
-
-func midpoint(p activity.Period) float64 {
-	if p.IsDecade {
-		return float64(p.Year) + 4.5
-	}
-	return float64(p.Year)
+	return notes
 }
 
 // change holds two periods of one inventory.
 type change struct {
-	uncertainty.Trend
-	plan         *plan
-	inventory    *inventory.Inventory
-	periods      [2]activity.Period
-	notes        msg.Notes
-	sameCoverage bool
+	plan      *plan
+	inventory *cachedInventory
+	periods   [2]activity.Period
+	sides     [2]*inventory.Grouping
+	totals    [2]*inventory.Group
 }
 
 func (d *Data) change(o Options, from, to string) (*change, error) {
@@ -99,88 +125,71 @@ func (d *Data) change(o Options, from, to string) (*change, error) {
 		return nil, err
 	}
 	c := &change{plan: p}
-	if c.inventory, err = d.inventory(p, scenario); err != nil {
-		return nil, err
-	}
-	var sides [2]*inventory.Group
 	for i, text := range []string{from, to} {
 		if c.periods[i], err = parsePeriod(text); err != nil {
 			return nil, err
 		}
-		if sides[i], err = c.group(c.periods[i]); err != nil {
+	}
+	p.settings.Periods = c.periods[:]
+	if c.inventory, err = d.inventory(p, inventory.Changed); err != nil {
+		return nil, err
+	}
+	for i, period := range c.periods {
+		c.sides[i], _ = c.inventory.Group(nil, during(period)) // one row cannot pass the limit
+		if c.totals[i], err = c.total(i); err != nil {
 			return nil, err
 		}
 	}
-	if c.Trend = uncertainty.NewTrend(sides[0].AnnualEntries(), sides[1].AnnualEntries()); c.BaseKg == 0 {
+	if c.totals[0].N2ONKg() == 0 {
 		return nil, msg.Fail("The emission of %s is zero, so a change in %% has no meaning.", "%s 的排放为零，无法计算百分比变化。", c.periods[0].String())
 	}
-	gaps := inventory.CoverageNotes(sides[:]...)
-	c.notes.Add(gaps...)
-	c.sameCoverage = len(gaps) == 0
 	return c, nil
 }
 
-func (c *change) group(period activity.Period) (*inventory.Group, error) {
-	key := inventory.Period
+func during(period activity.Period) inventory.Filter {
 	if period.IsDecade {
-		key = inventory.Decade
+		return inventory.Filter{{Key: inventory.Decade, Value: period.String()}}
 	}
-	groups, notes, err := c.inventory.Groups(nil, append(slices.Clone(c.plan.filter), inventory.Condition{Key: key, Value: period.String()}))
-	if c.notes.Add(notes...); len(groups) > 0 || err != nil {
-		return first(groups), err
-	}
-	groups, _, _ = c.inventory.Groups([]inventory.Key{inventory.Period}, c.plan.filter) // too few periods to pass the limit
-	var present []string
-	for _, g := range groups {
-		present = append(present, g.Values[inventory.Period])
-	}
-	return nil, msg.Fail("There is no result for %s. The periods present are: %s.", "没有 %s 的结果。现有时期：%s。", period.String(), msg.Names(present, 100))
+	return inventory.Filter{{Key: inventory.Period, Value: period.String()}}
 }
 
-func first(groups []*inventory.Group) *inventory.Group {
-	if len(groups) == 0 {
+// total is empty for a period that has data, but none of the land that is selected or covered.
+func (c *change) total(side int) (*inventory.Group, error) {
+	if groups := c.sides[side].Groups; len(groups) > 0 {
+		return groups[0], nil
+	}
+	present := c.inventory.Panel.PeriodsIn(inventory.Selection{Filter: c.inventory.Filter})
+	if own := c.inventory.Panel.PeriodsIn(c.sides[side].Selection); len(own) > 0 {
+		return &inventory.Group{Place: &inventory.Place{Periods: own}, Periods: len(own)}, nil
+	}
+	names := make([]string, len(present))
+	for i, period := range present {
+		names[i] = period.String()
+	}
+	return nil, msg.Fail("There is no result for %s. The periods present are: %s.", "没有 %s 的结果。现有时期：%s。", c.periods[side].String(), msg.Names(names, 100))
+}
+
+// middleYear is the mean of the years that are present, which for a decade may be only some.
+func (c *change) middleYear(side int) (year float64) {
+	periods := c.totals[side].Place.Periods
+	for _, period := range periods {
+		year += period.Midpoint()
+	}
+	return year / float64(len(periods))
+}
+
+func (c *change) drivers() *Drivers {
+	var regions [2][]*inventory.Group
+	for i, period := range c.periods {
+		grouping, err := c.inventory.Group([]inventory.Key{inventory.Region}, during(period))
+		if err != nil || len(c.inventory.Filter.On(inventory.Source)) > 0 {
+			return nil
+		}
+		regions[i] = grouping.Groups
+	}
+	parts, hasAreas := inventory.Decompose(regions, [2]int{c.totals[0].Periods, c.totals[1].Periods})
+	if !hasAreas {
 		return nil
 	}
-	return groups[0]
-}
-
-// Worksheet returns the table of IPCC Approach 1 (2006 Guidelines, volume 1, Table 3.2) as CSV: a line for each
-// category, then the total as o.Correlation gives it. Where a factor's limits are skewed, both sides are listed.
-// If from and to are the same, the columns on the trend are left out.
-func (d *Data) Worksheet(o Options, from, to string) ([]byte, error) {
-	c, err := d.change(o, from, to)
-	if err != nil {
-		return nil, localise(err, o.Language)
-	}
-	header := []string{
-		"region", "land", "water_regime", "crop", "source", "factor", "C_base_n2o_n_kg", "D_end_n2o_n_kg", "E_activity_base_pct", "E_activity_end_pct",
-		"F_factor_below_pct", "F_factor_above_pct", "G_combined_below_pct", "G_combined_above_pct", "H_variance_below_pct2", "H_variance_above_pct2",
-		"I_type_a", "J_type_b", "K_trend_factor_below_points", "K_trend_factor_above_points", "L_trend_activity_points", "M_trend_below_points", "M_trend_above_points",
-	}
-	var rows [][]any
-	for _, k := range c.Categories() {
-		unit := k.End
-		unit.Amount = 100 / method.Rate(unit.Factor, unit.Share)
-		f, weight := uncertainty.FactorSpread(&unit), k.End.N2ONKg()/c.EndKg
-		below, above := math.Hypot(100*k.EndU, f.Below), math.Hypot(100*k.EndU, f.Above)
-		rows = append(rows, []any{
-			k.Class.Region.Name, string(k.Class.Land), string(k.Class.Regime), k.Class.Crop, method.SourceName(k.End.Kind, k.Activity), k.End.Factor.ID,
-			k.Base.N2ONKg(), k.End.N2ONKg(), 100 * k.BaseU, 100 * k.EndU, f.Below, f.Above, below, above, below * below * weight * weight, above * above * weight * weight,
-			math.Abs(c.TypeA(k.Base.N2ONKg(), k.End.N2ONKg())), k.End.N2ONKg() / c.BaseKg, k.FactorPct.Below, k.FactorPct.Above, k.ActivityPct,
-			math.Hypot(k.FactorPct.Below, k.ActivityPct), math.Hypot(k.FactorPct.Above, k.ActivityPct),
-		})
-	}
-	level, trend := uncertainty.Propagate(c.End, c.plan.correlation), c.Propagate(c.plan.correlation)
-	total := make([]any, len(header))
-	total[0] = msg.T("Total (correlation %s; categories that share a factor share its error)", "合计（相关性 %s；使用同一因子的类别共享其误差）", c.plan.Correlation).In(o.Language)
-	total[6], total[7], total[12], total[13], total[21], total[22] = c.BaseKg, c.EndKg, 100*level.Below/c.EndKg, 100*level.Above/c.EndKg, trend.Below, trend.Above
-	rows = append(rows, total)
-	if c.periods[0] == c.periods[1] {
-		const levelColumns = 16
-		header = header[:levelColumns]
-		for i := range rows {
-			rows[i] = rows[i][:levelColumns]
-		}
-	}
-	return CSV(header, rows), nil
+	return (*Drivers)(&parts)
 }

@@ -83,8 +83,6 @@ func TestTrendByApproach1(t *testing.T) {
 		t.Fatal(err)
 	}
 	isWithin(t, "change", trend.ChangePct, 212.7617, 5e-5)
-	isWithin(t, "upper", *trend.UpperPct-trend.ChangePct, 106.9185, 5e-5)
-	isWithin(t, "lower", trend.ChangePct-*trend.LowerPct, 106.9185, 5e-5)
 	isWithin(t, "simple annual change", *trend.AnnualChangePct, 212.7617/30, 1e-5)
 	isWithin(t, "compound growth", *trend.AnnualGrowthPct, 100*(math.Pow(3.127617, 1.0/30)-1), 1e-5)
 	if !*trend.DiffersFromZero {

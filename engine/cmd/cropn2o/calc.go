@@ -2,7 +2,6 @@ package main
 
 import (
 	"fmt"
-	"slices"
 	"strings"
 
 	"github.com/cropn2o/cropn2o/engine"
@@ -50,13 +49,16 @@ func (s *session) explain(data *engine.Data, options engine.Options, result *eng
 		terms = append(terms, []any{place(t.File, t.Line), t.Region, t.Period, t.Land, t.WaterRegime, t.Crop, t.Source, t.N2ONKg, t.Equation, strings.Join(factors, "; ")})
 	}
 	for _, b := range working.Budget {
-		steps = append(steps, []any{place(b.File, b.Line), b.Region, b.Period, b.Source, b.Name, b.Equation})
+		steps = append(steps, []any{place(b.File, b.Line), b.Region, b.Period, b.Source, b.Name, b.Equation, b.Filled})
 	}
 	if s.format == "table" {
 		s.writeTable(result.Cells())
 		if s.printf("\n"); steps != nil {
-			s.writeTable([]string{"input", "region", "period", "source", "item", "nitrogen budget"}, steps)
+			s.writeTable([]string{"input", "region", "period", "source", "item", "nitrogen budget", "gap"}, steps)
 			s.printf("\n")
+		}
+		if working.Filled != nil {
+			s.printf("%s\n\n", strings.Join(working.Filled, "\n"))
 		}
 	}
 	whole := struct {
@@ -71,37 +73,4 @@ func place(file string, line int) string {
 		return "budget"
 	}
 	return fmt.Sprintf("%s:%d", file, line)
-}
-
-func compareCommand(s *session) func([]string) error {
-	options := s.declareOptions("gao2011")
-	onlyEstimates := s.flags.Bool("estimates", false, "list the published estimates for China beside ours by --method, instead of the methods")
-	return func(files []string) error {
-		data, err := s.read(files, options)
-		if err != nil {
-			return err
-		}
-		if *onlyEstimates {
-			return s.writeEstimatesAlone(data, *options)
-		}
-		comparisons, err := data.Compare(*options)
-		if err != nil {
-			return err
-		}
-		var rows [][]any
-		notes := []string{}
-		for _, c := range comparisons {
-			if t := c.Total; t != nil {
-				rows = append(rows, []any{c.Method, t.N2ONKg, cell(t.LowerKg), cell(t.UpperKg), t.BackgroundKg, c.CoveredPct, strings.Join(c.LeavesOut, ", ")})
-				notes = append(notes, slices.DeleteFunc(slices.Clone(c.Notes), func(note string) bool { return slices.Contains(notes, note) })...)
-			} else {
-				notes = append(notes, c.Method+": "+c.Reason)
-			}
-		}
-		s.printNotes(notes)
-		estimates := estimatesBeside(data, *options)
-		defer s.printEstimates(estimates)
-		return s.write(map[string]any{"rows": comparisons, "notes": notes, "estimates": estimates},
-			[]string{"method", "n2o_n_kg", "lower_kg", "upper_kg", "background_kg", "covered_pct", "leaves_out"}, rows)
-	}
 }

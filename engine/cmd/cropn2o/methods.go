@@ -23,7 +23,7 @@ func methodsCommand(s *session) func([]string) error {
 		}
 		header := []string{"id", "name", "needs", "covers", "leaves_out", "reference"}
 		if s.format != "table" {
-			return s.write(map[string]any{"rows": methods, "notes": []string{}, "version": engine.Version}, header, rows)
+			return s.write(map[string]any{"rows": methods, "notes": []string{}, "warnings": []string{}, "version": engine.Version}, header, rows)
 		}
 		if len(ids) == 0 {
 			for i := range rows {

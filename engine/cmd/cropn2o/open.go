@@ -119,7 +119,9 @@ func (s *session) openAll(names []string) ([]engine.File, error) {
 		return nil, misuse("Give at least one file. `cropn2o %s --help` says more.", s.flags.Name())
 	}
 	var all []opened
-	has := func(name string) bool { return slices.ContainsFunc(all, func(o opened) bool { return o.isNamedBy(name) }) }
+	has := func(name string) bool {
+		return slices.ContainsFunc(all, func(o opened) bool { return o.isNamedBy(name) })
+	}
 	for i, name := range slices.Concat(names, s.preferred) {
 		if i >= len(names) && has(name) {
 			continue

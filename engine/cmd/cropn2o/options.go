@@ -22,7 +22,7 @@ const scenarioUsage = "a `CHANGE` to set beside the baseline; repeatable, applie
 func (s *session) declareOptions(defaultMethod string) *engine.Options {
 	o := &engine.Options{Draws: new(int), Seed: new(int64)}
 	s.declareLayoutFlags()
-	s.declareParameters(o)
+	s.declareBudgetFlags(o)
 	s.flags.StringVar(&o.Method, "method", defaultMethod, "the method's `ID`; \"cropn2o methods\" lists them")
 	s.flags.StringVar(&o.Variant, "variant", "", "the `ID` of another set of the method's factors")
 	s.list(&o.Sources, "sources", "count only these sources of N, a `LIST` of synthetic, organic, residue")
@@ -36,6 +36,14 @@ func (s *session) declareOptions(defaultMethod string) *engine.Options {
 	})
 	s.choice(&o.Uncertainty, "uncertainty", "how intervals are found", "propagation", "montecarlo", "none")
 	s.choice(&o.Correlation, "correlation", "activity errors are one for each source and period, independent for each row, or added linearly", "shared", "rows", "full")
+	s.flags.Func("year-correlation", "correlation `R` of one source's activity errors in any two periods, from 0 to 1 (default 0.96)", func(text string) error {
+		r, err := strconv.ParseFloat(strings.TrimSpace(text), 64)
+		if o.YearCorrelation = &r; err != nil {
+			return errors.New("give a number from 0 to 1, such as 0.96")
+		}
+		return nil
+	})
+	s.flags.StringVar(&o.GWP, "gwp", "", "add the emission as N2O and as CO2 equivalent, by the `REPORT` AR6, AR5, AR4 or SAR")
 	s.flags.Func("activity-uncertainty", "95 % half-width of activity data in `PCT` (default 25); also by source, period\nor both: 25,organic=50,1950s=52.5,area:2007=5",
 		func(text string) error { return parseActivityUncertainty(text, o) })
 	s.flags.IntVar(o.Draws, "draws", 10_000, "`NUMBER` of Monte Carlo draws, at most 1000000")
@@ -50,7 +58,8 @@ func (s *session) list(target *[]string, name, usage string) {
 	})
 }
 
-func (s *session) declareParameters(o *engine.Options) {
+func (s *session) declareBudgetFlags(o *engine.Options) {
+	s.choice(&o.Gaps, "gaps", "take a statistic that a year lacks from the region's other years, or leave the gap", "fill", "none")
 	o.Parameters = map[string]float64{}
 	s.flags.Func("parameter", "change the nitrogen budget, as `ID=VALUE`; repeatable; \"cropn2o budget --list\" lists them", func(text string) (err error) {
 		id, value, _ := strings.Cut(text, "=")

@@ -37,13 +37,18 @@ func (s *session) writeCSV(table []byte) error {
 	return err
 }
 
-// writeTable aligns text to the left and numbers to the right.
+const warningColumn = "warning"
+
+// writeTable aligns text to the left and numbers to the right. A row's warning is only a mark, since the warnings stand above.
 func (s *session) writeTable(header []string, rows [][]any) {
 	lines := [][]string{header}
 	widths, isNumeric := make([]int, len(header)), make([]bool, len(header))
 	for _, row := range rows {
 		var line []string
 		for column, cell := range row {
+			if header[column] == warningColumn && cell != "" {
+				cell = "!"
+			}
 			_, isNumber := cell.(float64)
 			line, isNumeric[column] = append(line, cellText(cell)), isNumeric[column] || isNumber
 		}

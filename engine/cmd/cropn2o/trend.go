@@ -1,5 +1,11 @@
 package main
 
+import (
+	"strings"
+
+	"github.com/cropn2o/cropn2o/engine"
+)
+
 func trendCommand(s *session) func([]string) error {
 	options := s.declareOptions("gao2011")
 	from := s.flags.String("from", "", "the first `PERIOD`, such as 2007 or 1990s")
@@ -34,6 +40,22 @@ func trendCommand(s *session) func([]string) error {
 		if t.LowerSEPct != nil {
 			header, row = append(header, "lower_se_pct", "upper_se_pct"), append(row, *t.LowerSEPct, *t.UpperSEPct)
 		}
+		header, row = appendNewerColumns(header, row, t)
 		return s.write(t, header, [][]any{row})
 	}
+}
+
+// appendNewerColumns adds what stands after the columns of release 1.0.0.
+func appendNewerColumns(header []string, row []any, t *engine.Trend) ([]string, []any) {
+	if d := t.Drivers; d != nil {
+		header, row = append(header, "area_kg", "n_rate_kg", "per_n_kg"), append(row, d.AreaKg, d.NRateKg, d.PerNKg)
+	}
+	if t.GWP != "" {
+		header = append(header, "from_n2o_kg", "to_n2o_kg", "from_co2e_kg", "to_co2e_kg")
+		row = append(row, cell(t.FromN2OKg), cell(t.ToN2OKg), cell(t.FromCO2eKg), cell(t.ToCO2eKg))
+	}
+	if len(t.Warnings) > 0 {
+		header, row = append(header, warningColumn), append(row, strings.Join(t.Warnings, " "))
+	}
+	return header, row
 }

@@ -22,6 +22,9 @@ func (c *Class) IsVegetable() bool {
 	return c.Crop == Vegetables || c.Crop != "" && VegetableKinds[strings.ToLower(c.Crop)]
 }
 
+// IsRotation reports whether the row is a whole year of rice and an upland crop.
+func (c *Class) IsRotation() bool { return c.Crop == RiceWheat || c.Crop == RiceUpland }
+
 // IsOrchard reports whether the crop is orchards or one kind of fruit.
 func (c *Class) IsOrchard() bool {
 	return c.Crop == Orchard || c.Crop != "" && fruitKinds[strings.ToLower(c.Crop)]

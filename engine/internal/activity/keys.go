@@ -1,6 +1,9 @@
 package activity
 
-import "strconv"
+import (
+	"cmp"
+	"strconv"
+)
 
 // Land is the kind of cropland.
 type Land string
@@ -99,6 +102,30 @@ func (p Period) Decade() Period {
 	return Period{p.Year / 10 * 10, true}
 }
 
+// Covers reports whether part is the period itself or one of its years. The zero period covers all.
+func (p Period) Covers(part Period) bool { return p.Year == 0 || p == part || p == part.Decade() }
+
+// Midpoint returns the year in the middle of the period.
+func (p Period) Midpoint() float64 {
+	if p.IsDecade {
+		return float64(p.Year) + 4.5
+	}
+	return float64(p.Year)
+}
+
+// Compare orders periods by time.
+func (p Period) Compare(q Period) int { return cmp.Compare(p.Midpoint(), q.Midpoint()) }
+
+const firstNamedYear = 1900
+
+// yearNames spares grouping and selecting an allocation for each row.
+var yearNames = func() (names [200]string) {
+	for i := range names {
+		names[i] = strconv.Itoa(firstNamedYear + i)
+	}
+	return names
+}()
+
 // String returns "2007", "1990s" or "".
 func (p Period) String() string {
 	switch {
@@ -106,6 +133,8 @@ func (p Period) String() string {
 		return ""
 	case p.IsDecade:
 		return strconv.Itoa(p.Year) + "s"
+	case p.Year >= firstNamedYear && p.Year < firstNamedYear+len(yearNames):
+		return yearNames[p.Year-firstNamedYear]
 	}
 	return strconv.Itoa(p.Year)
 }

@@ -5,6 +5,7 @@ package activity
 import (
 	"math"
 
+	"github.com/cropn2o/cropn2o/engine/internal/doubt"
 	"github.com/cropn2o/cropn2o/engine/internal/region"
 )
 
@@ -17,18 +18,24 @@ type Class struct {
 	Regime      Regime
 	Climate     Climate
 	Irrigated   bool // as the table says; paddy is irrigated whatever this holds
+	Budgeted    bool // made from statistics: the rows of one region and period are parts of the same figures
 	Crop        string
 	Fertilizer  string
 	SoilTexture string
 	File        string
 }
 
+// IsIrrigated reports whether the land is paddy or is said to be irrigated.
+func (c *Class) IsIrrigated() bool { return c.Irrigated || c.Land == Paddy }
+
 // Row is one piece of land in one period.
 type Row struct {
 	*Class
 	Line            int32
-	UndividedN      bool       // NKg[Synthetic] holds N of unstated source
+	UndividedN      bool // NKg[Synthetic] holds N of unstated source
+	Doubts          doubt.Set
 	NKg             [3]float64 // applied, by Source
+	StrawNKg        float64    // in all straw, returned or not; only statistics give it
 	AreaHa          float64    // sown
 	ArableHa        float64
 	OrganicSoilHa   float64
@@ -42,7 +49,7 @@ func NewRow(class *Class, line int) Row {
 	absent := math.NaN()
 	return Row{
 		Class: class, Line: int32(line), NKg: [3]float64{absent, absent, absent},
-		AreaHa: absent, ArableHa: absent, OrganicSoilHa: absent,
+		StrawNKg: absent, AreaHa: absent, ArableHa: absent, OrganicSoilHa: absent,
 		PrecipitationMm: absent, SoilPH: absent, UActivityPct: absent,
 	}
 }
@@ -67,6 +74,7 @@ func (r *Row) Part(share float64) Row {
 	for source := range part.NKg {
 		part.NKg[source] *= share
 	}
+	part.StrawNKg *= share
 	part.AreaHa *= share
 	part.ArableHa *= share
 	part.OrganicSoilHa *= share

@@ -6,147 +6,138 @@
 //	residue N   = Σ output × straw ratio × N content × share returned
 //
 // Each source is divided between paddy, vegetables and other upland by sown area.
+// A figure that a year lacks can be filled in from the region's other years.
 package budget
 
 import (
-	"math"
-	"slices"
-
 	"github.com/cropn2o/cropn2o/engine/internal/activity"
+	"github.com/cropn2o/cropn2o/engine/internal/doubt"
 	"github.com/cropn2o/cropn2o/engine/internal/msg"
-	"github.com/cropn2o/cropn2o/engine/internal/region"
 )
 
-// Place is one region in one period.
-type Place struct {
-	Region region.Region
-	Period activity.Period
+// Budget holds the rows that statistics give under one choice of parameters and reach.
+type Budget struct {
+	Rows []activity.Row
+
+	accounts []*Account
+	changes  Changes
+	reach    Reach
+	rates    []rate
 }
 
-// Account holds the statistics of one place.
-type Account struct {
-	Place
-	items map[string]*activity.Statistic
+// rate is a flow with its parameters multiplied out.
+type rate struct {
+	*flow
+	item   item
+	unless itemSet
+	// kg N for each unit of the item: what reaches the field, and what all straw holds.
+	nKg, strawNKg float64
 }
 
-// Accounts sorts statistics into accounts, in the order in which they first appear.
-func Accounts(statistics []activity.Statistic) []*Account {
-	var accounts []*Account
-	index := map[Place]*Account{}
-	for i := range statistics {
-		s := &statistics[i]
-		place := Place{s.Region, s.Period}
-		account := index[place]
-		if account == nil {
-			account = &Account{place, map[string]*activity.Statistic{}}
-			index[place], accounts = account, append(accounts, account)
-		}
-		if earlier := account.items[s.Item]; earlier != nil { // counties rolled up to one province
-			sum := *earlier
-			sum.Value += s.Value
-			s = &sum
-		}
-		account.items[s.Item] = s
+// New runs the budget.
+func New(accounts []*Account, changes Changes, reach Reach) (*Budget, error) {
+	if err := changes.Check(); err != nil {
+		return nil, err
 	}
-	return accounts
-}
-
-// value returns NaN for an absent item.
-func (a *Account) value(item string) float64 {
-	if s := a.items[item]; s != nil {
-		return s.Value
+	b := &Budget{accounts: accounts, changes: changes, reach: reach}
+	if len(accounts) == 0 {
+		return b, nil
 	}
-	return math.NaN()
-}
-
-func (a *Account) has(item string) bool { return a.items[item] != nil }
-
-func (a *Account) label() msg.Text {
-	return msg.T("%s %s", "%s %s", a.Region.Label(), a.Period.String())
-}
-
-// Step is one statistic's contribution to the budget.
-type Step struct {
-	Statistic  activity.Statistic
-	Name       msg.Text
-	Source     activity.Source
-	Parameters []*Parameter
-	NKg        float64
-}
-
-// Steps returns the account's working.
-func (a *Account) Steps(changes Changes) []Step {
-	steps := make([]Step, 0, len(a.items)+4)
-	for _, f := range flows {
-		if !a.has(f.item) || slices.ContainsFunc(f.unless, a.has) {
-			continue
-		}
-		step := Step{Statistic: *a.items[f.item], Name: f.name, Source: f.source, Parameters: f.parameters}
-		if f.item == "cattle_stock" { // only the cattle that no kind accounts for
-			for _, kind := range cattleKinds {
-				if a.has(kind) {
-					step.Statistic.Value = max(0, step.Statistic.Value-a.value(kind))
-				}
-			}
-		}
-		step.NKg = step.Statistic.Value
-		for _, p := range f.parameters {
-			step.NKg *= changes.multiplier(p)
-		}
-		steps = append(steps, step)
-	}
-	return steps
-}
-
-// GrainKg returns the grain output: as reported, else cereals, beans and tubers, which is how China counts it.
-// It is NaN if there is none.
-func (a *Account) GrainKg() float64 {
-	if a.has("grain_output") {
-		return a.value("grain_output")
-	}
-	beans := "beans_output"
-	if !a.has(beans) {
-		beans = "soybean_output"
-	}
-	total := 0.0
-	for _, item := range []string{"rice_output", "wheat_output", "maize_output", "millet_output", "sorghum_output", "other_cereals_output", beans, "tubers_output"} {
-		if a.has(item) {
-			total += a.value(item)
+	b.rates = ratesOf(accounts[0].book.present, changes)
+	b.Rows = make([]activity.Row, 0, len(accounts)*accounts[0].book.mostRows())
+	var problems msg.Problems
+	for _, a := range accounts {
+		if a.farms() {
+			f := a.figures(reach, 0, reach)
+			b.Rows = a.divide(b.Rows, b.whole(a, &f), &f, &problems)
 		}
 	}
-	if total == 0 {
-		return math.NaN()
+	return b, problems.Err()
+}
+
+func ratesOf(present itemSet, changes Changes) (rates []rate) {
+	for i := range flows {
+		r := rate{flow: &flows[i], item: itemOf(flows[i].item), nKg: 1}
+		if r.flow.unless != "" {
+			r.unless = setOf(r.flow.unless)
+		}
+		for _, p := range r.parameters {
+			r.strawNKg, r.nKg = r.nKg, r.nKg*changes.multiplier(p)
+		}
+		if present.has(r.item) {
+			rates = append(rates, r)
+		}
 	}
-	return total
+	return rates
+}
+
+// amount returns how much of its item the flow draws on, if it applies.
+func (r *rate) amount(f *figures) (amount float64, applies bool) {
+	if !f.has(r.item) || f.present&r.unless != 0 {
+		return 0, false
+	}
+	amount = f.value[r.item]
+	if kinds := f.present & cattleKinds; r.item == cattle && kinds != 0 { // only the cattle that no kind accounts for
+		for _, kind := range kinds.items() {
+			amount = max(0, amount-f.value[kind])
+		}
+	}
+	return amount, true
 }
 
 // grazingKgHa is a rate of organic N that suggests that much of the excreta falls on pasture.
 const grazingKgHa = 150
 
-// Rows runs the budget. The rows' number and order do not depend on changes.
-func Rows(accounts []*Account, changes Changes) ([]activity.Row, msg.Notes, error) {
-	if err := changes.Check(); err != nil {
-		return nil, nil, err
+// whole returns the account's N and land before they are divided.
+func (b *Budget) whole(a *Account, f *figures) activity.Row {
+	row := activity.NewRow(nil, 0)
+	add := func(sum *float64, kg float64) {
+		if !activity.Given(*sum) {
+			*sum = 0
+		}
+		*sum += kg
 	}
-	var rows []activity.Row
-	var found findings
-	for _, account := range accounts {
-		if !account.has("nitrogen_fertilizer") {
-			found.skip(account)
+	for i := range b.rates {
+		r := &b.rates[i]
+		amount, applies := r.amount(f)
+		if !applies {
 			continue
 		}
-		whole := activity.NewRow(nil, 0)
-		for _, step := range account.Steps(changes) {
-			if !activity.Given(whole.NKg[step.Source]) {
-				whole.NKg[step.Source] = 0
-			}
-			whole.NKg[step.Source] += step.NKg
+		if add(&row.NKg[r.source], amount*r.nKg); r.source == activity.Residue {
+			add(&row.StrawNKg, amount*r.strawNKg)
 		}
-		found.count(account)
-		if whole.NKg[activity.Organic] > max(whole.NKg[activity.Synthetic], grazingKgHa*account.value("sown_area")) && !slices.Contains(found.grazed, account.Region.Label()) {
-			found.grazed = append(found.grazed, account.Region.Label())
-		}
-		rows = append(rows, account.divide(whole, &found)...)
 	}
-	return rows, found.notes(changes), found.problems.Err()
+	row.AreaHa, row.ArableHa, row.OrganicSoilHa = f.value[sownArea], f.value[arableArea], f.value[organicSoilArea]
+	row.PrecipitationMm, row.Doubts = f.value[precipitation], a.doubts(f)
+	if row.NKg[activity.Organic] > max(row.NKg[activity.Synthetic], grazingKgHa*row.AreaHa) {
+		row.Doubts |= doubt.Grazing
+	}
+	return row
+}
+
+// doubts concern what the region lacks in every period. What only some periods lack is a Gap.
+func (a *Account) doubts(f *figures) (doubts doubt.Set) {
+	ever := a.given | a.filled | a.left
+	// Beside regions that have a rice area, one without it grows no rice, unless it harvests some.
+	lacksRiceArea := !ever.has(riceArea) && (!a.book.present.has(riceArea) && f.value[riceOutput] != 0 || f.value[riceOutput] > 0)
+	for _, c := range [...]struct {
+		applies bool
+		doubt   doubt.Set
+	}{
+		{ever&livestock == 0, doubt.NoLivestock},
+		{ever&strawCrops == 0, doubt.NoStraw},
+		{!ever.has(compoundItem), doubt.NoCompound},
+		{!ever.has(sownArea) || lacksRiceArea, doubt.NoRiceArea},
+		{f.estimated.has(precipitation), doubt.FilledPrecipitation},
+	} {
+		if c.applies {
+			doubts |= c.doubt
+		}
+	}
+	return doubts
+}
+
+// HasStraw reports whether any statistic gives straw.
+func (b *Budget) HasStraw() bool {
+	return len(b.accounts) > 0 && b.accounts[0].book.present&strawCrops != 0
 }

@@ -5,54 +5,63 @@ import (
 	"github.com/cropn2o/cropn2o/engine/internal/msg"
 )
 
-// divide shares the account's N between paddy, vegetables and other upland.
-func (a *Account) divide(whole activity.Row, found *findings) []activity.Row {
-	whole.AreaHa, whole.ArableHa, whole.OrganicSoilHa = a.value("sown_area"), a.value("arable_area"), a.value("organic_soil_area")
-	whole.PrecipitationMm = a.value("precipitation")
-	part := func(land activity.Land, crop string, share float64) activity.Row {
+// mostRows returns how many rows an account can give.
+func (b *book) mostRows() int { return 1 + len((b.present & (1<<riceArea | 1<<vegetableArea)).items()) }
+
+// divide appends the account's N, shared between paddy, vegetables and other upland.
+func (a *Account) divide(rows []activity.Row, whole activity.Row, f *figures, problems *msg.Problems) []activity.Row {
+	first := len(rows)
+	_, fertilizer := a.origin(nitrogen, AsGiven)
+	add := func(land activity.Land, crop string, share float64) {
 		row := whole.Part(share)
-		row.Class = &activity.Class{Region: a.Region, Period: a.Period, Land: land, Crop: crop, File: a.items["nitrogen_fertilizer"].File}
-		return row
-	}
-	if !(whole.AreaHa > 0) || !a.has("rice_area") {
-		found.allUpland = append(found.allUpland, a.label())
+		row.Class = &activity.Class{Region: a.Region, Period: a.Period, Land: land, Crop: crop, File: fertilizer.File, Budgeted: true}
+		rows = append(rows, row)
 	}
 	if !(whole.AreaHa > 0) {
-		return []activity.Row{part(activity.Upland, "", 1)}
+		add(activity.Upland, "", 1)
+		return rows
 	}
-	var rows []activity.Row
 	rest := 1.0
-	if riceHa := a.value("rice_area"); riceHa > 0 {
-		rows, rest = append(rows, part(activity.Paddy, activity.Rice, riceHa/whole.AreaHa)), rest-riceHa/whole.AreaHa
+	if riceHa := f.value[riceArea]; riceHa > 0 {
+		add(activity.Paddy, activity.Rice, riceHa/whole.AreaHa)
+		rest -= riceHa / whole.AreaHa
 	}
-	if vegetableHa := a.value("vegetable_area"); vegetableHa > 0 {
-		rows, rest = append(rows, part(activity.Upland, activity.Vegetables, vegetableHa/whole.AreaHa)), rest-vegetableHa/whole.AreaHa
+	if vegetableHa := f.value[vegetableArea]; vegetableHa > 0 {
+		add(activity.Upland, activity.Vegetables, vegetableHa/whole.AreaHa)
+		rest -= vegetableHa / whole.AreaHa
 	}
 	const rounding = 1e-12
 	if rest < -rounding {
-		found.fault(a, "sown_area", msg.T("rice and vegetables together exceed the sown area of %s. Check the three values and their units.",
-			"%s 的水稻与蔬菜面积之和超过了总播种面积。请核对这三个数值及其单位。", a.label()))
+		a.fault(problems, sownArea, msg.T("rice and vegetables together exceed the sown area of %s. Check the three values and their units.",
+			"%s 的水稻与蔬菜面积之和超过了总播种面积。请核对这三个数值及其单位。", a.Label()))
 	}
 	if rest > rounding {
-		rows = append(rows, part(activity.Upland, "", rest))
+		add(activity.Upland, "", rest)
 	}
-	if a.has("rice_n_rate") && rows[0].Land == activity.Paddy {
-		a.applyRiceRate(rows, whole, found)
+	if f.has(riceRate) && rows[first].Land == activity.Paddy {
+		a.applyRiceRate(rows[first:], whole, f, problems)
 	}
 	return rows
 }
 
 // applyRiceRate gives paddy, the first row, its synthetic N by rate, and the remainder to upland.
-func (a *Account) applyRiceRate(rows []activity.Row, whole activity.Row, found *findings) {
-	paddyKg := a.value("rice_n_rate") * rows[0].AreaHa
+func (a *Account) applyRiceRate(rows []activity.Row, whole activity.Row, f *figures, problems *msg.Problems) {
+	paddyKg := f.value[riceRate] * rows[0].AreaHa
 	uplandKg := whole.NKg[activity.Synthetic] - paddyKg
 	if uplandKg < 0 || len(rows) == 1 && uplandKg > paddyKg*1e-9 {
-		found.fault(a, "rice_n_rate", msg.T("at this rate, rice in %s takes %.0f kg of synthetic N, but the fertilizer holds %.0f kg. Check the rate and the areas.",
-			"按此施氮量，%s 的水稻需化肥氮 %.0f kg，而化肥总量为 %.0f kg。请核对施氮量和面积。", a.label(), paddyKg, whole.NKg[activity.Synthetic]))
+		if !f.estimated.has(riceRate) && !f.estimated.has(riceArea) { // an estimate that does not fit leaves the division by area
+			a.fault(problems, riceRate, msg.T("at this rate, rice in %s takes %.0f kg of synthetic N, but the fertilizer holds %.0f kg. Check the rate and the areas.",
+				"按此施氮量，%s 的水稻需化肥氮 %.0f kg，而化肥总量为 %.0f kg。请核对施氮量和面积。", a.Label(), paddyKg, whole.NKg[activity.Synthetic]))
+		}
+		return
 	}
 	rows[0].NKg[activity.Synthetic] = paddyKg
 	for i := 1; i < len(rows); i++ {
 		rows[i].NKg[activity.Synthetic] = uplandKg * rows[i].AreaHa / (whole.AreaHa - rows[0].AreaHa)
 	}
-	found.riceRate = true
+}
+
+func (a *Account) fault(problems *msg.Problems, i item, text msg.Text) {
+	_, s := a.origin(i, completed)
+	problems.Add(msg.Problem{File: s.File, Line: s.Line, Column: i.id(), Text: text})
 }

@@ -8,7 +8,7 @@ import (
 // flow is the N that one statistic sends to cropland: its value times each parameter.
 type flow struct {
 	item       string
-	unless     []string // items that stand for the same thing and take precedence
+	unless     string // an item that stands for the same thing and takes precedence
 	source     activity.Source
 	name       msg.Text
 	parameters []*Parameter
@@ -50,8 +50,8 @@ func (f flow) times(item string, more ...*Parameter) flow {
 	return f
 }
 
-func (f flow) without(items ...string) flow {
-	f.unless = items
+func (f flow) without(item string) flow {
+	f.unless = item
 	return f
 }
 
@@ -64,15 +64,13 @@ func cake(crop string, name msg.Text, cakeRatio, nGPerKg float64) flow {
 	}}
 }
 
-// StrawReturnSuffix ends the ID of each crop's share of straw returned.
-const StrawReturnSuffix = "_straw.returned"
-
+// straw has the share returned as its last parameter.
 func straw(crop string, name msg.Text, strawRatio, nGPerKg, returnPct float64) flow {
 	name = msg.T("%s straw", "%s秸秆", name)
 	return flow{item: crop + "_output", source: activity.Residue, name: name, parameters: []*Parameter{
 		parameter(crop+"_straw.ratio", name, msg.T("straw for each kg of output", "草谷比"), strawRatio, "kg/kg", table3),
 		parameter(crop+"_straw.n_content", name, nContent, nGPerKg, "g/kg", table3),
-		parameter(crop+StrawReturnSuffix, name, returned, returnPct, "%", table3),
+		parameter(crop+"_straw.returned", name, returned, returnPct, "%", table3),
 	}}
 }
 
@@ -133,5 +131,3 @@ var flows = func() []flow {
 		straw("tobacco", msg.T("tobacco", "烟草"), 1, 14.4, 0),
 	}
 }()
-
-var cattleKinds = []string{"beef_cattle_stock", "draught_cattle_stock", "dairy_cattle_stock"}

@@ -384,14 +384,14 @@ func TestBadInputNamesTheCause(t *testing.T) {
 	bowTie := geo.Ring{{LonDeg: 110, LatDeg: 30}, {LonDeg: 113, LatDeg: 33}, {LonDeg: 113, LatDeg: 30}, {LonDeg: 110, LatDeg: 32}}
 	alps := named("Alps", rectangle(6, 46, 10, 48))
 	for want, spoil := range map[string]func(*setup){
-		"too many cells":         func(in *setup) { in.CellKm = 0.05 },
-		"cell size must be":      func(in *setup) { in.CellKm = math.NaN() },
-		"number of stations":     func(in *setup) { in.Filter.Stations = -1 },
-		"alpha must be":          func(in *setup) { in.Filter.Alpha = -1 },
-		"No row matches":         func(in *setup) { in.Rows = []activity.Row{uplandRow("Atlantis", 1, 1)} },
-		"needs precipitation_mm": func(in *setup) { in.Rows[0].PrecipitationMm = math.NaN() },
-		"outline crosses itself": func(in *setup) { *in = inputOf(named("A", bowTie)) },
-		"No weight lies near":    func(in *setup) { in.Weights = []input.Weight{{LonDeg: 10, LatDeg: 50, CroplandHa: 1}} },
+		"too many cells":          func(in *setup) { in.CellKm = 0.05 },
+		"cell size must be":       func(in *setup) { in.CellKm = math.NaN() },
+		"number of stations":      func(in *setup) { in.Filter.Stations = -1 },
+		"alpha must be":           func(in *setup) { in.Filter.Alpha = -1 },
+		"No row matches":          func(in *setup) { in.Rows = []activity.Row{uplandRow("Atlantis", 1, 1)} },
+		"column precipitation_mm": func(in *setup) { in.Rows[0].PrecipitationMm = math.NaN() },
+		"outline crosses itself":  func(in *setup) { *in = inputOf(named("A", bowTie)) },
+		"No weight lies near":     func(in *setup) { in.Weights = []input.Weight{{LonDeg: 10, LatDeg: 50, CroplandHa: 1}} },
 		"look swapped": func(in *setup) {
 			*in = inputOf(alps)
 			in.Stations = []input.Station{station(47, 8, 2007, 900)}

@@ -37,7 +37,7 @@ func (a *ActivityErrors) fill(halfWidths *[method.ActivityCount]float64, row *ac
 		pct, best := a.DefaultPct, -1
 		for i := range a.Rules {
 			r := &a.Rules[i]
-			if (r.Activity == "" || r.Activity == method.ActivityNames[of]) && covers(r.Period, row.Period) && r.specificity() >= best {
+			if (r.Activity == "" || r.Activity == method.ActivityNames[of]) && r.Period.Covers(row.Period) && r.specificity() >= best {
 				pct, best = r.Pct, r.specificity()
 			}
 		}
@@ -46,8 +46,4 @@ func (a *ActivityErrors) fill(halfWidths *[method.ActivityCount]float64, row *ac
 		}
 		halfWidths[of] = pct / 100
 	}
-}
-
-func covers(whole, part activity.Period) bool {
-	return whole.Year == 0 || whole == part || whole == part.Decade()
 }

@@ -4,6 +4,7 @@ package inventory
 
 import (
 	"runtime"
+	"slices"
 
 	"github.com/cropn2o/cropn2o/engine/internal/activity"
 	"github.com/cropn2o/cropn2o/engine/internal/ledger"
@@ -14,37 +15,62 @@ import (
 // MostEntries bounds the ledger, and so the memory that a run can take.
 const MostEntries = 2_000_000
 
+// Side is the part of a comparison with a scenario that an inventory stands for.
+type Side uint8
+
+// The sides. Without a scenario they are all the rows as they are.
+const (
+	Changed Side = iota
+	Baseline
+	Difference
+)
+
 // Settings says how rows become an inventory.
 type Settings struct {
 	method.Settings
+	// Selection is applied first: a row outside it can lack no input, and gets no note.
+	Selection
 	Errors ActivityErrors
-	// ApartAbove is ledger.Ledger's.
+	// ApartAbove, if not zero, gives every row its own entries where a half-width exceeds it.
 	ApartAbove float64
-	// Scenario, if not nil, changes the rows first. With Difference, the baseline is then taken off.
 	Scenario   *Scenario
-	Difference bool
-	Progress   func(fraction float64)
+	Side       Side
+	// Panel is that of the rows. Run makes it if it is nil.
+	Panel    *Panel
+	Progress func(fraction float64)
 }
 
-// Inventory holds the terms of all rows.
+// Inventory holds the terms of the selected rows.
 type Inventory struct {
+	Settings
 	Entries []*ledger.Entry
 	Notes   msg.Notes
-	// N that the method does not cover, over all periods: upland and paddy, by source.
-	LeftOutKg [2][3]float64
+	Scope   method.Scope
+	// CouldCount says of each source whether its N would be counted, if rows had it.
+	CouldCount [3]bool
 
-	rows     []activity.Row
-	settings Settings
+	rows []activity.Row
 }
 
 // Run turns the rows into terms.
 func Run(rows []activity.Row, settings Settings) (*Inventory, error) {
-	book := ledger.Ledger{ApartAbove: settings.ApartAbove}
-	inventory := &Inventory{rows: rows, settings: settings}
+	if settings.Panel == nil || len(settings.Filter.On(Land, Crop)) > 0 {
+		settings.Panel = NewPanel(rows, settings.Selection)
+	}
+	inv := &Inventory{Settings: settings, rows: rows}
+	e, err := inv.Evaluator()
+	if err != nil {
+		return nil, err
+	}
+	var book ledger.Ledger
 	var halfWidths [method.ActivityCount]float64
-	calculator, err := inventory.eachRow(func(row *activity.Row, terms []method.Term) bool {
+	err = inv.eachFigure(e, func(row *activity.Row, terms []method.Term) bool {
 		settings.Errors.fill(&halfWidths, row)
-		book.Add(row.Class, &halfWidths, terms)
+		if row.Budgeted || settings.ApartAbove > 0 && slices.Max(halfWidths[:]) > settings.ApartAbove {
+			book.AddApart(row.Class, &halfWidths, terms)
+		} else {
+			book.Add(row.Class, &halfWidths, terms)
+		}
 		return len(book.Entries) <= MostEntries
 	})
 	if err != nil {
@@ -54,66 +80,131 @@ func Run(rows []activity.Row, settings Settings) (*Inventory, error) {
 		return nil, msg.Fail("The rows fall into more than %d kinds, which is the limit. Add up similar rows first. (Monte Carlo with independent rows keeps every row apart whose activity uncertainty exceeds 40 %%.)",
 			"数据行的类别超过了 %d 的上限。请先合并相似的行。（逐行独立的蒙特卡洛模拟会单独保留活动数据不确定性超过 40%% 的每一行。）", MostEntries)
 	}
-	inventory.Entries, inventory.LeftOutKg = book.Entries, calculator.LeftOutKg
-	inventory.Notes, err = calculator.Finish()
-	return inventory, err
+	inv.Entries, inv.Scope = book.Entries, e.calculator.Scope
+	for source := range inv.CouldCount {
+		inv.CouldCount[source] = e.calculator.CouldCount(activity.Source(source))
+	}
+	if inv.Notes, err = e.calculator.Finish(); err == nil && settings.Scenario != nil {
+		inv.Notes.Add(settings.Scenario.Notes(settings.Method)...)
+	}
+	return inv, err
 }
 
-// eachRow visits every row with its terms until visit returns false.
-func (inv *Inventory) eachRow(visit func(row *activity.Row, terms []method.Term) bool) (*method.Calculator, error) {
-	s := inv.settings
-	calculator, err := method.NewCalculator(s.Settings)
+// Totals returns only the emission of each period, which takes no ledger and so no memory.
+func Totals(rows []activity.Row, settings Settings) (byPeriodKg map[string]float64, scope method.Scope, err error) {
+	inv := &Inventory{Settings: settings, rows: rows}
+	e, err := inv.Evaluator()
 	if err != nil {
+		return nil, scope, err
+	}
+	byPeriodKg = map[string]float64{}
+	err = inv.eachFigure(e, func(row *activity.Row, terms []method.Term) bool {
+		kg := 0.0
+		for i := range terms {
+			kg += terms[i].N2ONKg()
+		}
+		byPeriodKg[row.Period.String()] += kg
+		return true
+	})
+	if err == nil {
+		_, err = e.calculator.Finish()
+	}
+	return byPeriodKg, e.calculator.Scope, err
+}
+
+// Evaluator turns rows into terms under an inventory's settings.
+type Evaluator struct {
+	settings   *Settings
+	calculator *method.Calculator
+	parts      []activity.Row
+}
+
+// Evaluator returns a fresh one, so that what it is given leaves no trace in the inventory's notes.
+func (inv *Inventory) Evaluator() (*Evaluator, error) {
+	calculator, err := method.NewCalculator(inv.narrow(inv.Settings.Settings))
+	return &Evaluator{settings: &inv.Settings, calculator: calculator}, err
+}
+
+// Terms appends the row's terms, if it is in the selection. An input that the method lacks gives no term.
+func (e *Evaluator) Terms(terms []method.Term, row *activity.Row) (_ []method.Term, err error) {
+	s := e.settings
+	switch {
+	case !s.hasRow(row):
+		s.Scenario.notice(row)
+		e.calculator.Skip(row)
+		return terms, nil
+	case s.Scenario == nil:
+		return e.calculator.Terms(terms, row), nil
+	}
+	if e.parts, err = s.Scenario.baseline(e.parts[:0], row); err != nil {
 		return nil, err
 	}
-	baseline, _ := method.NewCalculator(s.Settings) // the same settings, just checked
-	var terms []method.Term
-	var changed []activity.Row
-	for i := range inv.rows {
-		if i%(1<<12) == 1<<11 && s.Progress != nil {
-			runtime.Gosched() // lets a collection finish in WebAssembly, which has one thread
-			s.Progress(float64(i) / float64(len(inv.rows)))
+	first := len(terms)
+	if s.Side != Changed {
+		if terms = e.termsOfParts(terms); s.Side == Baseline {
+			return terms, nil
 		}
-		row := &inv.rows[i]
-		if terms = terms[:0]; s.Scenario == nil {
-			terms = calculator.Terms(terms, row)
-		} else {
-			if s.Difference {
-				terms = negate(baseline.Terms(terms, row))
-			}
-			if changed, err = s.Scenario.apply(changed[:0], row, i); err != nil {
-				return nil, err
-			}
-			for j := range changed {
-				terms = calculator.Terms(terms, &changed[j])
-			}
-		}
-		if !visit(row, terms) {
-			break
-		}
+		negate(terms[first:])
 	}
-	if s.Difference {
-		_, err = baseline.Finish()
+	if e.parts, err = s.Scenario.change(e.parts, row); err != nil {
+		return nil, err
 	}
-	return calculator, err
+	return e.termsOfParts(terms), nil
 }
 
-func negate(terms []method.Term) []method.Term {
+func (e *Evaluator) termsOfParts(terms []method.Term) []method.Term {
+	for i := range e.parts {
+		terms = e.calculator.Terms(terms, &e.parts[i])
+	}
+	return terms
+}
+
+func negate(terms []method.Term) {
 	for i := range terms {
 		t := &terms[i]
 		t.Quantity, t.Amount, t.ArableHa = -t.Quantity, -t.Amount, -t.ArableHa
 	}
-	return terms
+}
+
+// eachFigure visits the terms of each reported figure until visit returns false. That is a row, or the rows that the budget made for one place.
+func (inv *Inventory) eachFigure(e *Evaluator, visit func(row *activity.Row, terms []method.Term) bool) (err error) {
+	var terms []method.Term
+	for i := range inv.rows {
+		if i%(1<<12) == 1<<11 && inv.Progress != nil {
+			runtime.Gosched() // lets a collection finish in WebAssembly, which has one thread
+			inv.Progress(float64(i) / float64(len(inv.rows)))
+		}
+		row := &inv.rows[i]
+		if terms, err = e.Terms(terms, row); err != nil {
+			return err
+		}
+		if len(terms) == 0 || row.Budgeted && i+1 < len(inv.rows) && sharesStatistics(row, &inv.rows[i+1]) {
+			continue
+		}
+		if !visit(row, terms) {
+			break
+		}
+		terms = terms[:0]
+	}
+	return nil
+}
+
+func sharesStatistics(row, next *activity.Row) bool {
+	return next.Budgeted && next.Period == row.Period && next.Region.Name == row.Region.Name
 }
 
 // Factors lists the factors in use, in the order of their first use.
 func (inv *Inventory) Factors() []*method.Factor {
 	var factors []*method.Factor
 	seen := map[*method.Factor]bool{nil: true}
+	var latest [4]*method.Factor // most lines repeat one of the last few, which spares the map
 	for _, e := range inv.Entries {
 		for i := range e.Lines {
 			for _, f := range [2]*method.Factor{e.Lines[i].Factor, e.Lines[i].Share} {
-				if !seen[f] {
+				if f == nil || slices.Contains(latest[:], f) {
+					continue
+				}
+				if latest = [4]*method.Factor{f, latest[0], latest[1], latest[2]}; !seen[f] {
 					seen[f], factors = true, append(factors, f)
 				}
 			}
@@ -122,12 +213,13 @@ func (inv *Inventory) Factors() []*method.Factor {
 	return factors
 }
 
-// EachTerm visits the terms that the filter keeps, until visit returns false.
-func (inv *Inventory) EachTerm(filter Filter, visit func(row *activity.Row, term *method.Term) bool) {
-	_, _ = inv.eachRow(func(row *activity.Row, terms []method.Term) bool { // Run has reported any error
+// EachTerm visits the terms that emit.
+func (inv *Inventory) EachTerm(visit func(row *activity.Row, term *method.Term)) {
+	e, _ := inv.Evaluator() // Run has reported any error
+	_ = inv.eachFigure(e, func(row *activity.Row, terms []method.Term) bool {
 		for i := range terms {
-			if t := &terms[i]; t.Kind != method.Extent && filter.keeps(t.Class, t.Kind, t.Activity) && !visit(row, t) {
-				return false
+			if terms[i].Kind != method.Extent {
+				visit(row, &terms[i])
 			}
 		}
 		return true

@@ -80,20 +80,5 @@ func (k Key) compare(a, b string) int {
 	return cmp.Compare(a, b)
 }
 
-// Filter keeps the terms that have all the given values.
-type Filter []Condition
-
-// Condition is one key's value.
-type Condition struct {
-	Key   Key
-	Value string
-}
-
-func (f Filter) keeps(class *activity.Class, kind method.Kind, of method.Activity) bool {
-	for _, c := range f {
-		if c.Key.of(class, kind, of) != c.Value {
-			return false
-		}
-	}
-	return true
-}
+// isOfPlace reports a key of region or time, as against one of land or source.
+func (k Key) isOfPlace() bool { return k <= Decade }

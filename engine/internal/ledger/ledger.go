@@ -7,111 +7,20 @@
 package ledger
 
 import (
-	"slices"
-
 	"github.com/cropn2o/cropn2o/engine/internal/activity"
 	"github.com/cropn2o/cropn2o/engine/internal/method"
 )
 
-// Line sums the terms of one entry that share their class, kind and factors.
-type Line struct {
-	Class         *activity.Class
-	Kind          method.Kind
-	Factor, Share *method.Factor
-	Amount        float64 // what the factors multiply
-	Quantity      float64 // kg N or ha
-	ArableHa      float64
-}
-
-// N2ONKg returns the line's emission.
-func (l *Line) N2ONKg() float64 { return l.Amount * method.Rate(l.Factor, l.Share) }
-
-// Entry holds the lines that one kind of activity error moves together.
-type Entry struct {
-	Class     *activity.Class
-	Activity  method.Activity
-	HalfWidth float64 // of the activity's 95 % interval, as a fraction
-	Lines     []Line
-	cross     []float64 // lower triangle, row by row
-}
-
-func triangle(i, j int) int {
-	if i < j {
-		i, j = j, i
-	}
-	return i*(i+1)/2 + j
-}
-
-// Cross returns the sum over the entry's rows of line i's amount times line j's.
-func (e *Entry) Cross(i, j int) float64 { return e.cross[triangle(i, j)] }
-
-// N2ONKg returns the entry's emission.
-func (e *Entry) N2ONKg() float64 {
-	kg := 0.0
-	for i := range e.Lines {
-		kg += e.Lines[i].N2ONKg()
-	}
-	return kg
-}
-
-// SumOfSquares returns the sum over the entry's rows of their emission squared.
-func (e *Entry) SumOfSquares() float64 {
-	sum := 0.0
-	for i := range e.Lines {
-		for j := range e.Lines {
-			sum += e.Cross(i, j) * method.Rate(e.Lines[i].Factor, e.Lines[i].Share) * method.Rate(e.Lines[j].Factor, e.Lines[j].Share)
-		}
-	}
-	return max(sum, 0)
-}
-
-// Select returns the entry with only the given lines.
-func (e *Entry) Select(lines []int) *Entry {
-	if len(lines) == len(e.Lines) {
-		return e
-	}
-	part := &Entry{Class: e.Class, Activity: e.Activity, HalfWidth: e.HalfWidth}
-	for n, i := range lines {
-		part.Lines = append(part.Lines, e.Lines[i])
-		for _, j := range lines[:n+1] {
-			part.cross = append(part.cross, e.Cross(i, j))
-		}
-	}
-	return part
-}
-
-// Scaled returns a copy of the entry with every amount multiplied.
-func (e *Entry) Scaled(by float64) *Entry {
-	scaled := &Entry{e.Class, e.Activity, e.HalfWidth, slices.Clone(e.Lines), slices.Clone(e.cross)}
-	for i := range scaled.Lines {
-		line := &scaled.Lines[i]
-		line.Amount, line.Quantity, line.ArableHa = line.Amount*by, line.Quantity*by, line.ArableHa*by
-	}
-	for i := range scaled.cross {
-		scaled.cross[i] *= by * by
-	}
-	return scaled
-}
-
-func (e *Entry) line(t *method.Term) int {
-	for i := range e.Lines {
-		if l := &e.Lines[i]; l.Factor == t.Factor && l.Class == t.Class && l.Kind == t.Kind && l.Share == t.Share {
-			return i
-		}
-	}
-	e.Lines = append(e.Lines, Line{Class: t.Class, Kind: t.Kind, Factor: t.Factor, Share: t.Share})
-	e.cross = append(e.cross, make([]float64, len(e.Lines))...)
-	return len(e.Lines) - 1
-}
-
 // Ledger collects entries. Its zero value is ready for use.
 type Ledger struct {
 	Entries []*Entry
-	// ApartAbove, if not zero, gives every row its own entries where the half-width exceeds it.
-	ApartAbove float64
 
 	books  map[*activity.Class]*book
 	placed []placement
+
+	// A county table has a million lines, which are cut from slabs and not allocated one by one.
+	entrySlab       []Entry
+	lineSlab, lines []Line
 }
 
 // book finds the entries of one class. Most classes have one half-width for each activity.
@@ -131,7 +40,7 @@ type placement struct {
 	amount float64
 }
 
-// Add books the terms of one row.
+// Add books the terms of one row with those of the other rows of its class.
 func (l *Ledger) Add(class *activity.Class, halfWidths *[method.ActivityCount]float64, terms []method.Term) {
 	b := l.books[class]
 	if b == nil {
@@ -148,11 +57,10 @@ func (l *Ledger) Add(class *activity.Class, halfWidths *[method.ActivityCount]fl
 			entries[t.Activity] = l.entry(b, class, t.Activity, halfWidths[t.Activity])
 		}
 		e := entries[t.Activity]
-		at := e.line(t)
-		line := &e.Lines[at]
-		line.Amount += t.Amount
-		line.Quantity += t.Quantity
-		line.ArableHa += t.ArableHa
+		at := addTo(&e.Lines, t)
+		if len(e.cross) <= triangle(at, at) {
+			e.cross = append(e.cross, make([]float64, at+1)...)
+		}
 		e.cross[triangle(at, at)] += t.Amount * t.Amount
 		for _, earlier := range l.placed {
 			if earlier.entry != e {
@@ -170,25 +78,47 @@ func (l *Ledger) Add(class *activity.Class, halfWidths *[method.ActivityCount]fl
 
 func (l *Ledger) entry(b *book, class *activity.Class, of method.Activity, halfWidth float64) *Entry {
 	latest := b.latest[of]
-	if l.ApartAbove == 0 || halfWidth <= l.ApartAbove {
-		if latest != nil && latest.HalfWidth == halfWidth {
-			return latest
+	if latest != nil && latest.HalfWidth == halfWidth {
+		return latest
+	}
+	if latest != nil {
+		if b.others == nil {
+			b.others = map[bookKey]*Entry{}
 		}
-		if latest != nil {
-			if b.others == nil {
-				b.others = map[bookKey]*Entry{}
+		b.others[bookKey{of, latest.HalfWidth}] = latest
+	}
+	if b.latest[of] = b.others[bookKey{of, halfWidth}]; b.latest[of] == nil {
+		b.latest[of] = &Entry{Class: class, Activity: of, HalfWidth: halfWidth}
+		l.Entries = append(l.Entries, b.latest[of])
+	}
+	return b.latest[of]
+}
+
+// AddApart gives the terms entries of their own, as one reported figure for each activity: one row, or all parts of one statistic.
+func (l *Ledger) AddApart(class *activity.Class, halfWidths *[method.ActivityCount]float64, terms []method.Term) {
+	for of := range method.ActivityCount {
+		l.lines = l.lines[:0]
+		for i := range terms {
+			if terms[i].Activity == of {
+				addTo(&l.lines, &terms[i])
 			}
-			b.others[bookKey{of, latest.HalfWidth}] = latest
 		}
-		if known := b.others[bookKey{of, halfWidth}]; known != nil {
-			b.latest[of] = known
-			return known
+		if len(l.lines) == 0 {
+			continue
 		}
+		e := &cut(&l.entrySlab, 1)[0]
+		*e = Entry{Class: class, Activity: of, HalfWidth: halfWidths[of], Lines: cut(&l.lineSlab, len(l.lines))}
+		copy(e.Lines, l.lines)
+		l.Entries = append(l.Entries, e)
 	}
-	e := &Entry{Class: class, Activity: of, HalfWidth: halfWidth}
-	l.Entries = append(l.Entries, e)
-	if l.ApartAbove == 0 || halfWidth <= l.ApartAbove {
-		b.latest[of] = e
+}
+
+func cut[T any](slab *[]T, count int) []T {
+	const slabLength = 256
+	if len(*slab) < count {
+		*slab = make([]T, max(count, slabLength))
 	}
-	return e
+	part := (*slab)[:count:count]
+	*slab = (*slab)[count:]
+	return part
 }

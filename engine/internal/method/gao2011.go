@@ -12,7 +12,7 @@ var (
 	gaoUpland = percentPlusMinus("gao2011/upland", uplandName, 1.05, Z95*0.02, "Gao 2011, Table 5")
 	gaoPaddy  = percentPlusMinus("gao2011/paddy", paddyName, 0.41, Z95*0.04, "Gao 2011, Table 5")
 	// 0.95 Gg on 19,000 ha; the paper gives no interval.
-	gaoOrganicSoil = perHectare("gao2011/organic-soil", organicSoilName, 50, 0, "Gao 2011, 0.95 Gg on 19,000 ha")
+	gaoOrganicSoil = annual(perHectare("gao2011/organic-soil", organicSoilName, 50, 0, "Gao 2011, 0.95 Gg on 19,000 ha"))
 
 	gaoCaveat = msg.T(
 		"Gao's factor intervals describe a transformed mean. They are far narrower than the scatter of the measurements (SD 1.23 %% on upland, 0.53 %% on paddy).",

@@ -10,7 +10,7 @@ type Indirect struct {
 	Volatilised       [2]*Factor // of synthetic and of organic N; residues do not volatilise
 	Leached           *Factor
 	Deposition, Water *Factor // EF4 and EF5
-	NoLeachingWhenDry bool
+	NoLeachingWhenDry bool    // unless the land is irrigated
 }
 
 var (
@@ -50,15 +50,16 @@ func (in *Indirect) Factors() []*Factor {
 	return []*Factor{in.Volatilised[0], in.Volatilised[1], in.Leached, in.Deposition, in.Water}
 }
 
-func (in *Indirect) appendTerms(terms []Term, row *activity.Row, source activity.Source) []Term {
-	term := Term{Class: row.Class, Activity: Activity(source), Kind: IndirectEmission, Quantity: row.NKg[source], Amount: row.NKg[source]}
+// pathways holds the share and the factor of each way in which one source's N leaves the field. A nil share closes it.
+type pathways struct{ volatilised, deposition, leached, water *Factor }
+
+func (in *Indirect) pathways(row *activity.Row, source activity.Source) pathways {
+	p := pathways{deposition: in.Deposition, water: in.Water}
 	if source != activity.Residue {
-		term.Share, term.Factor = in.Volatilised[source], in.Deposition
-		terms = append(terms, term)
+		p.volatilised = in.Volatilised[source]
 	}
-	if !in.NoLeachingWhenDry || row.Climate != activity.Dry {
-		term.Share, term.Factor = in.Leached, in.Water
-		terms = append(terms, term)
+	if staysDry := in.NoLeachingWhenDry && row.Climate == activity.Dry && !row.IsIrrigated(); !staysDry {
+		p.leached = in.Leached
 	}
-	return terms
+	return p
 }

@@ -10,11 +10,11 @@ const ipcc2019Table = "IPCC 2019, Table 11.1"
 var (
 	ipccOrganicSoil = &Factor{
 		ID: "ipcc/organic-soil", Name: organicSoilName, Unit: KgPerHa, Value: 8, Lower: 2, Upper: 24,
-		Source: "IPCC 2006, Table 11.1", Transcribed: true,
+		Source: "IPCC 2006, Table 11.1", Transcribed: true, Annual: true,
 	}
 
 	ipcc1996All        = percent("ipcc1996/all", msg.T("all cropland", "全部农田"), 1.25, 0.25, 2.25, "IPCC 1996, as Lu 2006's IPCC-D")
-	ipcc1996Background = perHectare("ipcc1996/background", backgroundName, 1, 0, "IPCC 1996, as Lu 2006's IPCC-D")
+	ipcc1996Background = annual(perHectare("ipcc1996/background", backgroundName, 1, 0, "IPCC 1996, as Lu 2006's IPCC-D"))
 
 	ipcc2006Upland = percent("ipcc2006/upland", uplandName, 1, 0.3, 3, "IPCC 2006, Table 11.1")
 	ipcc2006Paddy  = percent("ipcc2006/paddy", paddyName, 0.3, 0, 0.6, "IPCC 2006, Table 11.1")
@@ -29,6 +29,11 @@ var (
 	ipcc2019Drained      = transcribed(percent("ipcc2019/drained", msg.T("paddy, drained", "稻田，有排水"), 0.5, 0, 1.6, ipcc2019Table))
 )
 
+var (
+	ipccOmitted   = msg.T("N in roots, N mineralised from soil, and excreta of grazing animals", "根系氮、土壤矿化氮和放牧牲畜的粪尿")
+	ipccLeavesOut = msg.T("Background emission; %s.", "背景排放；%s。", ipccOmitted)
+)
+
 var ipcc1996 = &Method{
 	ID:        "ipcc1996",
 	Name:      msg.T("IPCC 1996 default", "IPCC 1996 缺省值"),
@@ -36,10 +41,10 @@ var ipcc1996 = &Method{
 	Equation:  msg.T("N × EF + area × background", "N × EF + 面积 × 背景排放"),
 	Needs:     msg.T("N applied and the area.", "施氮量和面积。"),
 	Covers:    msg.T("All cropland and N, with background emission.", "全部农田和氮源，含背景排放。"),
-	LeavesOut: msg.T("Any difference between paddy and upland.", "稻田与旱地的差别。"),
+	LeavesOut: msg.T("Any difference between paddy and upland; %s.", "稻田与旱地的差别；%s。", ipccOmitted), Omitted: ipccOmitted,
 	Rules: Rules{Factors: []*Factor{ipcc1996All, ipcc1996Background}, Rule: func(*activity.Row) Rule {
 		rule := allSources(ipcc1996All)
-		rule.Background = Coefficient{Factor: ipcc1996Background, PerYear: true}
+		rule.Background.Factor, rule.SuitsRotation = ipcc1996Background, true
 		return rule
 	}},
 	OrganicSoil: ipccOrganicSoil,
@@ -50,7 +55,7 @@ var ipcc2006 = &Method{
 	Name:      msg.T("IPCC 2006 default", "IPCC 2006 缺省值"),
 	Reference: "IPCC (2006). 2006 IPCC Guidelines for National Greenhouse Gas Inventories, volume 4, chapter 11.",
 	Equation:  plainEquation,
-	Needs:     needsN, Covers: coversAll, LeavesOut: noBackground,
+	Needs:     needsN, Covers: coversAll, LeavesOut: ipccLeavesOut, Omitted: ipccOmitted,
 	Rules: Rules{Factors: []*Factor{ipcc2006Upland, ipcc2006Paddy}, Rule: func(row *activity.Row) Rule {
 		if row.Land == activity.Paddy {
 			return allSources(ipcc2006Paddy)
@@ -66,11 +71,11 @@ var ipcc2019 = &Method{
 	Reference: "IPCC (2019). 2019 Refinement to the 2006 IPCC Guidelines for National Greenhouse Gas Inventories, volume 4, chapter 11.",
 	Equation:  plainEquation,
 	Needs:     msg.T("N applied and the kind of land. Uses climate and water regime where given.", "施氮量和土地类型；如有气候和水分管理方式则一并使用。"),
-	Covers:    coversAll, LeavesOut: noBackground,
+	Covers:    coversAll, LeavesOut: ipccLeavesOut, Omitted: ipccOmitted,
 	Rules: Rules{Rule: ipcc2019Rule, Factors: []*Factor{
 		ipcc2019Upland, ipcc2019WetSynthetic, ipcc2019WetOther, ipcc2019Dry, ipcc2019Paddy, ipcc2019Flooded, ipcc2019Drained,
 	}},
-	TellsSourcesApart: true, Indirect: indirect2019, OrganicSoil: ipccOrganicSoil,
+	UsesRegime: true, TellsSourcesApart: true, Indirect: indirect2019, OrganicSoil: ipccOrganicSoil,
 }
 
 func ipcc2019Rule(row *activity.Row) Rule {

@@ -2,6 +2,7 @@ package method
 
 import (
 	"github.com/cropn2o/cropn2o/engine/internal/activity"
+	"github.com/cropn2o/cropn2o/engine/internal/doubt"
 	"github.com/cropn2o/cropn2o/engine/internal/msg"
 )
 
@@ -10,11 +11,11 @@ const luReference = "Lu, Huang, Zou and Zheng (2006). An inventory of N2O emissi
 
 var (
 	luUpland     = percentPlusMinus("lu2006/upland", msg.T("upland, per metre of precipitation", "旱地，每米降水"), 1.86, 0.27, "Lu 2006, Eq. 3")
-	luBackground = perHectare("lu2006/background", msg.T("background, per metre of precipitation", "背景排放，每米降水"), 1.49, 0.73, "Lu 2006, Eq. 3")
+	luBackground = annual(perHectare("lu2006/background", msg.T("background, per metre of precipitation", "背景排放，每米降水"), 1.49, 0.73, "Lu 2006, Eq. 3"))
 	luPaddy      = percentPlusMinus("lu2006/paddy", paddyName, 0.31, 0.31, "Lu 2006, §2.4")
 
 	luMeanUpland     = percentPlusMinus("lu2006-m/upland", uplandName, 1.69, Z95*0.13, "Lu 2006, Eq. 2")
-	luMeanBackground = perHectare("lu2006-m/background", backgroundName, 0.423, Z95*0.319, "Lu 2006, Eq. 2")
+	luMeanBackground = annual(perHectare("lu2006-m/background", backgroundName, 0.423, Z95*0.319, "Lu 2006, Eq. 2"))
 
 	luCovers    = msg.T("Upland with its background emission, and paddy.", "旱地（含背景排放）和稻田。")
 	luLeavesOut = msg.T("Paddy's background emission.", "稻田的背景排放。")
@@ -23,13 +24,25 @@ var (
 		"Lu 的因子由化肥氮拟合得到，此处也用于有机氮和秸秆氮。若要与论文一致，请只计化肥氮。")
 )
 
+// luRangeDoubt marks a row whose precipitation lies outside that of the measurements behind Eq. 3.
+func luRangeDoubt(row *activity.Row) doubt.Set {
+	const leastMm, mostMm = 372, 1220
+	if row.PrecipitationMm < leastMm || row.PrecipitationMm > mostMm {
+		return doubt.BeyondLu
+	}
+	return 0
+}
+
 func luRules(upland, background *Factor, timesPrecipitation bool) Rules {
 	induced := Coefficient{Factor: upland, TimesPrecipitation: timesPrecipitation}
 	return Rules{Factors: []*Factor{upland, background, luPaddy}, Rule: func(row *activity.Row) Rule {
 		rule := allSources(luPaddy)
 		if row.Land != activity.Paddy {
 			rule.Induced = [3]Coefficient{induced, induced, induced}
-			rule.Background = Coefficient{Factor: background, TimesPrecipitation: timesPrecipitation, PerYear: true}
+			rule.Background = Coefficient{Factor: background, TimesPrecipitation: timesPrecipitation}
+			if timesPrecipitation {
+				rule = rule.doubted(luRangeDoubt(row))
+			}
 		}
 		if row.NKg[activity.Organic] > 0 || row.NKg[activity.Residue] > 0 {
 			rule.Note = &luOtherN

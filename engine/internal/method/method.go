@@ -9,6 +9,7 @@ import (
 	"strings"
 
 	"github.com/cropn2o/cropn2o/engine/internal/activity"
+	"github.com/cropn2o/cropn2o/engine/internal/doubt"
 	"github.com/cropn2o/cropn2o/engine/internal/msg"
 )
 
@@ -22,11 +23,14 @@ type Method struct {
 
 	Needs, Covers, LeavesOut msg.Text
 	Caveat                   msg.Text // accompanies every result; may be empty
+	// Omitted names N that the method would count, but that no input holds. It may be empty.
+	Omitted msg.Text
 
 	Rules
 	Variants []Variant
 
 	NeedsRegime       bool // paddy without a water regime is split by RegimeShares
+	UsesRegime        bool // where it is given
 	TellsSourcesApart bool
 	Indirect          *Indirect // nil for IPCC 2006's
 	OrganicSoil       *Factor   // nil if the method has none
@@ -60,6 +64,8 @@ type Rule struct {
 	Induced    [3]Coefficient // by activity.Source
 	Background Coefficient
 	Note       *msg.Text // an assumption that this row needed
+	// SuitsRotation is true if the factors stand for both seasons of a rotation of rice and an upland crop.
+	SuitsRotation bool
 }
 
 // Coefficient is a factor and the way it is applied. A nil Factor does not apply.
@@ -67,13 +73,25 @@ type Coefficient struct {
 	Factor             *Factor
 	Deduction          float64 // share of the N taken off first
 	TimesPrecipitation bool    // in metres
-	PerYear            bool    // a background of the whole year, so arable area suits it better than sown area
+	Doubts             doubt.Set
+	// Second, if not nil, takes SecondShare of the N, which interpolates between the two factors.
+	Second      *Factor
+	SecondShare float64
 }
 
 // allSources applies one factor to N of every source.
 func allSources(factor *Factor) Rule {
 	c := Coefficient{Factor: factor}
 	return Rule{Induced: [3]Coefficient{c, c, c}}
+}
+
+// doubted adds a doubt to all of the rule's factors.
+func (r Rule) doubted(d doubt.Set) Rule {
+	for source := range r.Induced {
+		r.Induced[source].Doubts |= d
+	}
+	r.Background.Doubts |= d
+	return r
 }
 
 // Find returns the method with the given ID.

@@ -88,12 +88,13 @@ func TestMethodsAgainstHandCalculations(t *testing.T) {
 		{"ndrc2014", "Hebei,2007,,rice-wheat", 1300 * 0.0111},
 		{"ndrc2014", "Hebei,2007,paddy", 1300 * 0.003},
 		{"shepherd2015", "Hebei,2007,upland", 1300 * 0.0092},
-		{"shepherd2015", "Henan,2007,upland", 1300 * 0.002},
+		{"shepherd2015", "Henan,2007,upland", 1300 * 0.0092},
+		{"shepherd2015 regional", "Henan,2007,upland", 1300 * 0.002},
 		{"shepherd2015", "Henan,2007,,vegetables", 1300 * 0.0096},
 		{"shepherd2015", "Henan,2007,,tomato", 1300 * 0.0029},
 		{"shepherd2015", "Henan,2007,,maize", 1300 * 0.0137},
 		{"shepherd2015", "Hebei,2007,,wheat", 1300 * 0.0086},
-		{"shepherd2015", "Shaanxi,2007,,wheat", 1300 * 0.022},
+		{"shepherd2015 regional", "Shaanxi,2007,,wheat", 1300 * 0.022},
 		{"shepherd2015", "Shaanxi,2007,,wheat,,,urea,silty clay", 1300 * 0.0176},
 		{"shepherd2015", "Hebei,2007,paddy", 1300 * 0.0039},
 		{"shepherd2015", "Hebei,2007,paddy,,IS", 1300 * 0.0064},
@@ -168,14 +169,14 @@ func TestMissingInputNamesFileLineAndColumn(t *testing.T) {
 func TestOwnFactors(t *testing.T) {
 	const rows = "region,year,crop,synthetic_n_kg,organic_n_kg,area_ha\nHenan,2007,wheat,1000,100,10\n"
 	for factors, want := range map[string]float64{
-		"land,ef_pct\nupland,2\n":                                   (900 + 100) * 0.02,
+		"land,ef_pct\nupland,2\n":                                   1100 * 0.02,
 		"land,ef_pct\npaddy,2\n":                                    (900 + 100) * 0.0105,
 		"source,ef_pct\norganic,2\n":                                900*0.0105 + 100*0.02,
-		"region,ef_pct\nII,2\nHenan,3\nChina,4\n":                   1000 * 0.03,
-		"land,crop,ef_pct\nupland,,2\n,wheat,3\n":                   1000 * 0.03,
-		"period,ef_pct\n2000s,2\n2007,3\n":                          1000 * 0.03,
-		"region,land,ef_pct\nHenan,,2\n,upland,3\nHenan,upland,4\n": 1000 * 0.04,
-		"land,ef_pct,background_kg_ha\nupland,2,0.5\n":              1000*0.02 + 5,
+		"region,ef_pct\nII,2\nHenan,3\nChina,4\n":                   1100 * 0.03,
+		"land,crop,ef_pct\nupland,,2\n,wheat,3\n":                   1100 * 0.03,
+		"period,ef_pct\n2000s,2\n2007,3\n":                          1100 * 0.03,
+		"region,land,ef_pct\nHenan,,2\n,upland,3\nHenan,upland,4\n": 1100 * 0.04,
+		"land,ef_pct,background_kg_ha\nupland,2,0.5\n":              1100*0.02 + 5,
 	} {
 		got, notes, err := emitTable(t, Settings{Method: gao2011}, rows, factors)
 		near(t, factors, got, want)
@@ -209,7 +210,7 @@ func TestRegimePartsKeepTheRow(t *testing.T) {
 	row := activity.NewRow(&activity.Class{Land: activity.Paddy, Period: activity.Period{Year: 1995}}, 2)
 	row.AreaHa = 100
 	totalHa := 0.0
-	for _, part := range SplitByRegime(nil, &row, activity.Classes{}) {
+	for _, part := range new(Regimes).Split(nil, &row) {
 		totalHa += part.AreaHa
 	}
 	near(t, "area, though the printed shares add to 100.7 %", totalHa, 100)

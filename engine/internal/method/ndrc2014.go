@@ -23,8 +23,10 @@ var ndrc2014 = &Method{
 	Covers:    coversAll, LeavesOut: noBackground,
 	Rules: Rules{Factors: []*Factor{ndrcUpland, ndrcHorticulture, ndrcRotation, ndrcPaddy}, Rule: func(row *activity.Row) Rule {
 		switch {
-		case row.Crop == activity.RiceWheat || row.Crop == activity.RiceUpland:
-			return allSources(ndrcRotation)
+		case row.IsRotation():
+			rule := allSources(ndrcRotation)
+			rule.SuitsRotation = true
+			return rule
 		case row.Land == activity.Paddy:
 			return allSources(ndrcPaddy)
 		case row.IsVegetable() || row.IsOrchard():

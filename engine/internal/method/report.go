@@ -9,66 +9,72 @@ import (
 
 // report gathers what a Calculator must tell the user. It holds flags and sums, so that a million rows stay cheap.
 type report struct {
+	Scope Scope
+
 	problems msg.Problems
 	gaps     []*gap
-
-	// N that the method does not cover, and N that the user chose not to count, over all periods.
-	LeftOutKg [2][3]float64 // upland, paddy; by source
-	IgnoredKg [3]float64
-
-	withoutN int
+	withoutN rowCount
 	assumed  []*msg.Text
 
-	splitRegime, splitOutsideTable, undivided, usedPublished bool
-	backgroundOnSown, backgroundOnArable, organicSoilLeftOut bool
+	undivided, usedPublished, dryWithoutLeaching bool
+	annualOnSown, seasonalOnArable               bool
+}
+
+// rowCount counts rows, however many parts and terms each has.
+type rowCount struct {
+	rows        int
+	first, last activity.Row
+}
+
+func (c *rowCount) add(row *activity.Row) {
+	if c.rows == 0 {
+		c.first = *row
+	} else if c.last.Line == row.Line && c.last.Region == row.Region && c.last.Period == row.Period {
+		return
+	}
+	c.rows, c.last = c.rows+1, *row
 }
 
 // gap is a column that rows of one file lack.
 type gap struct {
 	file, column string
-	rows         int
-	first, last  activity.Row
+	rowCount
 }
 
 func (r *report) lacks(row *activity.Row, column string) {
 	for _, g := range r.gaps {
 		if g.file == row.File && g.column == column {
-			if g.last.Line != row.Line || g.last.Region != row.Region || g.last.Period != row.Period {
-				g.rows, g.last = g.rows+1, *row
-			}
+			g.add(row)
 			return
 		}
 	}
-	r.gaps = append(r.gaps, &gap{row.File, column, 1, *row, *row})
+	r.gaps = append(r.gaps, &gap{row.File, column, rowCount{1, *row, *row}})
 }
 
-func (r *report) leaveOut(row *activity.Row, source int) {
-	land := 0
-	if row.Land == activity.Paddy {
-		land = 1
+func neededInput(column string) msg.Text {
+	switch column {
+	case "area_ha":
+		return msg.T("the sown area", "播种面积")
+	case "precipitation_mm":
+		return msg.T("precipitation", "降水量")
 	}
-	r.LeftOutKg[land][source] += row.NKg[source]
+	return msg.T("a water regime or a period", "水分管理方式或时期")
 }
 
-var statisticOf = map[string]string{"area_ha": "sown_area", "precipitation_mm": "precipitation", "water_regime": "year"}
-
-func (r *report) failure(methodID string) error {
+func (r *report) failure(m *Method) error {
 	for _, g := range r.gaps {
-		text := msg.T("method %s needs %s, which %d row(s) lack, this one first. Add the values, or choose a method that does without them.",
-			"方法 %s 需要 %s，但有 %d 行缺少（此为第一行）。请补上数值，或改用不需要它的方法。", methodID, g.column, g.rows)
+		text := msg.T("%s needs %s, which %d row(s) lack, this one first. Add the values, or choose a method that does without them.",
+			"%s 需要%s，但有 %d 行缺少（此为第一行）。请补上数值，或改用不需要它的方法。", m.ShortName(), neededInput(g.column), g.rows)
 		if g.first.Line == 0 {
-			text = msg.T("method %s needs %s, which is missing for %s %s. Add %s to the statistics, or choose a method that does without it.",
-				"方法 %s 需要 %s，但 %s %s 缺少该项。请在统计表中加入 %s，或改用不需要它的方法。",
-				methodID, g.column, g.first.Region.Label(), g.first.Period.String(), statisticOf[g.column])
+			text = msg.T("%s needs %s, which is missing for %s %s. Add it to the statistics, select other regions or periods, or choose a method that does without it.",
+				"%s 需要%s，但%s %s 缺少该项。请在统计表中补充，选择其他地区或时期，或改用不需要它的方法。",
+				m.ShortName(), neededInput(g.column), g.first.Region.Label(), g.first.Period.String())
 		}
 		r.problems.Add(msg.Problem{File: g.file, Line: int(g.first.Line), Column: g.column, Text: text})
 	}
 	r.gaps = nil
 	return r.problems.Err()
 }
-
-// SourceLabels names the sources of N.
-var SourceLabels = [3]msg.Text{msg.T("synthetic N", "化肥氮"), msg.T("organic N", "有机氮"), msg.T("residue N", "秸秆氮")}
 
 func kilograms(kg float64) string {
 	switch {
@@ -80,44 +86,67 @@ func kilograms(kg float64) string {
 	return strconv.FormatFloat(kg, 'f', 0, 64) + " kg"
 }
 
-// leftOut names the N that the method does not cover.
-func (r *report) leftOut() (parts []msg.Text) {
-	for land, name := range []msg.Text{uplandName, paddyName} {
-		for source, kg := range r.LeftOutKg[land] {
-			if kg > 0 {
+func weightOf(part, whole float64) msg.Weight {
+	if part >= msg.WarningShare*whole {
+		return msg.Warning
+	}
+	return msg.Assumption
+}
+
+// leftOutNotes weighs what the method does not cover against the N of the rows.
+func (s *Scope) leftOutNotes(m *Method) (notes msg.Notes) {
+	var parts []msg.Text
+	var leftOutKg, countedKg float64
+	for land, name := range landLabels {
+		for source, kg := range s.LeftOutKg[land] {
+			if leftOutKg, countedKg = leftOutKg+kg, countedKg+s.CountedKg[land][source]; kg > 0 {
 				parts = append(parts, msg.T("%s of %s on %s", "%[3]s%[2]s %[1]s", kilograms(kg), SourceLabels[source], name))
 			}
 		}
 	}
-	return parts
+	if parts != nil {
+		notes.Add(msg.Note{Weight: weightOf(leftOutKg, leftOutKg+countedKg), Text: msg.T(
+			"%s leaves out %s %% of the N, so the result is not that of all cropland. Left out, and not counted as zero: %s (summed over all periods). Other methods cover it.",
+			"%s 不涵盖 %s%% 的氮投入，结果不代表全部农田。未计入（并非按零计）：%s（各时期之和）。其他方法可涵盖这部分。",
+			m.ShortName(), msg.Percent(leftOutKg/(leftOutKg+countedKg)), msg.List(parts, 6))})
+	}
+	if s.OrganicSoilLeftOutHa > 0 {
+		notes.Add(msg.Note{Weight: weightOf(s.OrganicSoilLeftOutHa*ipccOrganicSoil.Value, countedKg*ipcc2006Upland.Value), Text: msg.T(
+			"Organic soil is left out, so the result is too low: %s has no factor for it. The IPCC and Gao methods do.",
+			"有机土壤未计入，结果偏低：%s 没有相应因子，IPCC 和 Gao 方法则有。", m.ShortName())})
+	}
+	for source, kg := range s.IgnoredKg {
+		if kg > 0 {
+			notes.Assume(msg.T("Not counted, as you chose: %s of %s (summed over all periods).", "按您的选择未计入：%[2]s %[1]s（各时期之和）。", kilograms(kg), SourceLabels[source]))
+		}
+	}
+	return notes
 }
 
-func (r *report) notes(s Settings) (notes msg.Notes) {
-	note := func(applies bool, text msg.Text) {
+func (r *report) notes(s Settings) msg.Notes {
+	notes := r.Scope.leftOutNotes(s.Method)
+	assume := func(applies bool, text msg.Text) {
 		if applies {
 			notes.Assume(text)
 		}
 	}
-	leftOut := r.leftOut()
-	note(leftOut != nil, msg.T("Left out, because %s does not cover it: %s (summed over all periods). It is not counted as zero.",
-		"因 %s 不涵盖而未计入：%s（各时期之和）。这部分并非按零计。", s.Method.ID, msg.List(leftOut, 6)))
-	for source, kg := range r.IgnoredKg {
-		note(kg > 0, msg.T("Not counted, as you chose: %s of %s (summed over all periods).", "按您的选择未计入：%[2]s %[1]s（各时期之和）。", kilograms(kg), SourceLabels[source]))
+	if first := r.withoutN.first; r.withoutN.rows > 0 {
+		notes.Warn(msg.T("%d row(s) give no N, the first on line %d of %s, so the result lacks their fertilizer-induced emission. Add the N, or 0 if none was applied.",
+			"有 %[1]d 行未给出施氮量（第一处在 %[3]s 第 %[2]d 行），结果中缺少其施肥引起的排放。请补上施氮量；未施氮的填 0。", r.withoutN.rows, first.Line, first.File))
 	}
-	note(r.withoutN > 0, msg.T("%d row(s) give no N, so their fertilizer-induced emission is missing from the result.", "有 %d 行未给出施氮量，结果中缺少其施肥引起的排放。", r.withoutN))
-	note(r.undivided && (s.Method.TellsSourcesApart || s.Indirect || s.Ignore != [3]bool{}),
-		msg.T("N of unstated source (n_kg) is counted as synthetic.", "未注明来源的氮（n_kg）按化肥氮计。"))
-	note(r.splitRegime, msg.T("Paddy without a water regime is split by the shares of its decade in Zou 2009, Table 3, scaled to 100 %%.",
-		"未给出水分管理方式的稻田，按 Zou 2009 表 3 中所在年代的比例（归一到 100%%）划分。"))
-	note(r.splitOutsideTable, msg.T("Those shares cover the 1950s to the 1990s; other periods take the nearest decade's.", "该比例涵盖 1950 至 1990 年代；其他时期采用最接近的年代。"))
-	note(r.backgroundOnSown, msg.T("Background emission uses sown area, which multiple cropping inflates. Give arable_ha to count each hectare once.",
-		"背景排放按播种面积计算，复种会使其偏高。提供 arable_ha 可使每公顷只计一次。"))
-	note(r.backgroundOnArable, msg.T("Background emission uses arable area where it is given.", "给出耕地面积时，背景排放按耕地面积计算。"))
-	note(r.organicSoilLeftOut, msg.T("Organic soil is left out: %s has no factor for it. The IPCC and Gao methods do.", "有机土壤未计入：%s 没有相应因子，IPCC 和 Gao 方法则有。", s.Method.ID))
-	note(s.Indirect, msg.T("Indirect emissions (%s) are part of the total and have their own line.", "间接排放（%s）已计入总量，并单独列出。", s.Method.IndirectFactors().Water.Source))
+	assume(r.undivided && (s.Method.TellsSourcesApart || s.Indirect || s.Ignore != [3]bool{}),
+		msg.T("N of unstated source is counted as synthetic.", "未注明来源的氮按化肥氮计。"))
+	assume(r.annualOnSown, msg.T("The annual background emission uses sown area, which multiple cropping inflates. Give the arable area to count each hectare once.",
+		"全年背景排放按播种面积计算，复种会使其偏高。提供耕地面积可使每公顷只计一次。"))
+	assume(r.seasonalOnArable, msg.T("A season's background emission uses arable area where no sown area is given, and so counts one season a year.",
+		"未给出播种面积时，每季的背景排放按耕地面积计算，即每年只计一季。"))
+	assume(r.Scope.backgroundOnArable(), msg.T("Background emission uses arable area where it is given.", "给出耕地面积时，背景排放按耕地面积计算。"))
+	assume(r.Scope.Indirect, msg.T("Indirect emissions (%s) are part of the total and have their own line.", "间接排放（%s）已计入总量，并单独列出。", s.Method.IndirectFactors().Water.Source))
+	assume(r.dryWithoutLeaching, msg.T("In a dry climate nothing leaches, unless the land is paddy or is marked as irrigated.", "干燥气候下不计淋溶，稻田和注明有灌溉的土地除外。"))
+	assume(s.Method.Omitted.EN != "", msg.T("IPCC also counts %s. The result leaves them out.", "IPCC 方法还应计入%s，本结果未包含这些项。", s.Method.Omitted))
 	for _, assumption := range r.assumed {
 		notes.Assume(*assumption)
 	}
-	note(s.Method.Caveat.EN != "" && r.usedPublished, s.Method.Caveat)
+	assume(s.Method.Caveat.EN != "" && r.usedPublished, s.Method.Caveat)
 	return notes
 }

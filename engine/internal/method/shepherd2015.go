@@ -1,11 +1,13 @@
 package method
 
 import (
+	"cmp"
 	"slices"
 	"strings"
 
 	"github.com/cropn2o/cropn2o/engine/internal/activity"
 	"github.com/cropn2o/cropn2o/engine/internal/msg"
+	"github.com/cropn2o/cropn2o/engine/internal/region"
 )
 
 var shepherd2015 = &Method{
@@ -13,17 +15,19 @@ var shepherd2015 = &Method{
 	Name:      msg.T("Shepherd 2015: by crop and soil", "Shepherd 2015：按作物与土壤"),
 	Reference: "Shepherd et al. (2015). Disaggregated N2O emission factors in China based on cropping parameters create a robust approach to the IPCC Tier 2 methodology. Atmospheric Environment 122, 272–281.",
 	Equation:  msg.T("N × the most specific EF that matches the row", "N × 与该行匹配的最具体的 EF"),
-	Needs: msg.T("N applied and the kind of land. Uses crop, water regime, fertilizer, soil pH, soil texture and province where given.",
-		"施氮量和土地类型；如有作物、水分管理、肥料、土壤 pH、土壤质地和省份则一并使用。"),
+	Needs: msg.T("N applied and the kind of land. Uses crop, water regime, fertilizer, soil pH and soil texture where given.",
+		"施氮量和土地类型；如有作物、水分管理、肥料、土壤 pH 和土壤质地则一并使用。"),
 	Covers: coversAll, LeavesOut: noBackground,
-	Caveat: msg.T("Shepherd prints intervals only for rice, upland crops and vegetables as wholes. Finer factors take those relative intervals, though many rest on few experiments.",
-		"Shepherd 只给出水稻、旱地作物和蔬菜三大类的区间。更细的因子沿用相应的相对区间，但其中许多仅基于少量试验。"),
-	Rules: shepherdRules("gm", shepherdCorrected, shepherdRiceCells, shepherdUplandCells, shepherdFigureCells, shepherdRegionalCells),
+	Caveat: msg.T("Shepherd prints intervals only for rice, upland crops and vegetables as wholes. Finer factors take those relative intervals and share their errors, though many rest on few experiments.",
+		"Shepherd 只给出水稻、旱地作物和蔬菜三大类的区间。更细的因子沿用相应的相对区间并共享其误差，但其中许多仅基于少量试验。"),
+	Rules: shepherdRules("gm", shepherdCorrected, shepherdRiceCells, shepherdUplandCells, shepherdFigureCells), UsesRegime: true,
 	Variants: []Variant{
 		{"am", msg.T("Arithmetic means", "算术平均值"), shepherdRules("am", shepherdArithmetic, shepherdRiceCells, shepherdUplandCells)},
-		{"national", msg.T("Without regional factors", "不用区域因子"), shepherdRules("gm", shepherdCorrected, shepherdRiceCells, shepherdUplandCells, shepherdFigureCells)},
+		{"regional", msg.T("With regional factors, which differ ninefold on few experiments", "使用区域因子（试验很少，区域间相差九倍）"),
+			shepherdRules("gm", shepherdCorrected, shepherdRiceCells, shepherdUplandCells, shepherdFigureCells, shepherdRegionalCells)},
+		{"national", msg.T("Without regional factors, as by default", "不用区域因子（同默认）"), shepherdRules("gm", shepherdCorrected, shepherdRiceCells, shepherdUplandCells, shepherdFigureCells)},
 		{"unknown-regime", msg.T("Paddy without a regime as Table 4's “unknown”", "无水分管理信息的稻田按表 4 的“未知”"),
-			shepherdRules("gm", shepherdCorrected, shepherdRiceCells, shepherdUnknownRegime, shepherdUplandCells, shepherdFigureCells, shepherdRegionalCells)},
+			shepherdRules("gm", shepherdCorrected, shepherdRiceCells, shepherdUnknownRegime, shepherdUplandCells, shepherdFigureCells)},
 		{"groups", msg.T("Groups of Tables 1–2", "表 1–2 的分组"), shepherdRules("am", shepherdArithmetic, shepherdGroupCells)},
 		{"groups-regression", msg.T("Groups of Tables 1–2, regression values first", "表 1–2 的分组，优先用回归值"),
 			shepherdRules("am", shepherdArithmetic, shepherdRegressionCells, shepherdGroupCells)},
@@ -39,7 +43,8 @@ const (
 	vegetableSector
 )
 
-// unknown is the paper's "UN". It matches a row that leaves the column blank, and adds no specificity.
+// unknown is the paper's "UN". It adds no specificity, so it serves every value that has no cell of its own.
+// All three water regimes have cells, so an unknown regime matches only a blank.
 const unknown = "unknown"
 
 // shepherdCell is one printed factor. An empty key matches every row.
@@ -88,14 +93,36 @@ func (c *shepherdCell) specificity() int {
 }
 
 func (c *shepherdCell) matches(row *activity.Row, pH string) bool {
-	match := func(key, value string) bool { return key == "" || key == value || key == unknown && value == "" }
-	return match(c.crop, row.Crop) && match(c.fertilizer, row.Fertilizer) && match(c.regime, string(row.Regime)) &&
+	match := func(key, value string) bool { return key == "" || key == value || key == unknown }
+	matchesRegime := c.regime == "" || c.regime == cmp.Or(string(row.Regime), unknown)
+	return match(c.crop, row.Crop) && match(c.fertilizer, row.Fertilizer) && matchesRegime &&
 		match(c.pH, pH) && match(c.texture, row.SoilTexture) && (c.provinces == nil || slices.Contains(c.provinces, row.Region.Province))
+}
+
+func (c *shepherdCell) label() msg.Text {
+	var words []msg.Text
+	for _, key := range []struct {
+		value     string
+		ifUnknown msg.Text
+	}{
+		{c.crop, msg.Text{}}, {c.fertilizer, msg.T("any other fertilizer", "其他肥料")}, {c.regime, msg.T("regime unknown", "水分管理未知")},
+		{c.pH, msg.T("any other pH", "其他酸碱度")}, {c.texture, msg.T("any other soil", "其他质地")},
+	} {
+		if key.value == unknown {
+			words = append(words, key.ifUnknown)
+		} else if key.value != "" {
+			words = append(words, KeyLabel(key.value))
+		}
+	}
+	for _, province := range c.provinces {
+		words = append(words, region.Region{Name: province, Level: region.Province}.Label())
+	}
+	return msg.List(words, len(words))
 }
 
 func (c *shepherdCell) newFactor(mean string, parent *Factor) *Factor {
 	label := strings.Join(slices.DeleteFunc(c.keys(), func(key string) bool { return key == "" }), ", ")
-	name := msg.T("%s: %s", "%s：%s", parent.Name, label)
+	name := msg.T("%s: %s", "%s：%s", parent.Name, c.label())
 	if c.group != "" {
 		label, name = "group "+c.group, msg.T("%s: group %s", "%s：第 %s 组", parent.Name, c.group)
 	}

@@ -1,6 +1,9 @@
 package method
 
-import "github.com/cropn2o/cropn2o/engine/internal/activity"
+import (
+	"github.com/cropn2o/cropn2o/engine/internal/activity"
+	"github.com/cropn2o/cropn2o/engine/internal/doubt"
+)
 
 // Activity is the quantity of a row that a term multiplies. Each has its own error.
 type Activity uint8
@@ -35,6 +38,8 @@ type Term struct {
 	Class    *activity.Class
 	Activity Activity
 	Kind     Kind
+	Leached  bool // of indirect emission: after leaching, not volatilisation
+	Doubts   doubt.Set
 	Factor   *Factor
 	Share    *Factor // for indirect emission, the share of N that reaches Factor
 

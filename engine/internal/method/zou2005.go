@@ -2,7 +2,9 @@ package method
 
 import (
 	"github.com/cropn2o/cropn2o/engine/internal/activity"
+	"github.com/cropn2o/cropn2o/engine/internal/doubt"
 	"github.com/cropn2o/cropn2o/engine/internal/msg"
+	"github.com/cropn2o/cropn2o/engine/internal/region"
 )
 
 // zouSeason holds the factors of one season, or of the whole rotation, in Zou et al. (2005).
@@ -27,15 +29,20 @@ func newZouSeason(id string, name msg.Text, efPct, backgroundKgHa, residuePct [2
 	}
 }
 
+func (s zouSeason) forWholeYear() zouSeason {
+	s.background = annual(s.background)
+	return s
+}
+
 var (
 	// Wheat straw (8.0 kg N/t) goes on before rice, and rice straw (10.4) before wheat.
 	zouRice     = newZouSeason("rice", msg.T("rice season", "水稻季"), [2]float64{1.02, 0.2}, [2]float64{0.792, 0.475}, [2]float64{0.69, 0.31}, 8.0)
 	zouWheat    = newZouSeason("wheat", msg.T("wheat season", "小麦季"), [2]float64{1.65, 0.4}, [2]float64{3.438, 0.695}, [2]float64{0.59, 0.15}, 10.4)
-	zouRotation = newZouSeason("rotation", msg.T("whole rotation", "全年轮作"), [2]float64{1.25, 0.2}, [2]float64{4.247, 0.623}, [2]float64{0.64, 0.27}, 8.0+10.4)
+	zouRotation = newZouSeason("rotation", msg.T("whole rotation", "全年轮作"), [2]float64{1.25, 0.2}, [2]float64{4.247, 0.623}, [2]float64{0.64, 0.27}, 8.0+10.4).forWholeYear()
 
 	zouResidueNote = msg.T(
-		"Residue N takes the factor of the nearer straw rate that Zou 2005 tested, 2.25 or 4.5 t/ha a season.",
-		"秸秆氮采用 Zou 2005 试验中较接近的还田量（每季 2.25 或 4.5 t/ha）所对应的因子。")
+		"Residue N's factor is interpolated between the straw rates that Zou 2005 tested, 2.25 and 4.5 t/ha a season. Beyond them it is the nearer one's.",
+		"秸秆氮的因子在 Zou 2005 试验的两个还田量（每季 2.25 和 4.5 t/ha）之间线性插值；超出该范围时取较近者。")
 )
 
 var zou2005 = &Method{
@@ -65,16 +72,37 @@ func zou2005Rule(row *activity.Row) Rule {
 	} else if row.Land == activity.Paddy {
 		season = &zouRice
 	}
-	var rule Rule
+	rule := Rule{SuitsRotation: season == &zouRotation}
 	rule.Induced[activity.Synthetic].Factor = season.fertilizer
-	rule.Induced[activity.Residue].Factor = season.lightResidue
+	rule.Induced[activity.Residue] = season.residue(row)
 	rule.Background.Factor = season.background
-	if residueKg := row.NKg[activity.Residue]; residueKg > 0 {
+	if row.NKg[activity.Residue] > 0 {
 		rule.Note = &zouResidueNote
-		const midwayTonnesHa = (2.25 + 4.5) / 2
-		if residueKg/row.AreaHa/season.residueNKgPerTonne > midwayTonnesHa {
-			rule.Induced[activity.Residue].Factor = season.heavyResidue
-		}
+	}
+	if !isLikeZousFields(row) {
+		return rule.doubted(doubt.BeyondRiceWheat)
 	}
 	return rule
+}
+
+// residue interpolates between the two rates of straw, so that a little more straw makes no step.
+func (s *zouSeason) residue(row *activity.Row) Coefficient {
+	const lightTonnesHa, heavyTonnesHa = 2.25, 4.5
+	areaHa, _ := backgroundArea(row, s.background)
+	heavyShare := (row.NKg[activity.Residue]/areaHa/s.residueNKgPerTonne - lightTonnesHa) / (heavyTonnesHa - lightTonnesHa)
+	switch {
+	case heavyShare >= 1:
+		return Coefficient{Factor: s.heavyResidue}
+	case heavyShare > 0:
+		return Coefficient{Factor: s.lightResidue, Second: s.heavyResidue, SecondShare: heavyShare}
+	}
+	return Coefficient{Factor: s.lightResidue}
+}
+
+// isLikeZousFields allows rice and wheat in the rotation's belt along the Yangtze, zones III and IV, or in a place that is not known.
+// Upland of no stated crop may be wheat in a user's table, but in statistics it is all crops.
+func isLikeZousFields(row *activity.Row) bool {
+	isCrop := row.Land == activity.Paddy || row.Crop == activity.Wheat || row.Crop == "" && !row.Budgeted
+	isUnknownPlace := row.Region.Level == region.Other && row.Region.Province == ""
+	return isCrop && (isUnknownPlace || row.Region.Zone == "III" || row.Region.Zone == "IV")
 }

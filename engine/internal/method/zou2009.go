@@ -36,5 +36,5 @@ var zou2009 = &Method{
 		}
 		return rule
 	}},
-	NeedsRegime: true,
+	NeedsRegime: true, UsesRegime: true,
 }

@@ -14,11 +14,11 @@ var zou2010 = &Method{
 	Covers:    msg.T("Synthetic N on upland and paddy.", "旱地和稻田的化肥氮。"),
 	LeavesOut: msg.T("Organic N, residue N and background emission.", "有机氮、秸秆氮和背景排放。"),
 	Rules: Rules{Factors: []*Factor{luUpland, zouFlooded, zouDrained, zouDrainedMoist}, Rule: func(row *activity.Row) Rule {
-		synthetic := Coefficient{Factor: luUpland, TimesPrecipitation: true}
+		synthetic := Coefficient{Factor: luUpland, TimesPrecipitation: true, Doubts: luRangeDoubt(row)}
 		if row.Land == activity.Paddy {
 			synthetic = Coefficient{Factor: zouByRegime[row.Regime]}
 		}
 		return Rule{Induced: [3]Coefficient{activity.Synthetic: synthetic}}
 	}},
-	NeedsRegime: true, TellsSourcesApart: true,
+	NeedsRegime: true, UsesRegime: true, TellsSourcesApart: true,
 }

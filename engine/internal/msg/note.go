@@ -26,6 +26,8 @@ type Note struct {
 	Weight Weight
 	// Regions and Periods are those that it concerns, written as in results. Empty means all.
 	Regions, Periods []string
+	// IsOnRows is true if the rows of the result that it concerns carry it, in full or in short.
+	IsOnRows bool
 }
 
 // Notes collects notes, each text once.

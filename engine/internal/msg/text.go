@@ -4,6 +4,8 @@ package msg
 
 import (
 	"fmt"
+	"math"
+	"strconv"
 	"strings"
 	"unicode"
 )
@@ -62,6 +64,14 @@ func Names(names []string, most int) Text {
 		items[i] = Plain(Clip(name))
 	}
 	return List(items, most)
+}
+
+// Percent writes a share in %, without the sign "%": in whole numbers, but to one digit below 2 %.
+func Percent(share float64) string {
+	if pct := math.Abs(100 * share); pct < 1.95 {
+		return strconv.FormatFloat(100*share, 'g', 1+min(1, int(pct)), 64)
+	}
+	return strconv.FormatFloat(100*share, 'f', 0, 64)
 }
 
 // Clip shortens a user's text so that it can be quoted in a message, on one line and without driving a terminal.

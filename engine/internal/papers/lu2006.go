@@ -50,7 +50,7 @@ func luUncertainty() []Value {
 		for _, e := range entries {
 			gg += e.N2ONKg()
 		}
-		return 100 * uncertainty.Propagate(entries, mode).Above / gg
+		return 100 * uncertainty.Propagate(entries, uncertainty.Model{Mode: mode}).Above / gg
 	}
 	return []Value{
 		{msg.T("induced", "施肥引起"), "%", pct(book.Entries[:1], uncertainty.Full), 29},

@@ -81,8 +81,7 @@ func (s Setup) rows() []activity.Row {
 		files = append(files, input.File{Name: s.File, Data: []byte(s.Table)})
 	}
 	set := must(input.Read(files, input.Options{}))
-	rows, _, err := budget.Rows(budget.Accounts(set.Statistics), s.Parameters)
-	return append(must(rows, err), set.Rows...)
+	return append(must(budget.New(budget.Accounts(set.Statistics), s.Parameters, budget.AsGiven)).Rows, set.Rows...)
 }
 
 func (s Setup) settings() method.Settings {
@@ -95,8 +94,7 @@ func (s Setup) groupsOfRows(rows []activity.Row, scenario *inventory.Scenario, p
 	if period != "" {
 		filter = inventory.Filter{{Key: inventory.Period, Value: period}}
 	}
-	groups, _, err := inv.Groups(keys, filter)
-	return must(groups, err)
+	return must(inv.Group(keys, filter)).Groups
 }
 
 func find(groups []*inventory.Group, key inventory.Key, value string) *inventory.Group {

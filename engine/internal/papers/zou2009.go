@@ -103,13 +103,13 @@ var zou2009Cases = []Case{{
 		all := zouAsPrinted.groups("", inventory.WaterRegime, inventory.Period)
 		for i, d := range zouDecades {
 			if flooded := all[i]; activity.Given(d.pct) {
-				values = append(values, Value{decadeLabel(d.decade), "%", 100 * uncertainty.Propagate(flooded.Entries, uncertainty.Rows).Above / flooded.N2ONKg(), d.pct})
+				values = append(values, Value{decadeLabel(d.decade), "%", 100 * uncertainty.Propagate(flooded.Entries, uncertainty.Model{Mode: uncertainty.Rows}).Above / flooded.N2ONKg(), d.pct})
 			}
 		}
 		squares, totalKg := 0.0, 0.0
 		for _, g := range zouAsPrinted.groups("1990s", inventory.WaterRegime) {
 			induced := g.Entries[0] // the paper gives a regime's background the uncertainty of its factor
-			relative := uncertainty.Propagate(g.Entries[:1], uncertainty.Rows).Above / induced.N2ONKg()
+			relative := uncertainty.Propagate(g.Entries[:1], uncertainty.Model{Mode: uncertainty.Rows}).Above / induced.N2ONKg()
 			squares, totalKg = squares+relative*relative*g.N2ONKg()*g.N2ONKg(), totalKg+g.N2ONKg()
 		}
 		return append(values, Value{msg.T("1990s, by Eq. 5", "1990 年代，按式 5"), "%", 100 * math.Sqrt(squares) / totalKg, none})

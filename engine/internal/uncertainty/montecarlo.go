@@ -16,31 +16,28 @@ const PoolableHalfWidth = 0.4
 // Simulation draws sums of terms. It holds a few vectors of draws, however many rows there are.
 type Simulation struct {
 	sampler
-	mode              Correlation
+	model             Model
 	total, work, more []float64
 	selector
 }
 
 // NewSimulation prepares a number of draws.
-func NewSimulation(mode Correlation, draws int, seed uint64) *Simulation {
+func NewSimulation(model Model, draws int, seed uint64) *Simulation {
 	return &Simulation{
-		sampler: sampler{draws: draws, seed: seed, cache: map[string][]float64{}}, mode: mode,
+		sampler: sampler{draws: draws, seed: seed, cache: map[string][]float64{}}, model: model,
 		total: make([]float64, draws), work: make([]float64, draws), more: make([]float64, draws),
 	}
 }
 
 // Draw returns draws of the entries' sum, valid until the next call. Under Rows, entries wider
 // than PoolableHalfWidth must each hold one row.
-func (s *Simulation) Draw(entries []*ledger.Entry) []float64 { return s.draw(entries, "") }
-
-// draw uses activity errors under Rows that are independent of those of any other stream.
-func (s *Simulation) draw(entries []*ledger.Entry, stream string) []float64 {
+func (s *Simulation) Draw(entries []*ledger.Entry) []float64 {
 	clear(s.total)
-	switch s.mode {
+	switch s.model.Mode {
 	case Shared:
-		s.drawShared(entries)
+		s.drawShared(s.total, entries, unweighted)
 	case Rows:
-		s.drawRows(entries, stream)
+		s.drawRows(chainsOf(entries, s.model))
 	case Full:
 		s.drawFull(entries)
 	}
@@ -62,54 +59,32 @@ type uncertainTerm struct {
 	halfWidth float64
 }
 
-func (s *Simulation) drawShared(entries []*ledger.Entry) {
+func (s *Simulation) drawShared(total []float64, entries []*ledger.Entry, weight weights) {
 	var amounts sums[uncertainTerm]
 	for _, e := range entries {
 		eachProduct(e, func(_ int, p product, amount float64) {
 			amounts.add(uncertainTerm{p, sharedError{e.Activity, e.Class.Period}, e.HalfWidth}, amount)
 		})
 	}
+	persists := s.model.Years > 0 && spansPeriods(entries)
 	for i, t := range amounts.keys {
-		z := s.normal(method.ActivityNames[t.activity] + " " + t.period.String())
-		addUncertain(s.total, amounts.values[i], s.rate(t.product), t.halfWidth, z)
+		if w := weight(t.period); w != 0 {
+			addUncertain(total, w*amounts.values[i], s.rate(t.product), t.halfWidth, s.sharedNormal(t.sharedError, persists))
+		}
 	}
 }
 
-// drawRows uses that, given the factors, independent normal errors add up to one normal,
-// whose variance is a quadratic form in the factors.
-func (s *Simulation) drawRows(entries []*ledger.Entry, stream string) {
-	var amounts sums[product]
-	var variances sums[[2]product]
-	for n, e := range entries {
-		if e.HalfWidth > PoolableHalfWidth {
-			z := s.fillNormal(s.more, "row "+stream+strconv.Itoa(n))
-			eachProduct(e, func(_ int, p product, amount float64) { addUncertain(s.total, amount, s.rate(p), e.HalfWidth, z) })
-			continue
-		}
-		deviation := e.HalfWidth / method.Z95
-		eachProduct(e, func(i int, p product, amount float64) {
-			amounts.add(p, amount)
-			eachProduct(e, func(j int, q product, _ float64) {
-				if j == i {
-					variances.add([2]product{p, q}, deviation*deviation*e.Cross(i, j))
-				} else if j < i {
-					variances.add([2]product{p, q}, 2*deviation*deviation*e.Cross(i, j))
-				}
-			})
-		})
+// sharedNormal mixes the period's own draws with those that all periods have in common. One period alone needs no such mixing,
+// so its interval is the same for every correlation between years.
+func (s *Simulation) sharedNormal(e sharedError, persists bool) []float64 {
+	source := method.ActivityNames[e.activity]
+	name := source + " " + e.period.String()
+	if !persists {
+		return s.normal(name)
 	}
-	if len(amounts.keys) == 2 && len(variances.keys) == 2 { // the usual case, paddy and upland, in one pass
-		addTwoPooled(s.total, s.rate(amounts.keys[0]), s.rate(amounts.keys[1]), [2]float64(amounts.values), [2]float64(variances.values), s.normal("rows "+stream))
-		return
-	}
-	for i, p := range amounts.keys {
-		addScaled(s.total, amounts.values[i], s.rate(p))
-	}
-	clear(s.work)
-	for i, pair := range variances.keys {
-		addProduct(s.work, variances.values[i], s.rate(pair[0]), s.rate(pair[1]))
-	}
-	addNoise(s.total, s.work, s.normal("rows "+stream))
+	return s.cached(name+" of a series", func() []float64 {
+		return mix(s.fillNormal(make([]float64, s.draws), name), s.normal(source), math.Sqrt(s.model.Years))
+	})
 }
 
 // drawFull adds each term's sorted draws, which adds their quantiles.
@@ -120,9 +95,9 @@ func (s *Simulation) drawFull(entries []*ledger.Entry) {
 		negative  bool
 	}
 	var amounts sums[signedTerm]
-	for _, e := range entries {
-		eachProduct(e, func(_ int, p product, amount float64) { amounts.add(signedTerm{p, e.HalfWidth, amount < 0}, amount) })
-	}
+	eachNetLine(entries, func(e *ledger.Entry, line *ledger.Line) {
+		amounts.add(signedTerm{product{line.Factor, line.Share}, e.HalfWidth, line.Amount < 0}, line.Amount)
+	})
 	for i, t := range amounts.keys {
 		sorted := s.cached("sorted "+t.name()+strconv.FormatFloat(t.halfWidth, 'g', -1, 64), func() []float64 {
 			draws := make([]float64, s.draws)
@@ -164,12 +139,12 @@ func addProduct(total []float64, scale float64, a, b []float64) {
 	}
 }
 
-func addTwoPooled(total, a, b []float64, amounts, variances [2]float64, z []float64) {
+func addTwoPooled(total, a, b []float64, amounts [2]float64, variances [3]float64, z []float64) {
 	a, b, z = a[:len(total)], b[:len(total)], z[:len(total)]
-	amountA, amountB, varianceA, varianceB := amounts[0], amounts[1], variances[0], variances[1]
+	amountA, amountB, varianceA, covariance, varianceB := amounts[0], amounts[1], variances[0], variances[1], variances[2]
 	for i := range total {
 		x, y := a[i], b[i]
-		total[i] += amountA*x + amountB*y + math.Sqrt(math.Abs(varianceA*x*x+varianceB*y*y))*z[i]
+		total[i] += amountA*x + amountB*y + math.Sqrt(math.Abs((varianceA*x+covariance*y)*x+varianceB*y*y))*z[i]
 	}
 }
 

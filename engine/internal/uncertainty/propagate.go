@@ -21,6 +21,24 @@ const (
 	Full   Correlation = "full"   // every term's uncertainty adds linearly
 )
 
+// Model says how all errors of activity data relate.
+type Model struct {
+	Mode Correlation
+	// Years is the correlation R of one source's errors in any two periods. With a the half-widths that periods contribute,
+	// the variance is R (Σa)² + (1 − R) Σa².
+	Years float64
+}
+
+// acrossYears returns the variance from the sum of the periods' signed half-widths, and the sum of their squares.
+func (m Model) acrossYears(sum, squares float64) float64 {
+	return m.Years*sum*sum + (1-m.Years)*squares
+}
+
+// weights gives each period's share in a sum, a mean or a difference.
+type weights func(activity.Period) float64
+
+func unweighted(activity.Period) float64 { return 1 }
+
 // Spread holds the distances from an estimate down and up to its 95 % limits.
 type Spread struct{ Below, Above float64 }
 
@@ -41,41 +59,6 @@ func factorSpread(f *method.Factor, slope float64) Spread {
 	return Spread{below, above}
 }
 
-// sums adds values by key and keeps the keys in order, so that results repeat to the last bit.
-type sums[K comparable] struct {
-	keys   []K
-	values []float64
-	index  map[K]int // made once a linear search would be slower
-}
-
-func (s *sums[K]) at(key K) int {
-	if s.index != nil {
-		if i, ok := s.index[key]; ok {
-			return i
-		}
-		s.index[key] = len(s.keys)
-	} else {
-		for i, known := range s.keys {
-			if known == key {
-				return i
-			}
-		}
-	}
-	s.keys, s.values = append(s.keys, key), append(s.values, 0)
-	if s.index == nil && len(s.keys) > 16 {
-		s.index = map[K]int{}
-		for i, known := range s.keys {
-			s.index[known] = i
-		}
-	}
-	return len(s.keys) - 1
-}
-
-func (s *sums[K]) add(key K, value float64) {
-	i := s.at(key)
-	s.values[i] += value
-}
-
 // eachFactor visits the line's factors with the line's derivative by each.
 func eachFactor(line *ledger.Line, visit func(f *method.Factor, slope float64)) {
 	switch {
@@ -88,13 +71,42 @@ func eachFactor(line *ledger.Line, visit func(f *method.Factor, slope float64)) 
 	}
 }
 
+// estimateEffects adds up how far a result moves when each estimate is at its lower limit, and at its upper.
+type estimateEffects struct{ atLower, atUpper sums[*method.Factor] }
+
+func (e *estimateEffects) add(f *method.Factor, slope float64) {
+	put := func(estimate *method.Factor, loading float64) {
+		lower, upper := f.Lower-f.Value, f.Upper-f.Value
+		if loading < 0 {
+			lower, upper = upper, lower
+		}
+		e.atLower.add(estimate, slope*math.Abs(loading)*lower)
+		e.atUpper.add(estimate, slope*math.Abs(loading)*upper)
+	}
+	if f.Partner == nil {
+		put(f.Estimate(), 1)
+		return
+	}
+	put(f.Partner, f.Correlation)
+	put(f.Estimate(), math.Sqrt(1-f.Correlation*f.Correlation))
+}
+
+func (e *estimateEffects) causes() []Cause {
+	causes := make([]Cause, 0, len(e.atLower.keys)+int(method.ActivityCount))
+	for i, estimate := range e.atLower.keys {
+		a, b := e.atLower.values[i], e.atUpper.values[i]
+		causes = append(causes, Cause{Factor: estimate, Spread: Spread{max(-a, -b, 0), max(a, b, 0)}})
+	}
+	return causes
+}
+
 // sharedError identifies an activity error under Shared.
 type sharedError struct {
 	activity method.Activity
 	period   activity.Period
 }
 
-// Cause is one independent reason for uncertainty: a factor, or else an activity.
+// Cause is one independent reason for uncertainty: an estimate of one or more factors, or else an activity.
 type Cause struct {
 	Factor   *method.Factor
 	Activity method.Activity
@@ -103,52 +115,105 @@ type Cause struct {
 
 // Causes returns what each factor and each activity does to the sum. Under Full, which has no
 // independent causes, each activity's errors are taken as one.
-func Causes(entries []*ledger.Entry, mode Correlation) []Cause {
+func Causes(entries []*ledger.Entry, model Model) []Cause {
+	return causesOf(entries, unweighted, model)
+}
+
+func causesOf(entries []*ledger.Entry, weight weights, model Model) []Cause {
 	var slopes sums[*method.Factor]
-	var errors sums[sharedError]
-	var squares [method.ActivityCount]float64
 	for _, e := range entries {
+		w := weight(e.Class.Period)
 		for i := range e.Lines {
-			eachFactor(&e.Lines[i], slopes.add)
-		}
-		switch mode {
-		case Rows:
-			squares[e.Activity] += e.HalfWidth * e.HalfWidth * e.SumOfSquares()
-		case Shared:
-			errors.add(sharedError{e.Activity, e.Class.Period}, e.HalfWidth*e.N2ONKg())
-		case Full:
-			errors.add(sharedError{activity: e.Activity}, e.HalfWidth*e.N2ONKg())
+			eachFactor(&e.Lines[i], func(f *method.Factor, slope float64) { slopes.add(f, w*slope) })
 		}
 	}
-	for i, key := range errors.keys {
-		squares[key.activity] += errors.values[i] * errors.values[i]
-	}
-	causes := make([]Cause, 0, len(slopes.keys)+len(squares))
+	var effects estimateEffects
 	for i, f := range slopes.keys {
-		causes = append(causes, Cause{Factor: f, Spread: factorSpread(f, slopes.values[i])})
+		effects.add(f, slopes.values[i])
 	}
-	for of, square := range squares {
-		if square > 0 {
-			causes = append(causes, Cause{Activity: method.Activity(of), Spread: symmetric(math.Sqrt(square))})
+	causes := effects.causes()
+	for of, variance := range activityVariances(entries, weight, model) {
+		if variance > 0 {
+			causes = append(causes, Cause{Activity: method.Activity(of), Spread: symmetric(math.Sqrt(variance))})
 		}
 	}
 	return causes
 }
 
-// Propagate returns the first-order spread of the entries' sum.
-func Propagate(entries []*ledger.Entry, mode Correlation) (total Spread) {
-	if mode != Full {
-		for _, cause := range Causes(entries, mode) {
-			total = total.inQuadrature(cause.Spread)
+// activityVariances returns the squares of the half-widths, in kg, that each activity gives the sum.
+func activityVariances(entries []*ledger.Entry, weight weights, model Model) (variances [method.ActivityCount]float64) {
+	if model.Mode == Rows {
+		for _, c := range chainsOf(entries, model) {
+			variances[c[0].Activity] += c.variance(weight, model)
 		}
-		return total
+		return variances
 	}
+	if model.Mode == Full {
+		model.Years = 1
+	}
+	var errors sums[sharedError]
 	for _, e := range entries {
-		for i := range e.Lines {
-			total = total.plus(FactorSpread(&e.Lines[i]).inQuadrature(symmetric(e.HalfWidth * e.Lines[i].N2ONKg())))
-		}
+		errors.add(sharedError{e.Activity, e.Class.Period}, e.HalfWidth*e.N2ONKg())
+	}
+	var totals, squares [method.ActivityCount]float64
+	for i, key := range errors.keys {
+		kg := weight(key.period) * errors.values[i]
+		totals[key.activity], squares[key.activity] = totals[key.activity]+kg, squares[key.activity]+kg*kg
+	}
+	for of := range variances {
+		variances[of] = model.acrossYears(totals[of], squares[of])
+	}
+	return variances
+}
+
+func inQuadrature(causes []Cause) (total Spread) {
+	for _, cause := range causes {
+		total = total.inQuadrature(cause.Spread)
 	}
 	return total
+}
+
+// Propagate returns the first-order spread of the entries' sum.
+func Propagate(entries []*ledger.Entry, model Model) (total Spread) {
+	if model.Mode != Full {
+		return inQuadrature(Causes(entries, model))
+	}
+	eachNetLine(entries, func(e *ledger.Entry, line *ledger.Line) {
+		total = total.plus(FactorSpread(line).inQuadrature(symmetric(e.HalfWidth * line.N2ONKg())))
+	})
+	return total
+}
+
+// eachNetLine visits each entry's products once. What a scenario only moves between classes under one factor cancels.
+func eachNetLine(entries []*ledger.Entry, visit func(e *ledger.Entry, line *ledger.Line)) {
+	var net, gross sums[product]
+	var line ledger.Line
+	for _, e := range entries {
+		net.reset()
+		gross.reset()
+		eachProduct(e, func(_ int, p product, amount float64) {
+			net.add(p, amount)
+			gross.add(p, math.Abs(amount))
+		})
+		for i, p := range net.keys {
+			const rounding = 1e-12
+			if line = (ledger.Line{Factor: p.factor, Share: p.share, Amount: net.values[i]}); math.Abs(line.Amount) > rounding*gross.values[i] {
+				visit(e, &line)
+			}
+		}
+	}
+}
+
+// Signs reports whether any term of the sum is below zero, and whether any is above.
+func Signs(entries []*ledger.Entry) (negative, positive bool) {
+	eachNetLine(entries, func(_ *ledger.Entry, line *ledger.Line) {
+		kg := line.N2ONKg()
+		if kg == 0 { // a factor of zero can only rise
+			kg = line.Amount
+		}
+		negative, positive = negative || kg < 0, positive || kg > 0
+	})
+	return negative, positive
 }
 
 // FactorSpread returns what the line's factors alone do to its emission.

@@ -76,7 +76,7 @@ func (s *sampler) rate(p product) []float64 {
 	return s.cached(p.name(), func() []float64 {
 		draws := make([]float64, s.draws)
 		if p.share == nil {
-			toFactor(s.fillNormal(draws, p.name()), p.factor)
+			toFactor(s.fillError(draws, p.factor), p.factor)
 			return draws
 		}
 		factor, share := s.rate(product{factor: p.factor}), s.rate(product{factor: p.share})
@@ -87,12 +87,30 @@ func (s *sampler) rate(p product) []float64 {
 	})
 }
 
+// fillError writes the standard normal draws of the factor's error: its estimate's, mixed with its partner's.
+func (s *sampler) fillError(draws []float64, f *method.Factor) []float64 {
+	if s.fillNormal(draws, product{factor: f.Estimate()}.name()); f.Partner != nil {
+		mix(draws, s.fillNormal(make([]float64, s.draws), product{factor: f.Partner}.name()), f.Correlation)
+	}
+	return draws
+}
+
+// mix turns independent standard normal draws into ones that have the given correlation with common.
+func mix(own, common []float64, correlation float64) []float64 {
+	rest := math.Sqrt(1 - correlation*correlation)
+	common = common[:len(own)]
+	for i := range own {
+		own[i] = correlation*common[i] + rest*own[i]
+	}
+	return own
+}
+
 // toFactor turns normal draws into draws whose median is the factor's value and whose 2.5th and 97.5th
 // percentiles are its limits. Symmetric limits give a normal distribution; otherwise each side is
-// log-normal, or normal where it reaches zero. No draw is negative, and no share exceeds 1.
+// log-normal, or normal where it reaches zero. No draw is negative unless the value is, and no share exceeds 1.
 func toFactor(draws []float64, f *method.Factor) {
 	below, above := f.Value-f.Lower, f.Upper-f.Value
-	isNormal := f.Value == 0 || math.Abs(above-below) <= 1e-9*f.Value
+	isNormal := f.Value <= 0 || math.Abs(above-below) <= 1e-9*f.Value
 	logBelow, logAbove := math.Log(f.Value/f.Lower), math.Log(f.Upper/f.Value)
 	for i, z := range draws {
 		z /= method.Z95
@@ -101,6 +119,8 @@ func toFactor(draws []float64, f *method.Factor) {
 			z = f.Value + z*above
 		case z >= 0:
 			z = f.Value * math.Exp(z*logAbove)
+		case f.Value < 0:
+			z = f.Value + z*below
 		case isNormal || f.Lower <= 0:
 			z = max(0, f.Value+z*below)
 		default:

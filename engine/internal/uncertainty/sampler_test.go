@@ -15,7 +15,7 @@ import (
 // Expected shares are the normal distribution's, from math.Erfc; the tolerance is four binomial standard errors.
 func TestNormalTails(t *testing.T) {
 	const n = 2_000_000
-	draws := NewSimulation(Shared, 1, 1).fillNormal(make([]float64, n), "tails")
+	draws := NewSimulation(Model{Mode: Shared}, 1, 1).fillNormal(make([]float64, n), "tails")
 	for _, z := range []float64{-4, -3, -method.Z95, -1, 0, 1, method.Z95, 3, 4} {
 		below := 0.0
 		for _, x := range draws {
@@ -31,10 +31,10 @@ func TestNormalTails(t *testing.T) {
 
 func TestStreamsAreIndependent(t *testing.T) {
 	const n = 100_000
-	s := NewSimulation(Shared, n, 1)
+	s := NewSimulation(Model{Mode: Shared}, n, 1)
 	first := s.normal("synthetic 2007")
 	lagged := append(slices.Clone(first[1:]), 0)
-	streams := [][]float64{first, lagged, s.normal("synthetic 2008"), s.normal("organic 2007"), s.normal("rows "), NewSimulation(Shared, n, 2).normal("synthetic 2007")}
+	streams := [][]float64{first, lagged, s.normal("synthetic 2008"), s.normal("organic 2007"), s.normal("rows "), NewSimulation(Model{Mode: Shared}, n, 2).normal("synthetic 2007")}
 	squared := func(draws []float64) []float64 {
 		squares := make([]float64, n)
 		addProduct(squares, 1, draws, draws)
@@ -53,7 +53,7 @@ func TestStreamsAreIndependent(t *testing.T) {
 
 // The expected values are the published ones; a negative limit stops at zero.
 func TestEveryFactorKeepsItsPublishedLimits(t *testing.T) {
-	s := NewSimulation(Shared, 50_000, 1)
+	s := NewSimulation(Model{Mode: Shared}, 50_000, 1)
 	for _, m := range method.All {
 		for _, f := range slices.Concat(m.Factors, m.IndirectFactors().Factors()) {
 			draws := s.rate(product{factor: f})
@@ -97,7 +97,7 @@ func TestPoolingRowsKeepsTheDistribution(t *testing.T) {
 	for _, a := range amounts {
 		book.Add(class, &[method.ActivityCount]float64{halfWidth}, []method.Term{{Class: class, Factor: skewed, Amount: a[0]}, {Class: class, Factor: other, Amount: a[1]}})
 	}
-	s, random, plain := NewSimulation(Rows, n, 1), rand.New(rand.NewPCG(3, 4)), make([]float64, n)
+	s, random, plain := NewSimulation(Model{Mode: Rows}, n, 1), rand.New(rand.NewPCG(3, 4)), make([]float64, n)
 	first, second := s.rate(product{factor: skewed}), s.rate(product{factor: other})
 	for i := range plain {
 		for _, a := range amounts {
@@ -112,7 +112,7 @@ func TestPoolingRowsKeepsTheDistribution(t *testing.T) {
 
 // For a standard normal, the 97.5th percentile's standard error is √(p(1−p)/n) / φ(1.96) = 2.671/√n.
 func TestSamplingErrorOfTheLimits(t *testing.T) {
-	s := NewSimulation(Shared, 1_000_000, 1)
+	s := NewSimulation(Model{Mode: Shared}, 1_000_000, 1)
 	if got := s.Summarise(s.normal("z")); math.Abs(got.UpperError/2.671e-3-1) > 0.2 || math.Abs(got.LowerError/2.671e-3-1) > 0.2 {
 		t.Errorf("got %+v", got)
 	}

@@ -9,20 +9,39 @@ import (
 	"github.com/cropn2o/cropn2o/engine/internal/method"
 )
 
-// Trend is the change from one period's entries to another's.
-type Trend struct {
-	Base, End     []*ledger.Entry
-	BaseKg, EndKg float64
+// Mean is the annual mean of entries over a number of periods.
+type Mean struct {
+	Entries []*ledger.Entry
+	Periods int
 }
 
-// NewTrend sums both periods.
-func NewTrend(base, end []*ledger.Entry) Trend {
-	t := Trend{Base: base, End: end}
-	for _, e := range base {
-		t.BaseKg += e.N2ONKg()
+// weights gives the periods that have entries their share, and the others none.
+func (m Mean) weights() weights {
+	shares := map[activity.Period]float64{}
+	for _, e := range m.Entries {
+		shares[e.Class.Period] = 1 / float64(m.Periods)
 	}
-	for _, e := range end {
-		t.EndKg += e.N2ONKg()
+	return func(p activity.Period) float64 { return shares[p] }
+}
+
+// Trend is the change D/C − 1 from one mean to another. They may have a period in common, as a decade and one of its years do.
+type Trend struct {
+	BaseKg, EndKg float64
+
+	entries   []*ledger.Entry // of both, each once
+	base, end weights
+}
+
+// NewTrend sums both means.
+func NewTrend(base, end Mean) Trend {
+	t := Trend{base: base.weights(), end: end.weights(), entries: slices.Clone(base.Entries)}
+	for _, e := range end.Entries {
+		if t.base(e.Class.Period) == 0 {
+			t.entries = append(t.entries, e)
+		}
+	}
+	for _, e := range t.entries {
+		t.BaseKg, t.EndKg = t.BaseKg+t.base(e.Class.Period)*e.N2ONKg(), t.EndKg+t.end(e.Class.Period)*e.N2ONKg()
 	}
 	return t
 }
@@ -30,207 +49,109 @@ func NewTrend(base, end []*ledger.Entry) Trend {
 // ChangePct returns the change as a percentage of the base.
 func (t Trend) ChangePct() float64 { return 100 * (t.EndKg/t.BaseKg - 1) }
 
-// TypeA is IPCC's type A sensitivity, with its sign: the trend's change, in
-// percentage points, when a category's emission rises by 1 % in both periods.
-func (t Trend) TypeA(baseKg, endKg float64) float64 {
-	return 100 * ((0.01*endKg+t.EndKg)/(0.01*baseKg+t.BaseKg) - t.EndKg/t.BaseKg)
+// points returns the first-order change of the trend, in percentage points, for each kg of a period: 1/C for the end, −D/C² for the base.
+func (t Trend) points(p activity.Period) float64 {
+	return 100 * (t.end(p) - t.base(p)*t.EndKg/t.BaseKg) / t.BaseKg
 }
 
-// factorEffect returns the trend's spread, in points, from a factor on which the periods depend by the given slopes.
-func (t Trend) factorEffect(f *method.Factor, baseSlope, endSlope float64) Spread {
-	if f.Value == 0 { // the limit of type A for a vanishing category
-		return factorSpread(f, 100*(endSlope-baseSlope*t.EndKg/t.BaseKg)/t.BaseKg)
+// Propagate returns the trend's spread in percentage points, from each period's own terms.
+func (t Trend) Propagate(model Model) (spread Spread) {
+	if model.Mode != Full {
+		return inQuadrature(causesOf(t.entries, t.points, model))
 	}
-	return factorSpread(f, 100*t.TypeA(baseSlope*f.Value, endSlope*f.Value)/f.Value)
-}
-
-// Category is one kind of term in both periods: a row of IPCC's worksheet.
-type Category struct {
-	Class       activity.Class // without period and file
-	Activity    method.Activity
-	Base, End   ledger.Line
-	BaseU, EndU float64 // the activity's half-widths, as fractions
-	FactorPct   Spread  // what the factors do to the trend, in points
-	ActivityPct float64 // what the activity does to it: B × E × √2
-}
-
-// Categories matches the periods' lines.
-func (t Trend) Categories() []Category {
-	type key struct {
-		class activity.Class
-		of    method.Activity
-		product
-	}
-	var categories []Category
-	var index sums[key]
-	for period, entries := range [2][]*ledger.Entry{t.Base, t.End} {
-		for _, e := range entries {
-			eachProduct(e, func(i int, p product, amount float64) {
-				class := *e.Lines[i].Class
-				class.Period, class.File = activity.Period{}, ""
-				at := index.at(key{class, e.Activity, p})
-				if at == len(categories) {
-					empty := ledger.Line{Kind: e.Lines[i].Kind, Factor: p.factor, Share: p.share}
-					categories = append(categories, Category{Class: class, Activity: e.Activity, Base: empty, End: empty, BaseU: e.HalfWidth, EndU: e.HalfWidth})
-				}
-				line, u := &categories[at].Base, &categories[at].BaseU
-				if period == 1 {
-					line, u = &categories[at].End, &categories[at].EndU
-				}
-				if line.Amount += amount; line.Amount > 0 {
-					*u += (e.HalfWidth - *u) * amount / line.Amount
-				}
-			})
+	for _, c := range t.categories() {
+		line := ledger.Line{Factor: c.factor, Share: c.share}
+		var sum, squares float64
+		for i, key := range c.amounts.keys {
+			amount := t.points(key.period) * c.amounts.values[i]
+			points := key.halfWidth * amount * method.Rate(c.factor, c.share)
+			line.Amount, sum, squares = line.Amount+amount, sum+points, squares+points*points
 		}
-	}
-	baseU := meanHalfWidths(t.Base)
-	for i := range categories {
-		c := &categories[i]
-		if c.Base.Amount == 0 { // new in the end period, though its N may have stood under other keys
-			c.BaseU = baseU(c.Class.Region.Name, c.Activity)
-		}
-		c.FactorPct = t.factorEffects([]ledger.Line{c.Base}, []ledger.Line{c.End})
-		c.ActivityPct = 100 * c.End.N2ONKg() / t.BaseKg * math.Hypot(c.BaseU, c.EndU)
-	}
-	return categories
-}
-
-// meanHalfWidths returns a function that gives the entries' half-width, weighted by emission:
-// that of the region and activity, else of the activity, else of all.
-func meanHalfWidths(entries []*ledger.Entry) func(region string, of method.Activity) float64 {
-	type key struct {
-		region string
-		of     method.Activity
-	}
-	const everywhere = "\x00"
-	widening := func(region string, of method.Activity) [3]key {
-		return [3]key{{region, of}, {everywhere, of}, {everywhere, method.ActivityCount}}
-	}
-	errorKg, kg := map[key]float64{}, map[key]float64{}
-	for _, e := range entries {
-		for _, k := range widening(e.Class.Region.Name, e.Activity) {
-			errorKg[k], kg[k] = errorKg[k]+e.HalfWidth*e.N2ONKg(), kg[k]+e.N2ONKg()
-		}
-	}
-	return func(region string, of method.Activity) float64 {
-		for _, k := range widening(region, of) {
-			if kg[k] > 0 {
-				return errorKg[k] / kg[k]
-			}
-		}
-		return 0
-	}
-}
-
-func (t Trend) factorEffects(base, end []ledger.Line) (spread Spread) {
-	var slopes [2]sums[*method.Factor]
-	for period, lines := range [2][]ledger.Line{base, end} {
-		for i := range lines {
-			eachFactor(&lines[i], func(f *method.Factor, slope float64) {
-				slopes[period].add(f, slope)
-				slopes[1-period].add(f, 0)
-			})
-		}
-	}
-	for i, f := range slopes[0].keys {
-		spread = spread.inQuadrature(t.factorEffect(f, slopes[0].values[i], slopes[1].values[i]))
+		spread = spread.plus(FactorSpread(&line).inQuadrature(symmetric(math.Sqrt(model.acrossYears(sum, squares)))))
 	}
 	return spread
 }
 
-// Propagate returns the trend's spread in percentage points, by IPCC Approach 1. Categories that share
-// a factor count as one for type A. Where the periods' activity uncertainties differ, E√2 is √(E₁² + E₂²).
-func (t Trend) Propagate(mode Correlation) (spread Spread) {
-	categories := t.Categories()
-	if mode == Full {
-		for _, c := range categories {
-			spread = spread.plus(c.FactorPct.inQuadrature(symmetric(c.ActivityPct)))
-		}
-		return spread
-	}
-	var base, end []ledger.Line
-	var baseErrorKg, endErrorKg [method.ActivityCount]float64
-	type rowKind struct {
-		class activity.Class
-		of    method.Activity
-	}
-	baseU := map[rowKind]float64{}
-	for _, c := range categories {
-		base, end = append(base, c.Base), append(end, c.End)
-		baseErrorKg[c.Activity] += c.End.N2ONKg() * c.BaseU
-		endErrorKg[c.Activity] += c.End.N2ONKg() * c.EndU
-		baseU[rowKind{c.Class, c.Activity}] = c.BaseU
-	}
-	// A decade's mean has the errors of several years, which partly cancel.
-	squares, baseYears, endYears := 0.0, periodCount(t.Base), periodCount(t.End)
-	if mode == Shared {
-		for of := range baseErrorKg {
-			squares += baseErrorKg[of]*baseErrorKg[of]/baseYears + endErrorKg[of]*endErrorKg[of]/endYears
-		}
-	} else {
-		for _, e := range t.End {
-			class := *e.Lines[0].Class
-			class.Period, class.File = activity.Period{}, ""
-			u := baseU[rowKind{class, e.Activity}]
-			squares += e.SumOfSquares() * (u*u*endYears/baseYears + e.HalfWidth*e.HalfWidth)
-		}
-	}
-	return t.factorEffects(base, end).inQuadrature(symmetric(100 * math.Sqrt(squares) / t.BaseKg))
+// category holds one product of one activity through the periods. Under Full, all its rows are off together.
+type category struct {
+	product
+	amounts sums[periodError]
 }
 
-func periodCount(entries []*ledger.Entry) float64 {
-	periods := map[activity.Period]bool{}
-	for _, e := range entries {
-		periods[e.Class.Period] = true
-	}
-	return float64(len(periods))
+type periodError struct {
+	period    activity.Period
+	halfWidth float64
 }
 
-// DrawTrend returns draws of the change in %. Both periods share each factor's draws and have activity
-// errors of their own. A draw in which the base is zero has no trend and is left out.
-func (s *Simulation) DrawTrend(t Trend) []float64 {
-	if s.mode == Full {
-		return s.drawFullTrend(t)
-	}
-	changes := slices.Clone(s.draw(t.Base, "base "))
-	end, kept := s.draw(t.End, "end "), 0
-	for i, base := range changes {
-		if base > 0 {
-			changes[kept] = 100 * (end[i]/base - 1)
-			kept++
-		}
-	}
-	return changes[:kept]
-}
-
-// drawFullTrend varies one kind of term at a time, and adds the quantiles of what each does to the trend.
-func (s *Simulation) drawFullTrend(t Trend) []float64 {
-	type kind struct {
+func (t Trend) categories() (categories []category) {
+	type key struct {
 		product
-		baseU, endU float64
-		of          method.Activity
+		of method.Activity
 	}
-	var base, end sums[kind]
-	for _, c := range t.Categories() {
-		k := kind{product{c.Base.Factor, c.Base.Share}, c.BaseU, c.EndU, c.Activity}
-		base.add(k, c.Base.Amount)
-		end.add(k, c.End.Amount)
-	}
-	changes := slices.Repeat([]float64{t.ChangePct()}, s.draws)
-	for i, k := range base.keys {
-		rate := method.Rate(k.factor, k.share)
-		for d := range s.work {
-			s.work[d], s.more[d] = t.BaseKg-base.values[i]*rate, t.EndKg-end.values[i]*rate
-		}
-		addUncertain(s.work, base.values[i], s.rate(k.product), k.baseU, s.normal("base term"))
-		addUncertain(s.more, end.values[i], s.rate(k.product), k.endU, s.normal("end term"))
-		for d, baseKg := range s.work {
-			if s.work[d] = 0; baseKg > t.BaseKg*1e-12 {
-				s.work[d] = 100*(s.more[d]/baseKg-1) - t.ChangePct()
+	var index sums[key]
+	for _, e := range t.entries {
+		eachProduct(e, func(_ int, p product, amount float64) {
+			at := index.at(key{p, e.Activity})
+			if at == len(categories) {
+				categories = append(categories, category{product: p})
 			}
+			categories[at].amounts.add(periodError{e.Class.Period, e.HalfWidth}, amount)
+		})
+	}
+	return categories
+}
+
+// DrawTrend returns draws of the change in %. A draw in which the base is zero has no trend and is left out.
+func (s *Simulation) DrawTrend(t Trend) []float64 {
+	base, end := make([]float64, s.draws), make([]float64, s.draws)
+	switch s.model.Mode {
+	case Shared:
+		s.drawShared(base, t.entries, t.base)
+		s.drawShared(end, t.entries, t.end)
+	case Rows:
+		s.drawRowsOfBoth(base, end, chainsOf(t.entries, s.model), t.base, t.end)
+	case Full:
+		return s.drawFullTrend(t, base, end)
+	}
+	changes := base[:0]
+	for i, baseKg := range base {
+		if baseKg > 0 {
+			changes = append(changes, 100*(end[i]/baseKg-1))
 		}
-		slices.Sort(s.work)
-		addScaled(changes, 1, s.work)
 	}
 	return changes
+}
+
+// drawFullTrend varies one category at a time, and adds the quantiles of what each does to the trend.
+func (s *Simulation) drawFullTrend(t Trend, base, end []float64) []float64 {
+	changes := slices.Repeat([]float64{t.ChangePct()}, s.draws)
+	for _, c := range t.categories() {
+		for d := range base {
+			base[d], end[d] = t.BaseKg, t.EndKg
+		}
+		for i, key := range c.amounts.keys {
+			z := s.sharedNormal(sharedError{period: key.period}, true)
+			for _, side := range [2]struct {
+				draws  []float64
+				amount float64
+			}{{base, t.base(key.period) * c.amounts.values[i]}, {end, t.end(key.period) * c.amounts.values[i]}} {
+				addUncertain(side.draws, side.amount, s.rate(c.product), key.halfWidth, z)
+				addConstant(side.draws, -side.amount*method.Rate(c.factor, c.share))
+			}
+		}
+		for d, baseKg := range base {
+			if base[d] = 0; baseKg > t.BaseKg*1e-12 {
+				base[d] = 100*(end[d]/baseKg-1) - t.ChangePct()
+			}
+		}
+		slices.Sort(base)
+		addScaled(changes, 1, base)
+	}
+	return changes
+}
+
+func addConstant(draws []float64, value float64) {
+	for i := range draws {
+		draws[i] += value
+	}
 }

@@ -33,11 +33,11 @@ func TestNitrogenNeverCountsTwiceOrVanishesInSilence(t *testing.T) {
 	}
 }
 
-// By hand: B × √(50² + 5²) = 1.2 × 50.249 points, whatever the rows' other keys.
+// By hand, with independent years: D/C × √(50² + 5²) = 1.2 × 50.249 points, whatever the rows' other keys.
 func TestTrendKeepsTheBasesUncertaintyWhenAKeyChanges(t *testing.T) {
 	data := readTables(t, "region,year,water_regime,n_kg,u_activity_pct\nHunan,2019,F-D-F,200,50\nHunan,2020,F-D-F-M,240,5\n")
 	for _, correlation := range []string{"shared", "rows"} {
-		trend, err := data.Trend(Options{Correlation: correlation}, "2019", "2020")
+		trend, err := data.Trend(Options{Correlation: correlation, YearCorrelation: new(0.0)}, "2019", "2020")
 		if err != nil {
 			t.Fatal(err)
 		}
