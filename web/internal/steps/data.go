@@ -48,8 +48,8 @@ func dataStep(s *session.Session) []view.Block {
 
 // examplePicker keeps the older tables apart: they are there for links and for the papers' cases.
 func examplePicker(s *session.Session) view.Block {
-	current := &view.Group{Class: "row tight", Blocks: []view.Block{view.Hint(s.T("Examples:", "示例："))}}
-	older := &view.Group{Class: "row tight older", Blocks: []view.Block{view.Hint(s.T("Older:", "旧版："))}}
+	current := &view.Group{Class: "examples", Blocks: []view.Block{view.Hint(s.T("Examples:", "示例："))}}
+	older := &view.Group{Class: "examples older", Blocks: []view.Block{view.Hint(s.T("Older:", "旧版："))}}
 	for _, e := range s.Catalogue.Examples {
 		row := current
 		if e.Older {

@@ -66,7 +66,7 @@ func exampleCard(s *session.Session, in input) view.Block {
 		buttons.Blocks = slices.Insert(buttons.Blocks, 0, view.Block(view.FileChooser("add-files", s.T("Add a year or an item", "补充年份或指标"))))
 	}
 	return &view.Group{ID: in.id(), Class: "card file", Blocks: []view.Block{
-		&view.Text{Strong: s.T("Example: %s", "示例：%s", example.Name)}, view.Hint(summary(s, in.tables)), prevailing(s, in), about, buttons,
+		&view.Text{Strong: s.T("Example: %s", "示例：%s", example.Name)}, prevailing(s, in), about, buttons,
 	}}
 }
 
