@@ -66,6 +66,7 @@ func statisticsOffers(s *session.Session, inputs []input) view.Block {
 	if !slices.ContainsFunc(inputs, input.hasStatistics) {
 		return offers
 	}
+	offers.Blocks = []view.Block{coverageButton(s)}
 	if !slices.ContainsFunc(s.Project.Files, project.File.IsExample) {
 		offers.Blocks = append(offers.Blocks, view.Button("add-to-example", s.T("Add to the example", "补充到示例中"), s.JoinExample).Quiet())
 	}

@@ -37,6 +37,8 @@ func LayoutOffer(s *session.Session) view.Block {
 		return contradiction(s, inputs, inputs[max(atFault, other)], inputs[min(atFault, other)])
 	case atFault >= 0 && !inputs[atFault].IsExample():
 		return unreadable(s, inputs[atFault])
+	case s.Intake.ShowsCoverage && slices.ContainsFunc(inputs, input.hasStatistics):
+		return coverageCard(s)
 	}
 	return &view.Group{}
 }
