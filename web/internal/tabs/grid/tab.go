@@ -101,7 +101,7 @@ func gridLead(s *session.Session, answer *gridAnswer) view.Block {
 	}
 	g := answer.Out
 	scale := s.Scale(g.Total.N2ONKg)
-	before := s.T("The cells add up%s to ", "%s各网格的 N₂O 排放合计为 ", phrase.Within(s, g.Period))
+	before := s.T("The cells' emission%s adds up to ", "%s各网格的 N₂O 排放合计为 ", phrase.Within(s, g.Period))
 	after := phrase.Interval(s, scale, g.Total.LowerKg, g.Total.UpperKg) + s.T(".", "。")
 	lead := view.Lead(view.Headline("headline", before, scale.Text(g.Total.N2ONKg), after))
 

@@ -119,7 +119,7 @@ func sentence(s *session.Session, in inScope, period string) view.Block {
 	var others []string
 	for _, e := range shared {
 		if e.Period == nearest.Period {
-			others = append(others, s.T("%s %s", "%s 为 %s", e.Source, words.Number(in.scale.Of(e.N2ONKg))))
+			others = append(others, s.T("%s gives %s", "%s 为 %s", e.Source, words.Number(in.scale.Of(e.N2ONKg))))
 		}
 	}
 	return &view.Text{
@@ -135,7 +135,7 @@ func remarks(s *session.Session, e *engine.Estimates) view.Block {
 
 func differences(s *session.Session, in inScope, rows []engine.PublishedEstimate) view.Block {
 	table := &view.Table{ID: "estimates-table", Label: s.T("How each estimate differs", "各估算的差别"), Header: []string{
-		s.T("Source", "来源"), s.KeyTitle("period"), s.T("Theirs (%s)", "该估算（%s）", in.scale.Unit), s.T("Ours", "本结果"), s.T("How it differs", "差别"),
+		s.T("Source", "来源"), s.KeyTitle("period"), s.T("Theirs (%s)", "该估算（%s）", in.scale.Unit), s.T("Ours", "本结果"), s.T("How it differs", "与本结果的差别"),
 	}}
 	for _, e := range rows {
 		table.Add(e.Source, s.Label("period", e.Period), in.scale.Of(e.N2ONKg), in.scale.OfOptional(e.OursKg), e.Differs)

@@ -11,10 +11,10 @@ func TestLikeScopeStandsBesideLike(t *testing.T) {
 	d.Project.View.Period = "2007"
 	d.Visit("compare")
 	// FAOSTAT's and EDGAR's tables, and Gao's Table 7.
-	d.Expect("For direct emission in 2007, ours is 300 Gg N₂O-N; FAOSTAT 378, EDGAR 2024 400, Gao 2011 288.", "no lower factor for paddy")
+	d.Expect("For direct emission in 2007, ours is 300 Gg N₂O-N; FAOSTAT gives 378, EDGAR 2024 gives 400, Gao 2011 gives 288.", "no lower factor for paddy")
 	d.Lacks("Adds grazing")
 	d.Set("estimate-scope", "direct+indirect")
-	d.Expect("FAOSTAT 500", "Adds grazing")
+	d.Expect("FAOSTAT gives 500", "Adds grazing")
 	d.Lacks("EDGAR")
 }
 

@@ -33,7 +33,7 @@ func figure(s *session.Session, a *answer, in inScope, scopes view.Block) view.B
 	}
 	return &view.Figure{
 		ID:       "compare-estimates",
-		Title:    s.T("Estimates of %s N₂O from China's cropland, %d–%d", "%[2]d—%[3]d 年中国农田 N₂O %[1]s排放量的各种估算", in.noun(s), first, last),
+		Title:    s.T("Estimates of %s N₂O from China's cropland, %d–%d", "%[2]d—%[3]d 年中国农田 N₂O %[1]s排放量的估算比较", in.noun(s), first, last),
 		Subtitle: unit, Controls: []view.Block{scopes}, Chart: in.lines(s).Spec(), Data: func() *view.Table { return in.table(s) },
 		Period: strconv.Itoa(first) + "-" + strconv.Itoa(last), Warnings: a.Out.Warnings,
 		Source:  s.Sentences(s.SourceLine(a.Files, o), s.T("Others: as named; the table has their references.", "其他估算的来源见图例，文献见表格。")),
@@ -87,7 +87,7 @@ func (in inScope) lines(s *session.Session) chart.Lines {
 
 func (in inScope) table(s *session.Session) *view.Table {
 	table := &view.Table{Header: []string{
-		s.T("Source", "来源"), s.KeyTitle("period"), s.PerYear(in.scale.Unit), s.T("Lower limit", "下限"), s.T("Upper limit", "上限"), s.T("How it differs", "差别"), s.T("Reference", "文献"),
+		s.T("Source", "来源"), s.KeyTitle("period"), s.PerYear(in.scale.Unit), s.T("Lower limit", "下限"), s.T("Upper limit", "上限"), s.T("How it differs", "与本结果的差别"), s.T("Reference", "文献"),
 	}}
 	for _, own := range in.ours {
 		table.Add(s.T("Ours", "本结果"), s.Label("period", own.Period), in.scale.Of(own.N2ONKg), in.scale.OfOptional(own.LowerKg), in.scale.OfOptional(own.UpperKg), "", "")
