@@ -75,10 +75,7 @@ func BenchmarkMonteCarlo(b *testing.B) {
 
 // BenchmarkMillionRowsCommand times the whole process.
 func BenchmarkMillionRowsCommand(b *testing.B) {
-	command := filepath.Join(b.TempDir(), "cropn2o")
-	if output, err := exec.Command("go", "build", "-o", command, "../../engine/cmd/cropn2o").CombinedOutput(); err != nil {
-		b.Fatalf("%v: %s", err, output)
-	}
+	command := buildCommand(b)
 	tables := [2]string{writeTable(b, manyRows(100_000)), writeTable(b, manyRows(1_000_000))}
 	var times [2][]float64
 	for b.Loop() {
@@ -96,17 +93,32 @@ func BenchmarkMillionRowsCommand(b *testing.B) {
 	b.ReportMetric(pandasMs, "pandas-ms")
 	b.ReportMetric(pandasMs/slices.Min(times[1]), "times-pandas")
 	b.ReportMetric(slices.Min(times[1])/slices.Min(times[0]), "x-for-10x-rows")
-	// A child inherits its parent's peak, so a small parent measures it.
-	peak, err := exec.Command("/usr/bin/python3", "-c", "import resource, subprocess, sys; subprocess.run(sys.argv[1:], capture_output=True, check=True);"+
-		"print(resource.getrusage(resource.RUSAGE_CHILDREN).ru_maxrss)", command, "calc", tables[1], "--by", "region,period").Output()
+	reportPeak(b, "MB", command, "calc", tables[1], "--by", "region,period")
+}
+
+func buildCommand(b *testing.B) string {
+	command := filepath.Join(b.TempDir(), "cropn2o")
+	if output, err := exec.Command("go", "build", "-o", command, "../../engine/cmd/cropn2o").CombinedOutput(); err != nil {
+		b.Fatalf("%v: %s", err, output)
+	}
+	return command
+}
+
+// reportPeak reports a command's peak memory. A child inherits its parent's peak, so a small parent measures it.
+func reportPeak(b *testing.B, unit string, command ...string) {
+	const script = "import resource, subprocess, sys; subprocess.run(sys.argv[1:], capture_output=True, check=True);" +
+		"print(resource.getrusage(resource.RUSAGE_CHILDREN).ru_maxrss)"
+	peak, err := exec.Command("/usr/bin/python3", append([]string{"-c", script}, command...)...).Output()
 	if kB, unreadable := strconv.ParseFloat(strings.TrimSpace(string(peak)), 64); err == nil && unreadable == nil && runtime.GOOS == "linux" {
-		b.ReportMetric(kB/1000, "MB")
+		b.ReportMetric(kB/1000, unit)
 	}
 }
 
-// BenchmarkMillionRowsPage times from choosing the file to its result, and the longest that the page did not respond.
-func BenchmarkMillionRowsPage(b *testing.B) {
-	table := writeTable(b, manyRows(1_000_000))
+func BenchmarkMillionRowsPage(b *testing.B) { benchmarkUpload(b, manyRows(1_000_000)) }
+
+// benchmarkUpload times from choosing the file to its result, and the longest that the page did not respond.
+func benchmarkUpload(b *testing.B, content string) {
+	table := writeTable(b, content)
 	var times []float64
 	stallMs, megabytes := 0.0, 0.0
 	for b.Loop() {

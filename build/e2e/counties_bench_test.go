@@ -1,0 +1,102 @@
+package e2e
+
+import (
+	"fmt"
+	"math/rand/v2"
+	"os/exec"
+	"slices"
+	"strings"
+	"testing"
+	"time"
+
+	"github.com/cropn2o/cropn2o/engine"
+)
+
+type countyItem struct {
+	name, unit string
+	usual      float64
+}
+
+// countyItems returns 30 items with made-up sizes. The first eight are those that the budget needs most.
+func countyItems() []countyItem {
+	items := []countyItem{
+		{"nitrogen_fertilizer", "t", 9000}, {"compound_fertilizer", "t", 7000}, {"sown_area", "ha", 60_000}, {"rice_area", "ha", 9000},
+		{"rice_output", "t", 60_000}, {"wheat_output", "t", 50_000}, {"pig_stock", "head", 150_000}, {"cattle_stock", "head", 30_000},
+		{"rural_population", "persons", 200_000}, {"vegetable_area", "ha", 5000}, {"pig_slaughtered", "head", 200_000}, {"poultry_slaughtered", "head", 2e6},
+	}
+	for crop := range strings.FieldsSeq("maize millet sorghum beans tubers cotton peanut rapeseed sesame sunflower sugarcane beet tobacco") {
+		items = append(items, countyItem{crop + "_output", "t", 3000})
+	}
+	for animal := range strings.FieldsSeq("horse donkey mule sheep_goat rabbit") {
+		items = append(items, countyItem{animal + "_stock", "head", 2000})
+	}
+	return items
+}
+
+// countyTable returns statistics of 3,000 named counties over 40 years, with a row for each item or the items across.
+func countyTable(itemCount int, wide bool) string {
+	random, provinces, items := rand.New(rand.NewPCG(1, 1)), engine.Describe("zh").Provinces[:31], countyItems()[:itemCount]
+	table := []byte("province,county,year,item,value,unit")
+	if wide {
+		table = []byte("province,county,year")
+		for _, item := range items {
+			table = fmt.Appendf(table, ",%s (%s)", item.name, item.unit)
+		}
+	}
+	for county := range 3000 {
+		for year := 1981; year <= 2020; year++ {
+			keys := fmt.Sprintf("\n%s,第%d县,%d", provinces[county%31].Name, county, year)
+			if wide {
+				table = append(table, keys...)
+			}
+			for _, item := range items {
+				if value := item.usual * (0.7 + 0.6*random.Float64()); wide {
+					table = fmt.Appendf(table, ",%.1f", value)
+				} else {
+					table = fmt.Appendf(table, "%s,%s,%.1f,%s", keys, item.name, value, item.unit)
+				}
+			}
+		}
+	}
+	return string(table) + "\n"
+}
+
+// bestMs times the whole process.
+func bestMs(b *testing.B, command string, args ...string) float64 {
+	var times []float64
+	for b.Loop() {
+		start := time.Now()
+		if err := exec.Command(command, args...).Run(); err != nil {
+			b.Fatal(err)
+		}
+		times = append(times, time.Since(start).Seconds()*1000)
+	}
+	b.ReportMetric(0, "ns/op")
+	b.ReportMetric(slices.Min(times), "ms")
+	return slices.Min(times)
+}
+
+// BenchmarkCountiesCommand has 120,000 distinct places and years, where the million rows have 465.
+func BenchmarkCountiesCommand(b *testing.B) {
+	command := buildCommand(b)
+	b.Run("8 items", func(b *testing.B) {
+		table := writeTable(b, countyTable(8, false))
+		ms, pandasMs := bestMs(b, command, "calc", table, "--by", "region"), rivalMs(b, "counties.py", table)
+		b.ReportMetric(pandasMs, "pandas-ms")
+		b.ReportMetric(pandasMs/ms, "times-pandas")
+		reportPeak(b, "MB", command, "calc", table, "--by", "region")
+		reportPeak(b, "compare-MB", command, "compare", table)
+	})
+	for _, form := range []string{"long", "wide"} {
+		b.Run("30 items "+form, func(b *testing.B) {
+			table := writeTable(b, countyTable(30, form == "wide"))
+			bestMs(b, command, "calc", table, "--by", "region")
+			reportPeak(b, "MB", command, "calc", table, "--by", "region")
+		})
+	}
+}
+
+func BenchmarkCountiesPage(b *testing.B) {
+	b.Run("8 items", func(b *testing.B) { benchmarkUpload(b, countyTable(8, false)) })
+	b.Run("30 items long", func(b *testing.B) { benchmarkUpload(b, countyTable(30, false)) })
+}
