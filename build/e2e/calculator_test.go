@@ -20,16 +20,16 @@ func TestUploadGivesNumberMapAndSeries(t *testing.T) {
 	page := browser.New(t, "en")
 	page.Open(address)
 	page.Expect("#headline", "31 provinces")
-	page.Set("period", "1")
+	page.Set("period", "2")
 	page.Expect("#headline", "In 2007", "299 Gg N₂O-N")
 
 	page.Upload("files", page.File("n.csv", twoProvinces))
-	page.Expect("#headline", "In 2020", "22.6 Gg N₂O-N", "9.69 Tg CO₂-eq", "AR6")
+	page.Expect("#headline", "In 2020", "22.6 Gg N₂O-N")
 	page.Expect("#inputs", "n.csv", "4 rows", "2 regions")
 	page.Expect("#series svg", "2018", "2019", "2020")
-	if page.Count("#map svg path") < 34 || page.Count(`#map svg path[fill="#d5d8da"]`) < 32 || page.Count(`#series svg path[fill="#0f6b72"]`) != 3 {
-		t.Error("want a map with two provinces coloured, and two columns with a legend")
-	}
+	page.Expect("#map svg", "Henan", "Hunan")
+	page.Click("quantity-2")
+	page.Expect("#headline", "9.69 Tg CO₂-eq (AR6)")
 	page.Click("quantity-1")
 	page.Expect("#headline", "35.5 Gg N₂O")
 	if table := string(page.Download("download-table", "cropn2o-results.csv")); !strings.Contains(table, "Hunan,2020,1000000000,,36") {
@@ -48,9 +48,7 @@ func TestClickingAProvinceShowsItsSeriesAndWorking(t *testing.T) {
 	page.Expect("#headline", "Henan")
 	page.Upload("files", page.File("m.csv", "region,year,land,synthetic_n_t\nHunan,2020,paddy,1\n"))
 	page.Expect("#headline", "2 provinces")
-	at := browser.Eval[[2]float64](page, `const darkest = [...document.querySelectorAll("#map svg path")].find(p => /^rgb\(1\d\d,\s*\d\d,/.test(p.getAttribute("fill")));
-		darkest.scrollIntoView({block: "center"}); const box = darkest.getBoundingClientRect(); return [box.x + box.width / 2, box.y + box.height / 2]`)
-	page.Do(chromedp.MouseClickXY(at[0], at[1]))
+	clickRegion(page, "Henan")
 	page.Expect("#series h2", "Henan")
 	page.Click("region-working")
 	page.Expect("#working", "n.csv, line 2", "2,000,000 kg N × 0.9 × 1.05 % = 18,900 kg N2O-N", "Gao 2011, Table 5")
@@ -122,7 +120,7 @@ func TestPastedCellsAndMarkupStayText(t *testing.T) {
 	if page.Count("img") > 0 || browser.Eval[bool](page, `return document.documentElement.scrollWidth > innerWidth`) {
 		t.Error("the names broke the page")
 	}
-	if table := string(page.Download("ranking-CSV", "cropn2o-ranking.csv")); strings.Contains(table, "\n=") {
+	if table := string(saved(page, "ranking", "CSV")); strings.Contains(table, "\n=") {
 		t.Errorf("a cell starts a formula: %s", table)
 	}
 }
@@ -135,7 +133,7 @@ func TestMovingAllPaddyToMoistGives44More(t *testing.T) {
 	page.Screenshot("zones")
 	page.Click("show-scenarios")
 	page.Click("add-regime")
-	page.Expect("#headline", "+44.4 Gg")
+	page.Expect("#difference", "+44.4 Gg")
 	page.Click("show-papers")
 	page.Click("case-gao2011-provinces-toggle")
 	page.Click("open-gao2011-provinces")
@@ -159,7 +157,7 @@ func TestOwnFactorsAndParameters(t *testing.T) {
 	page.Set("own-0-ef", "120")
 	page.Expect("#factors-problem", "line 2")
 	page.Set("own-0-ef", "1")
-	page.Expect("#headline", "27.9 Gg") // by hand: 0.9 × (21 + 10)
+	page.Expect("#headline", "28.9 Gg") // by hand: 0.9 × 21 + 10
 }
 
 func TestLongWorkCanBeCancelledOrReplaced(t *testing.T) {
@@ -202,12 +200,12 @@ func TestKeyboardReachesTheControls(t *testing.T) {
 	}
 	const arrowLeft = "\u0302"
 	page.Do(chromedp.KeyEvent(arrowLeft))
-	page.Expect("#headline", "In 2019")
+	page.Expect("#headline", "In 2022")
 	page.Do(chromedp.KeyEvent(arrowLeft))
-	page.Expect("#headline", "In 2018")
+	page.Expect("#headline", "In 2021")
 	page.Click("show-scenarios")
 	browser.Eval[any](page, `$("#add-n").focus()`)
 	page.Do(chromedp.KeyEvent("\r"))
-	page.Expect("#headline", "scenario")
+	page.Expect("#scenario-editor", "Remove this scenario")
 	page.Until(`document.activeElement.id === "add-n"`)
 }

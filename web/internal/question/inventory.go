@@ -42,10 +42,10 @@ func Distinct(values []string) []string {
 	return slices.Compact(values)
 }
 
-// Baseline returns the user's options without the scenario, which only its own tab shows.
+// Baseline returns the user's options by period, and without the scenario, which only its own tab shows.
 func Baseline(s *session.Session) engine.Options {
 	o := s.Project.Options
-	o.Scenario = nil
+	o.Scenario, o.By = nil, nil
 	return o
 }
 
