@@ -120,6 +120,7 @@ func TestPastedCellsAndMarkupStayText(t *testing.T) {
 	if page.Count("img") > 0 || browser.Eval[bool](page, `return document.documentElement.scrollWidth > innerWidth`) {
 		t.Error("the names broke the page")
 	}
+	page.Click("ranking-export")
 	if table := string(saved(page, "ranking", "CSV")); strings.Contains(table, "\n=") {
 		t.Errorf("a cell starts a formula: %s", table)
 	}

@@ -82,12 +82,27 @@ func Change(s *session.Session, pct float64) string {
 	return s.Percent("+" + strconv.FormatFloat(pct, 'f', 1, 64))
 }
 
-// LeavesOut introduces what a result leaves out; "" if that is nothing.
+// LeavesOut says in a sentence what a result leaves out; "" if that is nothing.
 func LeavesOut(s *session.Session, leftOut string) string {
 	if leftOut == "" {
 		return ""
 	}
-	return s.T("Leaves out %s", "未计入%s", words.Uncapitalised(leftOut))
+	return s.T("It leaves out %s.", "未计入%s。", InProse(s, leftOut))
+}
+
+// InProse fits one of the engine's lists, such as "Upland, paddy; synthetic N.", into a sentence.
+func InProse(s *session.Session, list string) string {
+	comma, semicolon := s.T(", ", "、"), s.T("; ", "；")
+	parts := strings.Split(words.Uncapitalised(strings.TrimRight(list, ".。")), semicolon)
+	if !strings.Contains(list, comma) {
+		return s.And(parts)
+	}
+	for i, part := range parts {
+		if !strings.Contains(part, s.T(" and ", "和")) {
+			parts[i] = s.And(strings.Split(part, comma))
+		}
+	}
+	return strings.Join(parts, semicolon)
 }
 
 // Correlation names and explains a way in which the errors of activity data hang together.

@@ -25,10 +25,7 @@ func (r report) estimate() []string {
 	sentences := []string{
 		r.T("%s N₂O emissions from cropland were estimated with CropN2O %s, following %s, as N₂O-N = %s.",
 			"农田 N₂O %s排放采用 CropN2O %s 按 %s 方法估算，计算式为 N₂O-N = %s。", kind, r.Totals.Version, r.MethodName(r.options), strings.TrimRight(r.Totals.Equation, ".。")),
-		r.T("The estimate covers %s", "核算范围为%s", words.Uncapitalised(r.Totals.Covers)),
-	}
-	if r.Totals.LeavesOut != "" {
-		sentences = append(sentences, r.T("It leaves out %s", "未计入%s", words.Uncapitalised(r.Totals.LeavesOut)))
+		r.T("The estimate covers %s.", "核算范围包括%s。", phrase.InProse(r.Session, r.Totals.Covers)), phrase.LeavesOut(r.Session, r.Totals.LeavesOut),
 	}
 	switch own := len(slices.DeleteFunc(slices.Clone(r.Totals.Factors), func(f engine.Factor) bool { return !session.IsOwn(f) })); own {
 	case 0:

@@ -45,7 +45,7 @@ func TestTheMethodsParagraphFollowsTheSettings(t *testing.T) {
 	d.Drop("upland.csv", "land,ef_pct,background_kg_ha\nupland,1,0.5\n")
 	d.Visit("report")
 	says("All of the method's factors", "0.9 ×")
-	says("background", "leaves out background")
+	says("sown area × own background", "leaves out background emission and")
 	d.Set("uncertainty", "none")
 	says("Direct N₂O", "interval")
 }

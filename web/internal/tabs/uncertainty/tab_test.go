@@ -10,7 +10,7 @@ func TestATrendOverUnlikeLandSaysSo(t *testing.T) {
 	d := desk.New(t, "en")
 	d.Drop("n.csv", "region,year,n_kg\nHenan,2010,1000\nHenan,2020,1000\nHunan,2020,1000\n")
 	d.Visit("uncertainty")
-	d.Expect("+100 %, but the two periods do not cover the same")
+	d.Expect("+100 %", "but the two periods do not cover the same", "not comparable")
 }
 
 func TestItLeadsWithWhatDominatesAndWhatWouldNarrowIt(t *testing.T) {
