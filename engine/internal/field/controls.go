@@ -82,7 +82,7 @@ func (s *study) findControls() *controls {
 }
 
 // trial is the experiment that the table states. Place and season are conditions, which a control may leave empty.
-func (c *controls) trial(row int) string { return strings.ToLower(c.words(roleExperiment, row)) }
+func (c *controls) trial(row int) string { return folded(c.words(roleExperiment, row)) }
 
 // alike divides rows into the sets that have the same controls.
 func (c *controls) alike(rows []int) [][]int {
@@ -93,7 +93,7 @@ func (c *controls) alike(rows []int) [][]int {
 	var sets [][]int
 	index := map[key]int{}
 	for _, row := range rows {
-		k := key{c.conditions[row], c.trial(row), strings.ToLower(c.label(c.matchOn, row)), c.seasons[row].name}
+		k := key{c.conditions[row], c.trial(row), folded(c.label(c.matchOn, row)), c.seasons[row].name}
 		if _, seen := index[k]; !seen {
 			index[k], sets = len(sets), append(sets, nil)
 		}

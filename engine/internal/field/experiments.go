@@ -4,7 +4,6 @@ import (
 	"errors"
 	"math"
 	"slices"
-	"strings"
 
 	"github.com/cropn2o/cropn2o/engine/internal/msg"
 	"github.com/cropn2o/cropn2o/engine/internal/stats"
@@ -24,7 +23,7 @@ func (s *study) experiment(row int) string {
 		s.experiments = make([]string, len(s.frame.Lines))
 		columns := s.experimentColumns()
 		for _, plot := range s.plots {
-			s.experiments[plot] = strings.ToLower(s.label(columns, plot))
+			s.experiments[plot] = folded(s.label(columns, plot))
 			if !s.has(roleExperiment) {
 				s.experiments[plot] += s.seasons[plot].name
 			}

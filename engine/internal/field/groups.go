@@ -4,7 +4,9 @@ import (
 	"cmp"
 	"slices"
 	"strings"
+	"unicode/utf8"
 
+	"github.com/cropn2o/cropn2o/engine/internal/input/vocabulary"
 	"github.com/cropn2o/cropn2o/engine/internal/msg"
 )
 
@@ -34,13 +36,23 @@ func (g group) label() msg.Text {
 // chineseNames translates the words of the examples and templates. Any other name stays as the user wrote it.
 var chineseNames = map[string]string{"rice": "水稻", "wheat": "小麦", "rice-wheat": "稻麦轮作", "upland": "旱地", "paddy": "稻田", "maize": "玉米"}
 
-// split divides rows by a name, in the order of first appearance. Case does not tell names apart.
+// folded is the form in which names are compared.
+func folded(name string) string {
+	for i := range len(name) {
+		if name[i] >= utf8.RuneSelf {
+			return vocabulary.Fold(name)
+		}
+	}
+	return strings.ToLower(name)
+}
+
+// split divides rows by a name, in the order of first appearance. Neither case nor width tells names apart.
 func split(rows []int, name func(row int) string) []group {
 	var groups []group
 	index := map[string]int{}
 	for _, row := range rows {
 		text := name(row)
-		key := strings.ToLower(text)
+		key := folded(text)
 		i, seen := index[key]
 		if !seen {
 			i, index[key] = len(groups), len(groups)

@@ -47,10 +47,11 @@ func (s *study) integrateChambers() error {
 		for _, plot := range s.splitOn(s.plotColumns(), field.rows) {
 			in.addPlot(plot.rows, field, number)
 		}
+		s.checkPlotsStayWhole(field.rows)
 	}
 	if in.plotRows == nil {
-		return s.fail("No plot was sampled twice within one season, so there is nothing to add up. If the samplings are months apart, set the longest gap (--max-gap).",
-			"没有小区在同一生长季内采样两次，无法累加。若两次采样相隔数月，请设置最长间隔（--max-gap）。")
+		return s.fail("No plot was sampled twice within one season, so there is nothing to add up: %s. Check that a plot's rows name it alike. If its samplings are months apart, set the longest gap (--max-gap).",
+			"没有小区在同一生长季内采样两次，无法累加：%s。请确认同一小区各行的写法一致；若两次采样相隔数月，请设置最长间隔（--max-gap）。", msg.List(in.once, mostCases))
 	}
 	in.report()
 	slices.Sort(in.plotRows)
@@ -107,6 +108,31 @@ func (in *integration) addPlot(rows []int, field fieldSeason, fieldNumber int) {
 	}
 	in.averaged = append(in.averaged, slices.DeleteFunc(samplings, func(readings []int) bool { return len(readings) == 1 })...)
 	in.totals[row], in.durations[row], in.seasons[row], in.plotRows = total, duration, c, append(in.plotRows, row)
+}
+
+// checkPlotsStayWhole warns of a column that describes a plot but changes from date to date, such as the N given on each day.
+func (s *study) checkPlotsStayWhole(rows []int) {
+	for _, column := range s.columnsOf(roleN, roleResidueN, roleFertilizer, roleRegime, roleInhibitor) {
+		others := slices.DeleteFunc(s.plotColumns(), func(other int) bool { return other == column })
+		if slices.ContainsFunc(s.splitOn(others, rows), func(plot group) bool { return s.changesOverTime(column, plot.rows) }) {
+			s.Notes.Warn(msg.T("Column %s changes from date to date within a plot, which cuts its season into pieces with wrong totals. Give the season's value in each of its rows.",
+				"%s 列在同一小区内随日期变化，使其生长季被拆成几段，总量因此有误。请在该小区的每一行填写全季的取值。", s.header(column)))
+		}
+	}
+}
+
+// changesOverTime reports whether a column has several values, but never two on one day. The rows are in the order of time.
+func (s *study) changesOverTime(column int, rows []int) (changes bool) {
+	cells, days := s.texts(column), s.dates.days
+	for i, row := range rows[1:] {
+		if before := rows[i]; folded(cells[before]) != folded(cells[row]) {
+			if math.Floor(days[before]) == math.Floor(days[row]) {
+				return false
+			}
+			changes = true
+		}
+	}
+	return changes
 }
 
 func (in *integration) report() {

@@ -10,7 +10,11 @@ import (
 // AcrossYears is the ID of the change that leaves every single period's result as it was.
 const AcrossYears = "year-correlation"
 
-const mixedModel = "mixed-model"
+const (
+	mixedModel   = "mixed-model"
+	fieldSeasons = "field-seasons"
+	anyGapDays   = 9999
+)
 
 // change is a default that differs from release 1.0.0's. docs/upgrading.md lists them too.
 type change struct {
@@ -65,6 +69,10 @@ var changes = []change{
 		return l.T("Field data are fitted with a mixed model, since the plots of one experiment are alike. For the old result, treat the plots as independent (pooled).",
 			"同一试验的小区并不相互独立，因此田间数据改用混合模型拟合。如需原结果，请将各小区视为相互独立（pooled）。")
 	}, func(p *project.Project) { p.Field.Options.Pooled = true }},
+	{fieldSeasons, nil, func(l words.Language) string {
+		return l.T("A long gap in the sampling of chambers ends a season. To add across every gap, as before, set the longest gap to 9999 days (max gap).",
+			"箱法采样长时间中断即视为一个生长季结束。如需像原来一样跨越所有中断累加，请将最长间隔设为 9999 天（max gap）。")
+	}, func(p *project.Project) { p.Field.Options.MaxGapDays = anyGapDays }},
 }
 
 // Describe returns a sentence for each of the changes, and whether a setting undoes any.

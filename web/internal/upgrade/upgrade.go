@@ -3,7 +3,6 @@ package upgrade
 
 import (
 	"cmp"
-	"encoding/json"
 	"slices"
 	"strings"
 
@@ -31,22 +30,29 @@ var Inventory = job.Define("upgrade", func(c *job.Context, o engine.Options) ([]
 	return ids, nil
 })
 
-// Field returns the ID of the mixed model if it changes the analysis of the job's one file.
+// Field returns the IDs of the changes that touch the analysis of the job's one file.
 var Field = job.Define("upgrade-field", func(c *job.Context, o engine.FitOptions) ([]string, error) {
 	file, isExample := engine.FieldExample(c.Files[0].Example)
 	if !isExample {
 		file = c.Open(c.Files[0])
 	}
-	outcome := func(isPooled bool) string {
-		o.Pooled = isPooled
-		report, _ := engine.Fit(file, o)   // a failure is an outcome too
-		encoded, _ := json.Marshal(report) // as in any job's reply
-		return string(encoded)
+	answer := func(o engine.FitOptions) []string {
+		report, err := engine.Fit(file, o)
+		if err != nil {
+			return nil // a failure is an outcome too
+		}
+		return report.Answer
 	}
-	if o.Pooled || outcome(false) == outcome(true) {
-		return nil, nil
+	pooled, bridged, present := o, o, answer(o)
+	pooled.Pooled, bridged.MaxGapDays = true, cmp.Or(o.MaxGapDays, anyGapDays)
+	var ids []string
+	if !slices.Equal(present, answer(pooled)) {
+		ids = append(ids, mixedModel)
 	}
-	return []string{mixedModel}, nil
+	if !slices.Equal(present, answer(bridged)) {
+		ids = append(ids, fieldSeasons)
+	}
+	return ids, nil
 })
 
 // evidence is what a project gives in this release.

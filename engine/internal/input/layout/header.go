@@ -93,7 +93,7 @@ func (t *Table) headerScore(row []string) int {
 			years++
 		} else if _, ok := region.Find(cell); ok {
 			places++
-		} else if t.Sheet.IsNamed != nil && t.Sheet.IsNamed(cell) || knownHeader(cell) {
+		} else if t.Sheet.IsNamed != nil && t.Sheet.IsNamed(cell) || knownHeader(cell) || vocabulary.NamesFieldColumn(cell) {
 			names++
 		}
 	}
@@ -133,12 +133,13 @@ func continuesHeader(header, row []string) bool {
 		}
 		_, isYear := vocabulary.ParsePeriod(cell)
 		_, isUnit := vocabulary.ParseUnit(vocabulary.Fold(cell))
+		_, isFieldUnit := vocabulary.ParseFieldUnit(cell)
 		_, isPlace := region.Find(cell)
 		// Under a header that has its unit, a bare 2000 is a figure.
 		if isYear && m.Unit.Given() && vocabulary.IsNumber(cell) && !slices.Contains(row[:i], "") && row[0] != header[0] {
 			return false
 		}
-		adds = adds || cell != above && (isYear || vocabulary.MonthNamed(cell) > 0 || isUnit || isPlace || knownHeader(cell))
+		adds = adds || cell != above && (isYear || vocabulary.MonthNamed(cell) > 0 || isUnit || isFieldUnit || isPlace || knownHeader(cell))
 	}
 	return adds
 }

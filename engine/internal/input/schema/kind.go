@@ -16,7 +16,7 @@ func (s *Schema) recognise() Kind {
 	switch {
 	case s.Has(role.Induced):
 		return ""
-	case plots && (s.Has(role.Emission) || s.Has(role.EF) && (hasNitrogen || s.Has(role.Experiment)) && !s.Has(role.Lower)):
+	case plots && (s.Has(role.Emission) || s.hasFieldMeasurement() || s.Has(role.EF) && (hasNitrogen || s.Has(role.Experiment)) && !s.Has(role.Lower)):
 		return Field
 	case s.Has(role.EF) && !hasNitrogen:
 		return Factors

@@ -98,6 +98,13 @@ func UnderstandField(label string) FieldMeaning {
 	return m
 }
 
+// NamesFieldColumn reports whether a cell is a header that only a table of field measurements has.
+func NamesFieldColumn(cell string) bool {
+	m := UnderstandField(cell)
+	isMeasurement := m.Role == role.Flux || m.Role == role.Emission && m.Unit.Given()
+	return m.Leftover == nil && (isMeasurement || m.Role == role.Treatment || m.Role == role.Plot)
+}
+
 func isLatin(r rune) bool { return r < 0x80 && unicode.IsLetter(r) }
 
 func fieldKeyNamed(folded string) FieldMeaning {
