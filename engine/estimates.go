@@ -3,6 +3,7 @@ package engine
 import (
 	"slices"
 	"strconv"
+	"strings"
 
 	"github.com/cropn2o/cropn2o/engine/internal/activity"
 	"github.com/cropn2o/cropn2o/engine/internal/inventory"
@@ -11,6 +12,7 @@ import (
 	"github.com/cropn2o/cropn2o/engine/internal/msg"
 	"github.com/cropn2o/cropn2o/engine/internal/published"
 	"github.com/cropn2o/cropn2o/engine/internal/region"
+	"github.com/cropn2o/cropn2o/engine/internal/review"
 )
 
 // Estimates sets our totals for China beside those that others have published. Masses are kg N2O-N a year.
@@ -32,6 +34,9 @@ type OwnEstimate struct {
 	N2ONKg  float64  `json:"n2o_n_kg"`
 	LowerKg *float64 `json:"lower_kg"`
 	UpperKg *float64 `json:"upper_kg"`
+	// Gap and Warning are as in [Row].
+	Gap     string `json:"gap,omitempty"`
+	Warning string `json:"warning,omitempty"`
 }
 
 // PublishedEstimate is another's total for the mainland. Estimates overlap: never add them.
@@ -45,6 +50,8 @@ type PublishedEstimate struct {
 	Differs   string   `json:"differs"` // from ours, within the scope
 	Reference string   `json:"reference"`
 	IsSeries  bool     `json:"is_series"` // the source has every year, by one method
+	// Warning is about our total of that scope and period.
+	Warning string `json:"warning,omitempty"`
 }
 
 // Estimates returns nil unless the data, the selection and the method cover the cropland of all China in some period.
@@ -79,15 +86,15 @@ func (d *Data) estimates(o Options) (*Estimates, error) {
 		if p, err = d.plan(o); err != nil {
 			return nil, err
 		}
-		_, grouping, err := d.grouping(p, inventory.Changed)
+		inv, grouping, err := d.grouping(p, inventory.Changed)
 		if err != nil {
 			return nil, err
 		}
-		intervals := p.intervals()
+		intervals, findings := p.intervals(), d.weigh(p, inv, review.Question{Groupings: []*inventory.Grouping{grouping}})
 		for _, g := range grouping.Groups {
 			if periods[g.Values[inventory.Period]] {
 				counted.add(g)
-				e.addOurs(g, intervals)
+				e.addOurs(g, intervals, findings.Of(g))
 			}
 		}
 	}
@@ -105,10 +112,11 @@ func narrowsChina(c inventory.Condition) bool {
 }
 
 // addOurs adds a period's total in the scopes that the group has.
-func (e *Estimates) addOurs(g *inventory.Group, in *intervals) {
+func (e *Estimates) addOurs(g *inventory.Group, in *intervals, mark review.Mark) {
+	warning := strings.Join(msg.Lines(mark.Warnings, in.Language), " ")
 	add := func(scope published.Scope, g *inventory.Group) {
 		lowerKg, upperKg, _ := in.of(g)
-		e.Ours = append(e.Ours, OwnEstimate{string(scope), g.Values[inventory.Period], g.N2ONKg(), lowerKg, upperKg})
+		e.Ours = append(e.Ours, OwnEstimate{string(scope), g.Values[inventory.Period], g.N2ONKg(), lowerKg, upperKg, string(mark.Gap), warning})
 	}
 	if in.Indirect {
 		add(published.WithIndirect, withoutBackground(g))
@@ -143,11 +151,20 @@ func (e *Estimates) addPublished(filter inventory.Filter, language string) error
 		if byPeriod := oursKg[other.Scope]; byPeriod != nil && filter.KeepsRow(&row) {
 			e.Published = append(e.Published, PublishedEstimate{
 				other.Name.In(language), string(other.Scope), other.Period, other.N2ONKg, annualKg(byPeriod, period),
-				other.Differs.In(language), other.Reference.In(language), other.IsSeries,
+				other.Differs.In(language), other.Reference.In(language), other.IsSeries, e.warning(other),
 			})
 		}
 	}
 	return err
+}
+
+func (e *Estimates) warning(beside published.Estimate) string {
+	for _, own := range e.Ours {
+		if own.Scope == string(beside.Scope) && own.Period == beside.Period {
+			return own.Warning
+		}
+	}
+	return ""
 }
 
 // annualKg returns a period's value, or for a decade the mean of all ten years; else nil.

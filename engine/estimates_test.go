@@ -56,6 +56,15 @@ func TestEachScopeOfOursIsThatOfCalc(t *testing.T) {
 	}
 }
 
+func TestOursSaysWhereItRestsOnGaps(t *testing.T) {
+	example, _ := engine.ExampleFile("provinces-2024")
+	for _, own := range mustEstimates(t, gridTables(t, string(example.Data)), engine.Options{}).Ours {
+		if isFilled := own.Gap == "filled" && own.Warning != ""; isFilled != (own.Period == "2024") { // it has no rice area
+			t.Errorf("got %+v", own)
+		}
+	}
+}
+
 func TestADecadeStandsBesideTheMeanOfItsYears(t *testing.T) {
 	table := "region,year,land,n_kg\n"
 	for year := 1990; year < 2000; year++ {

@@ -46,6 +46,8 @@ type Grid struct {
 	Sums          []GridSum      `json:"sums"` // by the keys of By
 	By            []string       `json:"by"`
 	Interpolation *Interpolation `json:"interpolation"` // nil without stations
+	// TotalWarnings holds the warnings about the total and the whole map. Those of Provenance are about the rows of Sums.
+	TotalWarnings []string `json:"total_warnings"`
 	Provenance
 
 	cells *grid.Map
@@ -132,7 +134,7 @@ func (d *Data) grid(o GridOptions) (*Grid, error) {
 	if len(m.Gauges) > 0 {
 		g.Interpolation = &Interpolation{len(m.Gauges), grid.FarKm, m.FarCells, publicScore(m.Own), publicScore(m.Best)}
 	}
-	return g, d.sumCells(g, o.Options, in.Rows, slices.Concat(m.Notes, notes))
+	return g, d.sumCells(g, p, in.Rows, notes)
 }
 
 func publicScore(s grid.Score) *FilterScore {
@@ -159,12 +161,7 @@ func (d *Data) selectGridRows(in *grid.Input, p *plan, periodText string) (msg.N
 	if err != nil {
 		return nil, err
 	}
-	ofPeriod := *p
-	ofPeriod.keys, ofPeriod.settings.Filter = nil, slices.Concat(p.settings.Filter, inventory.Filter{{Key: inventory.Period, Value: period.String()}})
-	notes, err := d.inputNotes(&ofPeriod)
-	if err != nil {
-		return nil, err
-	}
+	var notes msg.Notes
 	changes, err := d.scenario(p.Scenario, cached.budget)
 	if err != nil {
 		return nil, err

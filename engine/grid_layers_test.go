@@ -39,6 +39,40 @@ func onLayers(period string, cellKm float64, o engine.Options) engine.GridOption
 
 func differs(got, want float64) bool { return !(math.Abs(got-want) <= 1e-9*math.Abs(want)) }
 
+// Jiangxi's rice area and precipitation are absent in 2020.
+const gappyStatistics = `region,year,nitrogen_fertilizer_t,sown_area_ha,rice_area_ha,precipitation_mm
+Jiangxi,2019,1000,5000,3000,1100
+Jiangxi,2020,1000,5000,,
+Henan,2019,900,5000,200,700
+Henan,2020,900,5000,200,800
+`
+
+func TestTheGridWarnsOfGapsAsCalcDoes(t *testing.T) {
+	o := engine.Options{Method: "lu2006", By: []string{"region"}, Where: map[string]string{"period": "2020"}}
+	data := gridTables(t, gappyStatistics)
+	want, err := data.Calc(o)
+	if err != nil {
+		t.Fatal(err)
+	}
+	grid := mustGrid(t, data, onLayers("", 50, o))
+	if grid.Filled != 2 || grid.Total.Gap != "filled" || len(grid.Warnings) != len(want.Warnings) {
+		t.Errorf("%d filled, the total is %+v, and the warnings are %q, want %q", grid.Filled, grid.Total, grid.Warnings, want.Warnings)
+	}
+	for i, row := range want.Rows {
+		if sum := grid.Sums[i]; sum.Gap != row.Gap || len(sum.Warning) != len(row.Warning) {
+			t.Errorf("%s: %q %q, want %q %q", *row.Region, sum.Gap, sum.Warning, row.Gap, row.Warning)
+		}
+	}
+	if header, _ := grid.Cells(); !strings.HasSuffix(strings.Join(header, " "), "upper_kg plain_kg plain_lower_kg plain_upper_kg precipitation_mm warning") {
+		t.Errorf("the columns are %v", header)
+	}
+	const filled = "Precipitation is lacking"
+	measured := mustGrid(t, gridTables(t, gappyStatistics, "station,lon,lat,precipitation_mm\nA,115,28,1100\n"), onLayers("", 50, o))
+	if !strings.Contains(fmt.Sprint(grid.TotalWarnings), filled) || strings.Contains(fmt.Sprint(measured.Notes), filled) {
+		t.Errorf("without stations %q, and with them %q", grid.TotalWarnings, measured.Notes)
+	}
+}
+
 func TestCellsOnTheLayersAddUpToCalc(t *testing.T) {
 	example := provincesWith(t)
 	own := provincesWith(t, "land,ef_pct,background_kg_ha\nupland,1.3,0.8\n")
@@ -48,6 +82,8 @@ func TestCellsOnTheLayersAddUpToCalc(t *testing.T) {
 		o      engine.Options
 	}{
 		"default":       {example, "2020", engine.Options{Method: "gao2011"}},
+		"filled gaps":   {gridTables(t, gappyStatistics), "2020", engine.Options{Method: "lu2006"}},
+		"gaps left":     {gridTables(t, gappyStatistics), "2020", engine.Options{Method: "gao2011", Gaps: "none"}},
 		"indirect":      {example, "2020", engine.Options{Method: "ipcc2019", Indirect: true}},
 		"own factors":   {own, "2020", engine.Options{Method: "gao2011"}},
 		"paddy alone":   {example, "2020", engine.Options{Method: "zou2009"}},
@@ -85,7 +121,7 @@ func TestCellsOnTheLayersAddUpToCalc(t *testing.T) {
 
 func TestThePlainsAndOasesStandOutAndTheDesertsAreEmpty(t *testing.T) {
 	grid := mustGrid(t, provincesWith(t), onLayers("2020", 10, engine.Options{Method: "gao2011"}))
-	if grid.Total.Warning != "" || !reflect.DeepEqual(grid.Layers, []string{"cropland", "paddy", "precipitation"}) {
+	if len(grid.TotalWarnings) > 0 || !reflect.DeepEqual(grid.Layers, []string{"cropland", "paddy", "precipitation"}) {
 		t.Errorf("layers %v, warnings %v", grid.Layers, grid.Warnings)
 	}
 	kgPerHa := func(west, south, east, north float64) float64 {

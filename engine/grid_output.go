@@ -43,21 +43,25 @@ func (g *Grid) Rows() iter.Seq[GridRow] {
 // CSV returns [Grid.Rows] as a table.
 func (g *Grid) CSV() []byte { return g.cells.CSV() }
 
-// Cells returns Sums as [Result.Cells] does, with the columns of [GridSum] at the end.
+// Cells returns Sums as [Result.Cells] does, with the columns of [GridSum] after those that release 1.0.0 had.
 func (g *Grid) Cells() (header []string, rows [][]any) {
-	result := Result{By: g.By}
+	result := Result{By: g.By, Provenance: g.Provenance}
 	for _, sum := range g.Sums {
 		result.Rows = append(result.Rows, sum.Row)
 	}
 	header, rows = result.Cells()
+	older := slices.Concat(g.By, columnNames[:slices.Index(columnNames[:], "difference_upper_kg")+1])
+	at := len(slices.DeleteFunc(slices.Clone(header), func(name string) bool { return !slices.Contains(older, name) }))
 	for i, sum := range g.Sums {
-		for _, value := range []*float64{sum.PlainKg, sum.PlainLowerKg, sum.PlainUpperKg, sum.PrecipitationMm} {
-			if rows[i] = append(rows[i], nil); value != nil {
-				rows[i][len(rows[i])-1] = *value
+		cells := make([]any, 4)
+		for column, value := range []*float64{sum.PlainKg, sum.PlainLowerKg, sum.PlainUpperKg, sum.PrecipitationMm} {
+			if value != nil {
+				cells[column] = *value
 			}
 		}
+		rows[i] = slices.Insert(rows[i], at, cells...)
 	}
-	return append(header, "plain_kg", "plain_lower_kg", "plain_upper_kg", "precipitation_mm"), rows
+	return slices.Insert(header, at, "plain_kg", "plain_lower_kg", "plain_upper_kg", "precipitation_mm"), rows
 }
 
 // ASCII returns an ESRI ASCII grid and its .prj file. The layer is a quantity of [GridRow], by its name in JSON.

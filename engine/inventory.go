@@ -106,14 +106,23 @@ func (d *Data) weigh(p *plan, inv *cachedInventory, q review.Question) *review.F
 // inputNotes returns the notes on the selected rows themselves, gaps included, for a caller that applies the method in its own way.
 // If the rows cannot feed the method as they are, their gaps are weighed under the default one.
 func (d *Data) inputNotes(p *plan) (msg.Notes, error) {
+	_, _, findings, err := d.inputFindings(p)
+	if err != nil {
+		return nil, err
+	}
+	return findings.Notes, nil
+}
+
+// inputFindings is inputNotes with the marks of the rows, and what it weighed.
+func (d *Data) inputFindings(p *plan) (*cachedInventory, *inventory.Grouping, *review.Findings, error) {
 	inv, grouping, err := d.grouping(p, inventory.Changed)
 	if err != nil {
 		fallback := *p
 		fallback.Method, fallback.Variant, fallback.settings.Variant = defaultMethod, "", ""
 		fallback.settings.Method, _ = method.Find(defaultMethod)
 		if inv, grouping, err = d.withoutOwnFactors().grouping(&fallback, inventory.Changed); err != nil {
-			return nil, err
+			return nil, nil, nil, err
 		}
 	}
-	return d.weigh(p, inv, review.Question{Groupings: []*inventory.Grouping{grouping}, OnlyInput: true}).Notes, nil
+	return inv, grouping, d.weigh(p, inv, review.Question{Groupings: []*inventory.Grouping{grouping}, OnlyInput: true}), nil
 }

@@ -2,6 +2,7 @@ package main
 
 import (
 	"slices"
+	"strings"
 
 	"github.com/cropn2o/cropn2o/engine"
 )
@@ -22,11 +23,12 @@ func (s *session) writeEstimatesAlone(data *engine.Data, options engine.Options)
 		return misuse("Published estimates are for all of China's cropland, which these data, this selection or this method do not cover.")
 	}
 	s.printNotes(estimates.Notes, estimates.Warnings...)
+	s.warnOfOurs(estimates.Published)
 	var rows [][]any
 	for _, e := range estimates.Published {
-		rows = append(rows, append(estimateCells(e), e.Reference))
+		rows = append(rows, append(estimateCells(e), e.Reference, e.Warning))
 	}
-	return s.write(estimates, append(estimateHeader(), "reference"), rows)
+	return s.write(estimates, append(estimateHeader(), "reference", warningColumn), rows)
 }
 
 // printEstimates follows the table of methods with each source's latest estimate for a period of the data.
@@ -35,18 +37,40 @@ func (s *session) printEstimates(estimates *engine.Estimates) {
 		return
 	}
 	shared := slices.DeleteFunc(slices.Clone(estimates.Published), func(e engine.PublishedEstimate) bool { return e.OursKg == nil })
+	var latest []engine.PublishedEstimate
 	var rows [][]any
 	for i, e := range shared {
 		if !slices.ContainsFunc(shared[i+1:], func(later engine.PublishedEstimate) bool { return later.Source == e.Source && later.Scope == e.Scope }) {
-			rows = append(rows, estimateCells(e))
+			latest, rows = append(latest, e), append(rows, estimateCells(e))
 		}
 	}
 	if rows == nil {
 		return
 	}
 	s.printNotes(estimates.Notes, estimates.Warnings...)
+	s.warnOfOurs(latest)
 	s.printf("\nPublished estimates for China, beside ours by %s in the same scope and period. --estimates lists all, with references.\n", estimates.Method)
 	s.writeTable(estimateHeader(), rows)
+}
+
+// warnOfOurs says each warning about our totals once, with the periods that it concerns.
+func (s *session) warnOfOurs(shown []engine.PublishedEstimate) {
+	var warnings []string
+	periods := map[string][]string{}
+	for _, e := range shown {
+		if e.Warning == "" {
+			continue
+		}
+		warning := e.Scope + ": " + e.Warning
+		if periods[warning] == nil {
+			warnings = append(warnings, warning)
+		}
+		periods[warning] = append(periods[warning], e.Period)
+	}
+	for _, warning := range warnings {
+		slices.Sort(periods[warning])
+		s.note("warning: ours for %s, %s", strings.Join(slices.Compact(periods[warning]), ", "), warning)
+	}
 }
 
 func estimateHeader() []string {

@@ -34,7 +34,7 @@ func gridCommand(s *session) func([]string) error {
 		if err != nil {
 			return err
 		}
-		s.printNotes(grid.Notes)
+		s.printNotes(grid.Notes, grid.Warnings...)
 		if *ascii != "" {
 			if err := s.saveASCII(grid, *layer, strings.TrimSuffix(*ascii, ".asc")); err != nil {
 				return err

@@ -31,12 +31,12 @@ func BarTable(s *session.Session, keyTitle, unit string, bars []chart.Bar) *view
 	for _, b := range bars {
 		table.Rows = append(table.Rows, view.Cells(b.Label, b.Value, b.Lower, b.Upper)[:len(table.Header)])
 	}
-	addWarnings(s, table, func(row int) string { return bars[row].Warning })
+	AddWarnings(s, table, func(row int) string { return bars[row].Warning })
 	return table
 }
 
-// addWarnings gives the table a last column, if any row has a warning.
-func addWarnings(s *session.Session, table *view.Table, warningOf func(row int) string) {
+// AddWarnings gives the table a last column, if any row has a warning.
+func AddWarnings(s *session.Session, table *view.Table, warningOf func(row int) string) {
 	hasAny := false
 	for row := range table.Rows {
 		hasAny = hasAny || warningOf(row) != ""

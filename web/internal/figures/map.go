@@ -41,7 +41,7 @@ func Areas(s *session.Session, figure *view.Figure, areas []chart.Area, unit str
 		for _, area := range areas {
 			table.Add(s.Label("region", area.Name), area.Value)
 		}
-		addWarnings(s, table, func(row int) string { return areas[row].Warning })
+		AddWarnings(s, table, func(row int) string { return areas[row].Warning })
 		return table
 	}
 	return drawMap(s, figure, m)

@@ -119,7 +119,7 @@ func (r regional) change(m *mapping, title string) *view.Figure {
 		m.allValues = append(m.allValues, change)
 		table.Add(r.Label("region", row.Region), change, changePct, first, second)
 	}
-	addWarnings(r.Session, table, func(row int) string { return areas[row].Warning })
+	AddWarnings(r.Session, table, func(row int) string { return areas[row].Warning })
 	m.panels, m.aroundZero, m.measure = []chart.Panel{{Areas: areas}}, true, m.measure+" "+showsChange
 	figure := r.figure("map", r.T("Change in %s", "%s的变化", title), from, to)
 	figure.Subtitle = r.T("%s; %s minus %s", "%s；%s 减 %s", m.unit, r.Label("period", to), r.Label("period", from))

@@ -146,7 +146,7 @@ func StackedSeries(s *session.Session, figure *view.Figure, stepKey, stackKey st
 		}
 		columns.Labels, columns.Tips, columns.Band = append(columns.Labels, label), append(columns.Tips, tip), append(columns.Band, limits)
 	}
-	addWarnings(s, table, func(row int) string { return remarks[row] })
+	AddWarnings(s, table, func(row int) string { return remarks[row] })
 	if columns.Flags = gaps.flags; totals[0].LowerKg == nil {
 		columns.Band = nil
 	}

@@ -83,7 +83,7 @@ func gridFigure(s *session.Session, answer *gridAnswer) view.Block {
 	}
 	controls = append(controls, view.Hint(s.T("Drag to move; Ctrl and the wheel to zoom.", "拖动可平移；按住 Ctrl 滚动滚轮可缩放。")))
 	figure := &view.Figure{
-		ID: "grid-map", Title: phrase.Title(s, s.T("%s by grid cell", "%s的网格分布", title), g.Period), Subtitle: subtitle, Controls: controls, Period: g.Period, Warnings: g.Warnings,
+		ID: "grid-map", Title: phrase.Title(s, s.T("%s by grid cell", "%s的网格分布", title), g.Period), Subtitle: subtitle, Controls: controls, Period: g.Period, Warnings: g.TotalWarnings,
 		Source: s.GridSourceLine(answer.Files, answer.In.Options) + layersCredit(s, g.Grid),
 		Data:   func() *view.Table { return sumsTable(s, g.Grid) },
 	}

@@ -6,6 +6,7 @@ import (
 	"slices"
 
 	"github.com/cropn2o/cropn2o/engine"
+	"github.com/cropn2o/cropn2o/web/internal/figures"
 	"github.com/cropn2o/cropn2o/web/internal/session"
 	"github.com/cropn2o/cropn2o/web/internal/view"
 	"github.com/cropn2o/cropn2o/web/internal/words"
@@ -36,5 +37,6 @@ func sumsTable(s *session.Session, g *engine.Grid) *view.Table {
 		}
 		table.Add(row[:len(table.Header)]...)
 	}
+	figures.AddWarnings(s, table, func(row int) string { return sums[row].Warning })
 	return table
 }

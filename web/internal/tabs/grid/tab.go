@@ -115,7 +115,7 @@ func gridLead(s *session.Session, answer *gridAnswer) view.Block {
 	if remarks != nil {
 		lead.Blocks = append(lead.Blocks, &view.Text{ID: "grid-plain", Class: "hint", Text: s.Sentences(remarks...)})
 	}
-	lead.Blocks = append(lead.Blocks, phrase.Warnings("grid-warnings", g.Warnings))
+	lead.Blocks = append(lead.Blocks, phrase.Warnings("grid-warnings", g.TotalWarnings))
 	return lead
 }
 
@@ -150,7 +150,7 @@ func more(s *session.Session, answer *gridAnswer) []view.Block {
 	folds.Blocks = append(folds.Blocks,
 		s.Fold("grid-regions", s.T("Sums by region", "按地区汇总"), func() []view.Block { return gridSums(s, g) }),
 		s.Fold("grid-notes", s.T("Sources and assumptions", "图层来源与假设"), func() []view.Block {
-			return []view.Block{phrase.Notes(s, "notes", g.WeighedNotes, g.Warnings...)}
+			return []view.Block{phrase.Notes(s, "notes", g.WeighedNotes, g.TotalWarnings...)}
 		}))
 	return []view.Block{gridDownloads(s, answer), folds}
 }

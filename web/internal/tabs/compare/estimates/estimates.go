@@ -50,7 +50,7 @@ func Section(s *session.Session, period string) view.Block {
 		shown, control := chooseScope(s, a)
 		rows := shown.nearest(period)
 		section := view.Section(s.T("Beside others' estimates for China", "与其他研究的全国估算比较"),
-			view.Lead(sentence(s, shown, period), phrase.Warnings("estimates-warnings", a.Out.Warnings)), figure(s, a, shown, control), differences(s, shown, rows), remarks(s, a.Out))
+			lead(s, shown, period, a.Out.Warnings), figure(s, a, shown, control), differences(s, shown, rows), remarks(s, a.Out))
 		section.ID = "estimates"
 		return []view.Block{section}
 	})
@@ -107,8 +107,8 @@ func (in inScope) nearest(period string) (rows []engine.PublishedEstimate) {
 	return rows
 }
 
-// sentence gives the estimates of the period, or of the nearest period that we share with any.
-func sentence(s *session.Session, in inScope, period string) view.Block {
+// lead gives the estimates of the period, or of the nearest period that we share with any.
+func lead(s *session.Session, in inScope, period string, warnings []string) view.Block {
 	shared := slices.DeleteFunc(slices.Clone(in.published), func(e engine.PublishedEstimate) bool { return e.OursKg == nil })
 	if len(shared) == 0 {
 		return &view.Text{ID: "estimates-lead", Text: s.T("None of the others has a period of these data in this scope.", "在此核算范围内，其他估算与当前数据没有相同的时期。")}
@@ -122,10 +122,13 @@ func sentence(s *session.Session, in inScope, period string) view.Block {
 			others = append(others, s.T("%s gives %s", "%s 为 %s", e.Source, words.Number(in.scale.Of(e.N2ONKg))))
 		}
 	}
-	return &view.Text{
+	if nearest.Warning != "" {
+		warnings = append([]string{nearest.Warning}, warnings...)
+	}
+	return view.Lead(&view.Text{
 		ID: "estimates-lead", Text: s.T("For %s emission%s, ours is ", "%[2]s的%[1]s排放：本结果为 ", in.noun(s), phrase.Within(s, nearest.Period)),
 		Strong: in.scale.Text(*nearest.OursKg), After: s.T("; %s.", "；%s。", s.List(others)),
-	}
+	}, phrase.Warnings("estimates-warnings", warnings))
 }
 
 func remarks(s *session.Session, e *engine.Estimates) view.Block {

@@ -7,6 +7,7 @@ import (
 	"strings"
 
 	"github.com/cropn2o/cropn2o/web/internal/chart"
+	"github.com/cropn2o/cropn2o/web/internal/figures"
 	"github.com/cropn2o/cropn2o/web/internal/session"
 	"github.com/cropn2o/cropn2o/web/internal/view"
 	"github.com/cropn2o/cropn2o/web/internal/words"
@@ -68,11 +69,15 @@ func (in inScope) lines(s *session.Session) chart.Lines {
 		}
 		lines.Tips[middleYear(period)-first] += "\n" + s.T("%s: %s", "%s：%s", name, value)
 	}
+	doubtful := chart.Flag{Name: s.T("Rests on gaps in the statistics", "统计数据有缺口"), Symbol: "circle", Values: blank()}
 	for _, own := range in.ours {
 		at := middleYear(own.Period) - first
 		ours.Values[at] = in.scale.Of(own.N2ONKg)
 		ours.Band[at] = chart.Interval{Lower: in.scale.OfOptional(own.LowerKg), Upper: in.scale.OfOptional(own.UpperKg)}
-		tell(ours.Name, own.Period, in.scale.Text(own.N2ONKg))
+		tell(ours.Name, own.Period, chart.Warned(in.scale.Text(own.N2ONKg), own.Warning))
+		if own.Gap != "" {
+			doubtful.Values[at], lines.Flags = ours.Values[at], []chart.Flag{doubtful}
+		}
 	}
 	lines.Lines = []chart.Line{ours}
 	for i, e := range in.published {
@@ -95,5 +100,11 @@ func (in inScope) table(s *session.Session) *view.Table {
 	for _, e := range in.published {
 		table.Add(e.Source, s.Label("period", e.Period), in.scale.Of(e.N2ONKg), math.NaN(), math.NaN(), e.Differs, e.Reference)
 	}
+	figures.AddWarnings(s, table, func(row int) string {
+		if row < len(in.ours) {
+			return in.ours[row].Warning
+		}
+		return ""
+	})
 	return table
 }
