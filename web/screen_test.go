@@ -1,4 +1,4 @@
-package ui_test
+package web
 
 import (
 	"slices"
@@ -10,9 +10,11 @@ import (
 	"github.com/vugu/vugu"
 )
 
+// The tests of ui.Screen stand here, since vugugen refuses a folder with a test package.
+
 // draw returns the texts and the handlers that the renderer would get.
 func draw(t *testing.T, screen *ui.Screen, blocks ...view.Block) (texts []string, handlers []vugu.DOMEventHandlerSpec) {
-	screen.Draw(&view.Page{Embedded: true, Main: blocks}).Out.Out[0].Walk(func(node *vugu.VGNode) error { //nolint:errcheck // the visitor never fails
+	_ = screen.Draw(&view.Page{Embedded: true, Main: blocks}).Out.Out[0].Walk(func(node *vugu.VGNode) error { // the visitor never fails
 		if node.InnerHTML != nil {
 			t.Errorf("%q goes as HTML", *node.InnerHTML)
 		}
