@@ -23,6 +23,7 @@ func main() {
 }
 
 func show(host js.Value) {
+	debug.SetGCPercent(800) // the page holds no files, but every event makes a view
 	err := web.RunPage([]byte(host.Get("start").String()), func(action string, argument []byte, done func([]byte, string, string)) {
 		if done == nil {
 			host.Call("act", action, string(argument))

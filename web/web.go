@@ -23,7 +23,7 @@ func RunPage(start []byte, call func(action string, argument []byte, done func(v
 		return err
 	}
 	events := renderer.EventEnv()
-	isHeld := false
+	var held chan struct{} // while it is set, replies go to it and draw nothing
 	bridge := func(action string, argument []byte, done func(session.Reply)) {
 		if done == nil {
 			call(action, argument, nil)
@@ -31,10 +31,14 @@ func RunPage(start []byte, call func(action string, argument []byte, done func(v
 		}
 		call(action, argument, func(value []byte, blob, failure string) {
 			events.Lock()
-			if done(session.Reply{Value: value, Blob: blob, Failure: failure}); isHeld {
-				events.UnlockOnly()
-			} else {
+			if done(session.Reply{Value: value, Blob: blob, Failure: failure}); held == nil {
 				events.UnlockRender()
+				return
+			}
+			events.UnlockOnly()
+			select {
+			case held <- struct{}{}:
+			default:
 			}
 		})
 	}
@@ -45,11 +49,10 @@ func RunPage(start []byte, call func(action string, argument []byte, done func(v
 		if !wasWaiting && state.AwaitsAnswer() {
 			// Most answers come so soon that drawing the page without them would only delay them.
 			call("busy", []byte("null"), nil)
-			isHeld = true
-			for end := time.Now().Add(quickAnswer); state.AwaitsAnswer() && time.Now().Before(end); {
-				time.Sleep(time.Millisecond)
-			}
-			isHeld, page = false, state.Page()
+			held = make(chan struct{}, 1)
+			awaitQuickAnswers(state, held)
+			held = nil
+			page = state.Page()
 		}
 		if state.KeepsFirstView() {
 			continue
@@ -60,6 +63,18 @@ func RunPage(start []byte, call func(action string, argument []byte, done func(v
 		call("rendered", []byte("null"), nil)
 	}
 	return nil
+}
+
+func awaitQuickAnswers(state *session.Session, replies <-chan struct{}) {
+	late := time.NewTimer(quickAnswer)
+	defer late.Stop()
+	for state.AwaitsAnswer() {
+		select {
+		case <-replies:
+		case <-late.C:
+			return
+		}
+	}
 }
 
 // NewWorker returns the function that serves the page's requests. It gets stored files through blob.

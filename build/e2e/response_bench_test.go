@@ -14,10 +14,10 @@ import (
 // responseMs times from entering a value until the map that answers it has been painted.
 func responseMs(page *browser.Page, id, value string) float64 {
 	defer page.Settle()
-	return browser.Eval[float64](page, `const chart = () => $("#map cropn2o-chart").dataset.key, before = chart(), start = performance.now();
+	return browser.Eval[float64](page, `const chart = () => $("#map cropn2o-chart").dataset.key + $("#map .source").textContent, before = chart(), start = performance.now();
 		const changed = new Promise(shown => new MutationObserver((_, observer) => {
 			if (chart() !== before) shown(observer.disconnect());
-		}).observe($("#main"), {subtree: true, attributeFilter: ["data-key"]}));
+		}).observe($("#main"), {subtree: true, characterData: true, attributeFilter: ["data-key"]}));
 		{`+browser.SetScript+`}
 		await changed;
 		await new Promise(r => requestAnimationFrame(() => setTimeout(r)));

@@ -2,7 +2,7 @@
 import { dropLanguage, dropLink, recordTab } from "./address.ts";
 import { output, release } from "./blobs.ts";
 import { download, fromBase64 } from "./bytes.ts";
-import { afterRender, reveal } from "./dom.ts";
+import { afterRender, painted, reveal } from "./dom.ts";
 import { failed, type Engine, type Reply, type Request } from "./engine.ts";
 import { emit } from "./events.ts";
 import { figureActions } from "./figure-actions.ts";
@@ -97,7 +97,8 @@ type Done = (value: string, blob: string, failure: string) => void;
 export function bridge(services: Services): (action: string, argument: string, done?: Done) => void {
   const known = actions(services);
   const act = async (action: string, argument: unknown): Promise<Reply> => {
-    if (action === "job") return services.engine.run(argument as Request);
+    if (action === "jobAside") await painted();
+    if (action === "job" || action === "jobAside") return services.engine.run(argument as Request);
     return { value: JSON.stringify((await (known[action] as Action)(argument as never)) ?? null), blob: "", failure: "" };
   };
   return (action: string, argument: string, done?: Done): void => {

@@ -59,6 +59,14 @@ export function afterRender(): void {
   revealIfPresent();
 }
 
+/** Resolves after the next frame. A hidden tab has none. */
+export function painted(): Promise<void> {
+  return new Promise((resolve: () => void): void => {
+    requestAnimationFrame((): void => void setTimeout(resolve));
+    setTimeout(resolve, 200);
+  });
+}
+
 export function watchSkipLink(): void {
   document.addEventListener("click", ({ target }: MouseEvent): void => {
     const id = target instanceof HTMLElement ? target.dataset["reveal"] : undefined;

@@ -41,7 +41,7 @@ func (d *Desk) bridge(action string, argument []byte, done func(session.Reply)) 
 	switch action {
 	case "nextEvent":
 		d.Emit = done
-	case "job":
+	case "job", "jobAside":
 		d.Pending = append(d.Pending, func() {
 			value, _, err := d.worker.Serve(argument, func(float64) {})
 			if err != nil {

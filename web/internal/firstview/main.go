@@ -70,7 +70,7 @@ type standIn struct {
 
 func (b *standIn) act(action string, argument []byte, done func(session.Reply)) {
 	switch action {
-	case "job":
+	case "job", "jobAside":
 		value, _, err := b.worker.Serve(argument, func(float64) {})
 		b.failure = errors.Join(b.failure, err)
 		b.replies = append(b.replies, func() { done(session.Reply{Value: value}) })

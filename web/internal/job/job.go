@@ -15,7 +15,17 @@ import (
 )
 
 // Job is work that takes an In and gives an Out. Both travel as JSON.
-type Job[In, Out any] struct{ Name string }
+type Job[In, Out any] struct {
+	Name string
+	// IsAside marks work that the page does not wait for: it starts once the other answers have been painted.
+	IsAside bool
+}
+
+// Aside returns the job with IsAside set.
+func (j Job[In, Out]) Aside() Job[In, Out] {
+	j.IsAside = true
+	return j
+}
 
 var registry = map[string]func(*Context, []byte) (any, error){}
 
@@ -28,7 +38,7 @@ func Define[In, Out any](name string, work func(c *Context, in In) (Out, error))
 		}
 		return work(c, in)
 	}
-	return Job[In, Out]{name}
+	return Job[In, Out]{Name: name}
 }
 
 // Request asks the worker for one job.

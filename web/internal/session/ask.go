@@ -31,6 +31,7 @@ const cancelled = "The calculation was cancelled."
 
 type slot struct {
 	request string
+	unsent  func() // sends the request
 	answer  any
 }
 
@@ -52,25 +53,43 @@ func AskAbout[In, Out any](s *Session, slotName string, j job.Job[In, Out], file
 	if string(request) != current.request {
 		current.request, answer.Pending = string(request), true
 		answer.retry = func() { current.request = "" }
-		s.asked++
-		s.bridge("job", request, func(reply Reply) {
-			if s.asked--; current.request == string(request) {
+		current.unsent = func() {
+			s.send(j.IsAside, request, func(reply Reply) {
+				if current.request != string(request) {
+					return
+				}
 				if answer.Cancelled = reply.Failure == cancelled; answer.Cancelled {
 					reply.Failure = s.cancelledText()
 				}
 				answer.settle(reply, request)
-			}
-		})
+			})
+		}
+	}
+	if send := current.unsent; send != nil && (!j.IsAside || !s.AwaitsAnswer()) {
+		current.unsent = nil
+		send()
 	}
 	s.waiting = s.waiting || answer.Pending
 	return answer
+}
+
+func (s *Session) send(isAside bool, request []byte, done func(Reply)) {
+	if isAside {
+		s.bridge("jobAside", request, done)
+		return
+	}
+	s.asked++
+	s.bridge("job", request, func(reply Reply) {
+		s.asked--
+		done(reply)
+	})
 }
 
 func (s *Session) cancelledText() string {
 	return s.T("You cancelled the calculation.", "已取消计算。")
 }
 
-// AwaitsAnswer reports whether the worker has a question in hand.
+// AwaitsAnswer reports whether the worker has a question in hand that is not an aside.
 func (s *Session) AwaitsAnswer() bool { return s.asked > 0 }
 
 func (a *Answer[In, Out]) settle(reply Reply, request []byte) {

@@ -32,7 +32,7 @@ func (s *Session) Page() *view.Page {
 
 // KeepsFirstView reports whether the view that the build drew should stay on the screen: until the first answers are in, it says more than Page.
 func (s *Session) KeepsFirstView() bool {
-	s.onFirstView = s.onFirstView && s.AwaitsAnswer()
+	s.onFirstView = s.onFirstView && (s.waiting || s.AwaitsAnswer())
 	return s.onFirstView
 }
 

@@ -29,5 +29,5 @@ func TestALateAnswerToAnOldQuestionIsIgnored(t *testing.T) {
 		answer()
 	}
 	d.Settle()
-	d.Expect("Method zou2009")
+	d.Expect("Method: Zou 2009")
 }

@@ -20,7 +20,7 @@ var driversJob = job.Define("drivers", func(c *job.Context, q question.Span) (*e
 		return nil, err
 	}
 	return data.Trend(q.Options, q.From, q.To)
-})
+}).Aside()
 
 // Drivers says why the emission changed between two periods, in the chosen region or in all.
 func (p Page) Drivers() view.Block {

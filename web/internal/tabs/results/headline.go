@@ -69,7 +69,7 @@ var likeMethodsJob = job.Define("like-methods", func(c *job.Context, o engine.Op
 		return nil, err
 	}
 	return data.LikeMethods(o)
-})
+}).Aside()
 
 func (p Page) likeMethods(scale words.Scale) view.Block {
 	text := &view.Text{ID: "like-methods", Class: "hint"}

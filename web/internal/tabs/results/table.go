@@ -43,7 +43,7 @@ var tableJob = job.Define("table", func(c *job.Context, o engine.Options) (table
 	}
 	table.Rows = rows[:min(len(rows), mostTableRows)]
 	return table, nil
-})
+}).Aside()
 
 // tableOptions returns the question for the table that the user has set up.
 func (p Page) tableOptions() engine.Options {
