@@ -34,7 +34,7 @@ func figure(s *session.Session, a *answer, in inScope, scopes view.Block) view.B
 	}
 	return &view.Figure{
 		ID:       "compare-estimates",
-		Title:    s.T("Estimates of %s N₂O from China's cropland, %d–%d", "%[2]d—%[3]d 年中国农田 N₂O %[1]s排放量的估算比较", in.noun(s), first, last),
+		Title:    s.T("Estimates of %s N₂O from China's cropland, %d–%d", "%[2]d—%[3]d 年中国农田 N₂O %[1]s排放量估算", in.noun(s), first, last),
 		Subtitle: unit, Controls: []view.Block{scopes}, Chart: in.lines(s).Spec(), Data: func() *view.Table { return in.table(s) },
 		Period: strconv.Itoa(first) + "-" + strconv.Itoa(last), Warnings: a.Out.Warnings,
 		Source:  s.Sentences(s.SourceLine(a.Files, o), s.T("Others: as named; the table has their references.", "其他估算的来源见图例，文献见表格。")),
