@@ -130,6 +130,8 @@ type Column struct {
 	Header  string `json:"header"`
 	Meaning string `json:"meaning"`
 	Unit    string `json:"unit,omitempty"`
+	// Name is the Meaning in words.
+	Name string `json:"name,omitempty"`
 }
 
 // Tables says what was read.
@@ -142,7 +144,7 @@ func (d *Data) Tables() []Table {
 			table.Holds = append(table.Holds, name.In(d.language))
 		}
 		for _, c := range s.Columns {
-			table.Columns = append(table.Columns, Column{c.Header, c.Meaning, c.Unit})
+			table.Columns = append(table.Columns, Column{c.Header, c.Meaning, c.Unit, schema.Choice{ID: c.Meaning}.Name().In(d.language)})
 		}
 		tables = append(tables, table)
 	}

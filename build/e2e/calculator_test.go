@@ -95,16 +95,6 @@ func TestBadInputKeepsTheLastGoodResult(t *testing.T) {
 	page.Expect("#results-problem", "precipitation_mm")
 }
 
-func TestUnknownColumnsCanBeNamed(t *testing.T) {
-	page := open(t)
-	page.Upload("files", page.File("odd.csv", "Wo,Wieviel\nHenan,2000\n"))
-	page.Expect("#layout", "Wieviel", "2000")
-	page.Screenshot("columns")
-	page.Set("layout-column-0", "region")
-	page.Set("layout-column-1", "synthetic_n_t")
-	page.Expect("#headline", "Henan", "18.9 t N₂O-N") // by hand: 2000 t × 0.9 × 1.05 %
-}
-
 func TestPastedCellsAndMarkupStayText(t *testing.T) {
 	page := open(t)
 	const markup = `<img src=x onerror=alert(1)>{b}`

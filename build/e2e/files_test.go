@@ -92,3 +92,36 @@ func TestReplacedWorkComesBack(t *testing.T) {
 	page.Click("show-results")
 	page.Expect("#headline", "9.45 kg")
 }
+
+func TestUnknownColumnsCanBeNamed(t *testing.T) {
+	page := open(t)
+	odd := page.File("odd.csv", "Wo,year,Wieviel\nHenan,2020,2000\n")
+	page.Upload("files", odd)
+	page.Expect("#layout", "Wieviel", "2000", "(guessed)")
+	page.Click("layout-cancel")
+	page.Expect("#headline", "31 provinces")
+	if page.Count(`main [role="alert"]`) > 0 {
+		t.Errorf("cancelling is an error: %s", page.Text(`main [role="alert"]`))
+	}
+	page.Upload("files", odd)
+	page.Expect("#layout", "Wieviel")
+	page.Set("layout-column-0", "region")
+	page.Set("layout-column-2", "synthetic_n")
+	page.Set("layout-unit-2", "t")
+	page.Screenshot("columns")
+	page.Click("layout-done")
+	page.Expect("#headline", "Henan", "18.9 t N₂O-N") // by hand: 2000 t × 0.9 × 1.05 %
+}
+
+func TestAContradictionWithTheExampleHasAWayOn(t *testing.T) {
+	page := open(t)
+	page.Upload("add-files", page.File("mine.csv", "region,year,nitrogen_fertilizer_t\nHenan,2020,1000000\n"))
+	page.Expect("#results-problem", "mine.csv", "Henan")
+	page.Click("prefer-later")
+	page.Expect("#inputs", "Example", "mine.csv", "Prevails")
+	if problem := page.Text("#results-problem"); problem != "" {
+		t.Error(problem)
+	}
+	page.Click("show-coverage")
+	page.Expect("#coverage", "农用氮肥施用折纯量", "2024")
+}

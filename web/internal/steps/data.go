@@ -77,4 +77,3 @@ func statisticsOffers(s *session.Session, inputs []input) view.Block {
 func DownloadTemplate(s *session.Session, kind string) {
 	s.Download("cropn2o-"+kind+"-"+string(s.Language)+".csv", engine.Template(kind, string(s.Language)))
 }
-

@@ -1,6 +1,7 @@
 package steps
 
 import (
+	"cmp"
 	"slices"
 	"strconv"
 	"strings"
@@ -194,9 +195,9 @@ func summary(s *session.Session, tables []engine.Table) string {
 func columnsOf(s *session.Session, tables []engine.Table) (lines []string) {
 	for _, t := range tables {
 		for _, c := range t.Columns {
-			line := words.Clip(c.Header, 40) + " → " + c.Meaning
+			line := words.Clip(c.Header, 40) + " → " + cmp.Or(c.Name, c.Meaning)
 			if c.Unit != "" {
-				line += " (" + c.Unit + ")"
+				line = s.T("%s, in %s", "%s，单位 %s", line, c.Unit)
 			}
 			lines = append(lines, line)
 		}

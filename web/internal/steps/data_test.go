@@ -105,7 +105,7 @@ func TestNamesakesStayAndRepeatsDoNot(t *testing.T) {
 	expectFiles(t, d, "n.csv")
 	d.Drop("n.csv", rowOf("Hebei"))
 	d.Expect("Both are used", "18.9 kg")
-	expectInStep(t, d, "n.csv\nactivity · 1 row · Henan", "n (2).csv")
+	expectInStep(t, d, "n.csv\nN applied\nactivity · 1 row · Henan", "n (2).csv")
 	d.Set("keep-newer", "")
 	d.Expect("Hebei", "9.45 kg")
 	expectFiles(t, d, "n.csv")

@@ -20,14 +20,21 @@ type reading struct {
 	unit string
 }
 
-// readingOf keeps a value that the lists lack, as a project from elsewhere may have, under its own name.
+// readingOf adds a meaning or a unit that the lists lack, as a guess or a project from elsewhere may have.
 func readingOf(value string, meanings []engine.Meaning) reading {
+	found := reading{Meaning: engine.Meaning{ID: value, Name: value}}
 	for _, meaning := range meanings {
-		if r := (reading{Meaning: meaning}).withUnit(strings.TrimPrefix(value, meaning.ID+"_")); value == meaning.ID || value == r.value() {
-			return r
+		unit, hasUnit := strings.CutPrefix(value, meaning.ID+"_")
+		if value == meaning.ID {
+			return reading{Meaning: meaning}
+		} else if hasUnit && len(meaning.Units) > 0 && (found.unit == "" || len(unit) < len(found.unit)) {
+			found = reading{meaning, unit}
 		}
 	}
-	return reading{Meaning: engine.Meaning{ID: value, Name: value}}
+	if found.withUnit(found.unit).unit != found.unit {
+		found.Units = append(slices.Clone(found.Units), engine.Unit{ID: found.unit, Name: strings.ReplaceAll(found.unit, "_", " ")})
+	}
+	return found
 }
 
 // withUnit gives no unit if the meaning cannot have that one. A unit is never picked for the user.
@@ -69,7 +76,9 @@ func columnLists(s *session.Session, preview *engine.Preview, layout *engine.Lay
 	}
 	guessed, present := readingOf(guess, preview.Meanings), readingOf(cmp.Or(layout.Columns[key], guess), preview.Meanings)
 	choices := view.Options("", s.T("Not recognised", "未识别"), ignored, s.T("Ignore it", "忽略此列"))
-	if guess != "" {
+	if guess == ignored {
+		choices[0].Label = s.T("Not used", "未使用")
+	} else if guess != "" {
 		choices[0].Label = s.T("%s (guessed)", "%s（自动识别）", guessed.Name)
 	}
 	for _, m := range preview.Meanings {
