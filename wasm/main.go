@@ -5,6 +5,7 @@
 package main
 
 import (
+	"runtime"
 	"runtime/debug"
 	"syscall/js"
 
@@ -43,6 +44,8 @@ func show(host js.Value) {
 }
 
 func serve(host js.Value) {
+	// Never touched, this counts as live, so the collector leaves the small heap of an example alone for longer.
+	defer runtime.KeepAlive(make([]byte, 12<<20))
 	work := web.NewWorker(func(id string, most int) ([]byte, string) {
 		stored := host.Call("blob", id)
 		data := make([]byte, min(most, stored.Get("bytes").Length()))

@@ -31,14 +31,16 @@ func reportTimes(b *testing.B, times []float64) {
 	b.ReportMetric(times[len(times)*9/10], "p90-ms")
 }
 
+// BenchmarkChangeOfMethod also reports the first round alone, since the page remembers recent answers.
 func BenchmarkChangeOfMethod(b *testing.B) {
-	page := open(b)
+	page, methods := open(b), engine.Describe("en").Methods
 	var times []float64
 	for b.Loop() {
-		for _, m := range slices.Backward(engine.Describe("en").Methods) {
+		for _, m := range slices.Backward(methods) {
 			times = append(times, responseMs(page, "method", m.ID))
 		}
 	}
+	b.ReportMetric(slices.Sorted(slices.Values(times[:len(methods)]))[len(methods)/2], "first-median-ms")
 	reportTimes(b, times)
 }
 

@@ -18,7 +18,7 @@ const lazyAssets = "-tags=lazyassets"
 var hotPackages = []string{
 	"runtime", "internal/...", "math", "math/bits", "math/rand/v2", "bytes", "strconv", "strings", "unicode/utf8", "encoding/binary", "reflect", "encoding/json",
 	"./engine/internal/activity", "./engine/internal/table", "./engine/internal/method", "./engine/internal/ledger", "./engine/internal/inventory",
-	"./engine/internal/uncertainty", "./engine/internal/stats", "./engine/internal/geo", "./engine/internal/grid",
+	"./engine/internal/uncertainty", "./engine/internal/stats", "./engine/internal/review", "./engine/internal/geo", "./engine/internal/grid",
 }
 
 // buildProgram returns the WebAssembly program as an xz archive, which is a third smaller than the gzip of a static host.

@@ -33,6 +33,7 @@ type slot struct {
 	request string
 	unsent  func() // sends the request
 	answer  any
+	recent  recentAnswers
 }
 
 // Ask returns what is known of a job on the inventory's files, and starts the job if the question is new.
@@ -51,19 +52,13 @@ func AskAbout[In, Out any](s *Session, slotName string, j job.Job[In, Out], file
 	answer := current.answer.(*Answer[In, Out])
 	request := s.request(slotName, j.Name, files, in)
 	if string(request) != current.request {
-		current.request, answer.Pending = string(request), true
-		answer.retry = func() { current.request = "" }
-		current.unsent = func() {
-			s.send(j.IsAside, request, func(reply Reply) {
-				if current.request != string(request) {
-					return
-				}
-				if answer.Cancelled = reply.Failure == cancelled; answer.Cancelled {
-					reply.Failure = s.cancelledText()
-				}
-				answer.settle(reply, request)
-			})
+		current.request, current.unsent = string(request), nil
+		if earlier, isKnown := current.recent.find(current.request); isKnown {
+			*answer = earlier.(Answer[In, Out])
+		} else {
+			answer.Pending, current.unsent = true, func() { answer.await(s, current, j.IsAside, request) }
 		}
+		answer.retry = func() { current.request = "" }
 	}
 	if send := current.unsent; send != nil && (!j.IsAside || !s.AwaitsAnswer()) {
 		current.unsent = nil
@@ -71,6 +66,22 @@ func AskAbout[In, Out any](s *Session, slotName string, j job.Job[In, Out], file
 	}
 	s.waiting = s.waiting || answer.Pending
 	return answer
+}
+
+// await sends the request, and takes its reply unless a newer question has taken the slot.
+func (a *Answer[In, Out]) await(s *Session, current *slot, isAside bool, request []byte) {
+	s.send(isAside, request, func(reply Reply) {
+		if current.request != string(request) {
+			return
+		}
+		if a.Cancelled = reply.Failure == cancelled; a.Cancelled {
+			reply.Failure = s.cancelledText()
+		}
+		// The browser lets old attachments go, and an aside that came at once would hold up the painting.
+		if a.settle(reply, request); a.Failure == "" && a.Blob == "" && !isAside {
+			current.recent.add(current.request, *a, len(request)+len(reply.Value))
+		}
+	})
 }
 
 func (s *Session) send(isAside bool, request []byte, done func(Reply)) {
