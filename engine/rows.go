@@ -94,6 +94,9 @@ func refuseOverlap(budgeted, read []activity.Row) error {
 func (d *Data) lacksNitrogen() error {
 	var problems msg.Problems
 	for _, s := range d.set.Summaries {
+		if s.Kind == "" { // set aside, which a note says
+			continue
+		}
 		text := msg.T("this is a table of %s, which holds no N applied. Add an activity table or statistics with nitrogen fertilizer.",
 			"这是 %s 类表格，不含施氮量。请添加活动数据表或含氮肥用量的统计表。", string(s.Kind))
 		if s.Kind == input.Statistics {

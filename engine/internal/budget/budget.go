@@ -11,8 +11,8 @@ package budget
 
 import (
 	"github.com/cropn2o/cropn2o/engine/internal/activity"
+	"github.com/cropn2o/cropn2o/engine/internal/bulk"
 	"github.com/cropn2o/cropn2o/engine/internal/doubt"
-	"github.com/cropn2o/cropn2o/engine/internal/msg"
 )
 
 // Budget holds the rows that statistics give under one choice of parameters and reach.
@@ -44,15 +44,15 @@ func New(accounts []*Account, changes Changes, reach Reach) (*Budget, error) {
 		return b, nil
 	}
 	b.rates = ratesOf(accounts[0].book.present, changes)
-	b.Rows = make([]activity.Row, 0, len(accounts)*accounts[0].book.mostRows())
-	var problems msg.Problems
+	out := output{rows: bulk.Grow[activity.Row](nil, len(accounts)*accounts[0].book.mostRows())}
 	for _, a := range accounts {
 		if a.farms() {
 			f := a.figures(reach, 0, reach)
-			b.Rows = a.divide(b.Rows, b.whole(a, &f), &f, &problems)
+			a.divide(&out, b.whole(a, &f), &f)
 		}
 	}
-	return b, problems.Err()
+	b.Rows = out.rows
+	return b, out.problems.Err()
 }
 
 func ratesOf(present itemSet, changes Changes) (rates []rate) {

@@ -32,19 +32,12 @@ const (
 )
 
 // estimateGaps gives a value to every item that a year of farming lacks and another period of the same region or county has.
-func (h *history) estimateGaps(b *book) {
+func (h *history) estimateGaps(items []item) {
 	var known []*sheet
-	for _, part := range h.order {
-		if len(h.parts[part]) < len(h.accounts) {
-			for _, a := range h.accounts {
-				h.sheet(a, part)
-			}
-		}
-		slices.SortFunc(h.parts[part], func(s, t *sheet) int { return s.account.Period.Compare(t.account.Period) })
-	}
-	for _, part := range h.order {
-		sheets := h.parts[part]
-		for _, i := range b.items {
+	for _, p := range h.parts {
+		sheets := p.sheets
+		slices.SortFunc(sheets, func(s, t *sheet) int { return s.account.Period.Compare(t.account.Period) })
+		for _, i := range items {
 			known = known[:0]
 			for _, s := range sheets {
 				if s.cell(i).state == given && s.account.Period.Year != 0 {

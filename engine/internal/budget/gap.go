@@ -54,7 +54,9 @@ func (b *Budget) Sides(g Gap) (without, with []activity.Row) {
 	}
 	rows := func(lower itemSet) []activity.Row {
 		f := g.figures(high, lower, low)
-		return g.divide(nil, b.whole(g.Account, &f), &f, &msg.Problems{}) // New has reported the faults of the figures in use
+		var out output // New has reported the faults of the figures in use
+		g.divide(&out, b.whole(g.Account, &f), &f)
+		return out.rows
 	}
 	return rows(g.items), rows(0)
 }

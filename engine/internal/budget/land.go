@@ -2,24 +2,33 @@ package budget
 
 import (
 	"github.com/cropn2o/cropn2o/engine/internal/activity"
+	"github.com/cropn2o/cropn2o/engine/internal/bulk"
 	"github.com/cropn2o/cropn2o/engine/internal/msg"
 )
 
 // mostRows returns how many rows an account can give.
 func (b *book) mostRows() int { return 1 + len((b.present & (1<<riceArea | 1<<vegetableArea)).items()) }
 
+// output collects rows, and the faults of their statistics.
+type output struct {
+	rows     []activity.Row
+	classes  bulk.Slab[activity.Class]
+	problems msg.Problems
+}
+
 // divide appends the account's N, shared between paddy, vegetables and other upland.
-func (a *Account) divide(rows []activity.Row, whole activity.Row, f *figures, problems *msg.Problems) []activity.Row {
-	first := len(rows)
+func (a *Account) divide(out *output, whole activity.Row, f *figures) {
+	first, problems := len(out.rows), &out.problems
 	_, fertilizer := a.origin(nitrogen, AsGiven)
 	add := func(land activity.Land, crop string, share float64) {
 		row := whole.Part(share)
-		row.Class = &activity.Class{Region: a.Region, Period: a.Period, Land: land, Crop: crop, File: fertilizer.File, Budgeted: true}
-		rows = append(rows, row)
+		row.Class = &out.classes.Cut(1)[0]
+		*row.Class = activity.Class{Region: a.Region, Period: a.Period, Land: land, Crop: crop, File: fertilizer.File, Budgeted: true}
+		out.rows = append(out.rows, row)
 	}
 	if !(whole.AreaHa > 0) {
 		add(activity.Upland, "", 1)
-		return rows
+		return
 	}
 	rest := 1.0
 	if riceHa := f.value[riceArea]; riceHa > 0 {
@@ -38,10 +47,9 @@ func (a *Account) divide(rows []activity.Row, whole activity.Row, f *figures, pr
 	if rest > rounding {
 		add(activity.Upland, "", rest)
 	}
-	if f.has(riceRate) && rows[first].Land == activity.Paddy {
-		a.applyRiceRate(rows[first:], whole, f, problems)
+	if f.has(riceRate) && out.rows[first].Land == activity.Paddy {
+		a.applyRiceRate(out.rows[first:], whole, f, problems)
 	}
-	return rows
 }
 
 // applyRiceRate gives paddy, the first row, its synthetic N by rate, and the remainder to upland.

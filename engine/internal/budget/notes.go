@@ -23,7 +23,8 @@ var (
 
 // survey sums up the accounts of a selection.
 type survey struct {
-	farming, skipped []*Account
+	skipped          []*Account
+	everByRegion     map[string]itemSet // of the regions that farm
 	ever             itemSet
 	withoutPaddy     []msg.Text
 	averagesCounties bool
@@ -33,7 +34,7 @@ type survey struct {
 func (b *Budget) Notes(selects func(Place) bool) msg.Notes {
 	s := b.survey(selects)
 	notes := b.skippedNotes(s.skipped)
-	if len(s.farming) == 0 {
+	if len(s.everByRegion) == 0 {
 		return notes
 	}
 	if s.ever.has(riceRate) {
@@ -62,16 +63,19 @@ func (b *Budget) Notes(selects func(Place) bool) msg.Notes {
 }
 
 func (b *Budget) survey(selects func(Place) bool) (s survey) {
-	named := map[region.Region]bool{}
+	s.everByRegion = map[string]itemSet{}
 	for _, a := range b.accounts {
 		ever := a.given | a.filled | a.left
 		switch {
 		case !selects(a.Place):
 		case a.farms():
-			s.farming, s.ever = append(s.farming, a), s.ever|ever
+			known, isKnown := s.everByRegion[a.Region.Name]
+			if s.ever |= ever; known|ever != known {
+				s.everByRegion[a.Region.Name] = known | ever
+			}
 			s.averagesCounties = s.averagesCounties || a.averagesCounties()
-			if ever.has(sownArea) && !ever.has(riceArea) && a.book.present.has(riceArea) && !named[a.Region] {
-				named[a.Region], s.withoutPaddy = true, append(s.withoutPaddy, a.Region.Label())
+			if ever.has(sownArea) && !ever.has(riceArea) && a.book.present.has(riceArea) && !isKnown {
+				s.withoutPaddy = append(s.withoutPaddy, a.Region.Label())
 			}
 		case a.given != 1<<precipitation: // alone it is a condition, and not a year of farming
 			s.skipped = append(s.skipped, a)
@@ -108,7 +112,7 @@ func (b *Budget) skippedNotes(skipped []*Account) (notes msg.Notes) {
 	var cases [2][]msg.Text // warnings and assumptions
 	covered := map[region.Region]bool{}
 	for _, a := range skipped {
-		if !containsKey(covered, a.Region) {
+		if _, isKnown := covered[a.Region]; !isKnown {
 			covered[a.Region] = regions[a.Region] || isCovered(a.Region)
 		}
 		weight := msg.Assumption
@@ -129,10 +133,7 @@ func (b *Budget) skippedNotes(skipped []*Account) (notes msg.Notes) {
 
 // absentNotes names the items that regions never have.
 func (s *survey) absentNotes() (notes msg.Notes) {
-	regions := map[region.Region]itemSet{}
-	for _, a := range s.farming {
-		regions[a.Region] |= a.given | a.filled | a.left
-	}
+	regions := s.everByRegion
 	var major, minor []msg.Text
 	for _, i := range budgetItems.items() {
 		lacking := 0

@@ -88,8 +88,8 @@ var All = [Count]Doubt{
 			"Zou 2005 的观测对象是中国东南部的稻麦轮作，而%[2]s来自其他作物或地区（%[1]s），结果可能偏高。请改用适用于全部农田的方法，或只选水稻和小麦。", regions, shares)
 	}},
 	{1, msg.T("The rotation's upland crop is under the paddy factor.", "轮作中的旱季作物按稻田因子计。"), func(regions, shares msg.Text) msg.Text {
-		return msg.T("A rice–wheat or rice–upland rotation in %s is wholly under the paddy factor, the N of the wheat or other upland crop too, so %s is too low. Give each season a row, or use a factor for the rotation.",
-			"%s的稻麦轮作或水旱轮作全部按稻田因子计，小麦等旱季作物的氮也不例外，因此%s偏低。请将两季分行填写，或使用轮作的因子。", regions, shares)
+		return msg.T("A rice–wheat or rice–upland rotation in %s is wholly under the paddy factor, the N of the wheat or other upland crop too. On that rests %s, which is too low. Give each season a row, or use a factor for the rotation.",
+			"%s的稻麦轮作或水旱轮作全部按稻田因子计，小麦等旱季作物的氮也不例外，涉及%s，结果偏低。请将两季分行填写，或使用轮作的因子。", regions, shares)
 	}},
 	{1, msg.T("Rests on Gao's 50 kg/ha for organic soil.", "依赖 Gao 的有机土壤因子（50 kg/ha）。"), func(_, shares msg.Text) msg.Text {
 		return msg.T("Gao's 50 kg/ha for organic soil is a quotient with no interval, six times IPCC's. On it rests %s, which is probably too high. Give an own factor for organic soil, or use an IPCC method.",

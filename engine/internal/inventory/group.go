@@ -58,6 +58,13 @@ func (g *Group) add(line *ledger.Line, bySource bool) {
 	g.KindKg[line.Kind] += line.N2ONKg()
 }
 
+func (g *Group) addWhole(e *ledger.Entry) {
+	for i := range e.Lines {
+		g.add(&e.Lines[i], false)
+	}
+	g.Entries = append(g.Entries, e)
+}
+
 func (g *Group) finish() {
 	if !g.hasArea {
 		g.AreaHa, g.ArableHa = math.NaN(), math.NaN()

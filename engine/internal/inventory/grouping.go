@@ -27,6 +27,7 @@ type Grouping struct {
 	narrowing  Filter // what the inventory has not applied already
 	lastRegion string // with lastPeriod, what lastPlace was found for
 	lastPeriod activity.Period
+	lastKey    placeKey
 	lastPlace  *Place
 
 	targets  []*Group
@@ -108,7 +109,10 @@ func (g *Grouping) PlaceOf(r region.Region, period activity.Period) *Place {
 	if !g.HasPlace(r, period) {
 		return nil
 	}
-	g.lastRegion, g.lastPeriod, g.lastPlace = r.Name, period, g.places[g.placeKey(r, period)]
+	if key := g.placeKey(r, period); g.lastPlace == nil || key != g.lastKey {
+		g.lastKey, g.lastPlace = key, g.places[key]
+	}
+	g.lastRegion, g.lastPeriod = r.Name, period
 	return g.lastPlace
 }
 
@@ -155,8 +159,10 @@ func (g *Grouping) add(e *ledger.Entry) {
 		}
 		place = g.newPlace(e.Class)
 	}
-	if last := len(place.Periods) - 1; last < 0 || place.Periods[last] != e.Class.Period {
-		place.Periods = withPeriod(place.Periods, e.Class.Period)
+	place.Periods = withPeriod(place.Periods, e.Class.Period)
+	if len(place.Groups) == 1 && len(g.landKeys) == 0 && !g.bySource && len(g.narrowing) == 0 {
+		place.Groups[0].addWhole(e)
+		return
 	}
 	g.targets = g.targets[:0]
 	for i := range e.Lines {

@@ -56,6 +56,9 @@ func (p *Panel) history(r region.Region) *History {
 	h := p.byName[r.Name]
 	if h == nil {
 		h = &History{Region: r}
+		if last := len(p.Regions) - 1; last >= 0 { // regions mostly have the same periods
+			h.Periods = make([]Presence, 0, len(p.Regions[last].Periods))
+		}
 		p.byName[r.Name], p.Regions = h, append(p.Regions, h)
 	}
 	return h
@@ -71,7 +74,10 @@ func (p *Panel) Region(name string) (region.Region, bool) {
 
 // Find returns the period's place, or where it would stand.
 func (h *History) Find(period activity.Period) (at int, isPresent bool) {
-	if len(h.Periods) > 0 { // years mostly follow each other without a gap
+	if last := len(h.Periods) - 1; last >= 0 { // years mostly follow each other without a gap
+		if period.Compare(h.Periods[last].Period) > 0 {
+			return last + 1, false
+		}
 		if at = period.Year - h.Periods[0].Period.Year; at >= 0 && at < len(h.Periods) && h.Periods[at].Period == period {
 			return at, true
 		}
@@ -90,6 +96,11 @@ func (p *Presence) add(row *activity.Row, isSelected bool) {
 
 // withPeriod adds a period to a sorted set.
 func withPeriod(periods []activity.Period, period activity.Period) []activity.Period {
+	if len(periods) > 0 {
+		if at := period.Year - periods[0].Year; at >= 0 && at < len(periods) && periods[at] == period {
+			return periods
+		}
+	}
 	at, isKnown := slices.BinarySearchFunc(periods, period, activity.Period.Compare)
 	if isKnown {
 		return periods

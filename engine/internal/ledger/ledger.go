@@ -8,6 +8,7 @@ package ledger
 
 import (
 	"github.com/cropn2o/cropn2o/engine/internal/activity"
+	"github.com/cropn2o/cropn2o/engine/internal/bulk"
 	"github.com/cropn2o/cropn2o/engine/internal/method"
 )
 
@@ -18,9 +19,9 @@ type Ledger struct {
 	books  map[*activity.Class]*book
 	placed []placement
 
-	// A county table has a million lines, which are cut from slabs and not allocated one by one.
-	entrySlab       []Entry
-	lineSlab, lines []Line
+	entrySlab bulk.Slab[Entry]
+	lineSlab  bulk.Slab[Line]
+	lines     []Line
 }
 
 // book finds the entries of one class. Most classes have one half-width for each activity.
@@ -106,19 +107,9 @@ func (l *Ledger) AddApart(class *activity.Class, halfWidths *[method.ActivityCou
 		if len(l.lines) == 0 {
 			continue
 		}
-		e := &cut(&l.entrySlab, 1)[0]
-		*e = Entry{Class: class, Activity: of, HalfWidth: halfWidths[of], Lines: cut(&l.lineSlab, len(l.lines))}
+		e := &l.entrySlab.Cut(1)[0]
+		*e = Entry{Class: class, Activity: of, HalfWidth: halfWidths[of], Lines: l.lineSlab.Cut(len(l.lines))}
 		copy(e.Lines, l.lines)
-		l.Entries = append(l.Entries, e)
+		l.Entries = append(bulk.Grow(l.Entries, 1), e)
 	}
-}
-
-func cut[T any](slab *[]T, count int) []T {
-	const slabLength = 256
-	if len(*slab) < count {
-		*slab = make([]T, max(count, slabLength))
-	}
-	part := (*slab)[:count:count]
-	*slab = (*slab)[count:]
-	return part
 }

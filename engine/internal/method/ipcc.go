@@ -30,7 +30,7 @@ var (
 )
 
 var (
-	ipccOmitted   = msg.T("N in roots, N mineralised from soil, and excreta of grazing animals", "根系氮、土壤矿化氮和放牧牲畜的粪尿")
+	ipccOmitted   = msg.T("roots, mineralised N and grazing", "根系氮、土壤矿化氮和放牧粪尿")
 	ipccLeavesOut = msg.T("Background emission; %s.", "背景排放；%s。", ipccOmitted)
 )
 

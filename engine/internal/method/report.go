@@ -112,8 +112,8 @@ func (s *Scope) leftOutNotes(m *Method) (notes msg.Notes) {
 	}
 	if s.OrganicSoilLeftOutHa > 0 {
 		notes.Add(msg.Note{Weight: weightOf(s.OrganicSoilLeftOutHa*ipccOrganicSoil.Value, countedKg*ipcc2006Upland.Value), Text: msg.T(
-			"Organic soil is left out, so the result is too low: %s has no factor for it. The IPCC and Gao methods do.",
-			"有机土壤未计入，结果偏低：%s 没有相应因子，IPCC 和 Gao 方法则有。", m.ShortName())})
+			"Organic soil is left out, so the result is too low: the method has no factor for it. Give an own factor, or use an IPCC or Gao method.",
+			"该方法没有有机土壤的因子，有机土壤未计入，结果偏低。请提供自定义因子，或改用 IPCC 或 Gao 方法。")})
 	}
 	for source, kg := range s.IgnoredKg {
 		if kg > 0 {
@@ -143,7 +143,7 @@ func (r *report) notes(s Settings) msg.Notes {
 	assume(r.Scope.backgroundOnArable(), msg.T("Background emission uses arable area where it is given.", "给出耕地面积时，背景排放按耕地面积计算。"))
 	assume(r.Scope.Indirect, msg.T("Indirect emissions (%s) are part of the total and have their own line.", "间接排放（%s）已计入总量，并单独列出。", s.Method.IndirectFactors().Water.Source))
 	assume(r.dryWithoutLeaching, msg.T("In a dry climate nothing leaches, unless the land is paddy or is marked as irrigated.", "干燥气候下不计淋溶，稻田和注明有灌溉的土地除外。"))
-	assume(s.Method.Omitted.EN != "", msg.T("IPCC also counts %s. The result leaves them out.", "IPCC 方法还应计入%s，本结果未包含这些项。", s.Method.Omitted))
+	assume(s.Method.Omitted.EN != "", msg.T("The result leaves out %s, which IPCC also counts as N added to the soil.", "IPCC 方法还应计入%s，本结果未包含这些项。", s.Method.Omitted))
 	for _, assumption := range r.assumed {
 		notes.Assume(*assumption)
 	}

@@ -141,13 +141,22 @@ func (s *Scope) Covers() msg.Text {
 	if s.Indirect {
 		more = append(more, indirectEmission)
 	}
-	var parts []msg.Text
-	for _, names := range [][]msg.Text{lands, sources, more} {
-		if names != nil {
-			parts = append(parts, msg.List(names, len(names)))
-		}
+	switch {
+	case sources == nil:
+		return sentence(and(more))
+	case more == nil:
+		return sentence(msg.T("%s on %s", "%[2]s的%[1]s", and(sources), and(lands)))
 	}
-	return sentence(parts)
+	return sentence(msg.T("%s on %s, with %s", "%[2]s的%[1]s，以及%[3]s", and(sources), and(lands), and(more)))
+}
+
+// and lists names as prose does.
+func and(names []msg.Text) msg.Text {
+	if len(names) < 2 {
+		return msg.List(names, 1)
+	}
+	last := len(names) - 1
+	return msg.T("%s and %s", "%s和%s", msg.List(names[:last], last), names[last])
 }
 
 // landWithoutBackground finds the land that has terms but no background, while the other has one.
@@ -181,16 +190,15 @@ func (s *Scope) LeavesOut(m *Method) msg.Text {
 		parts = append(parts, indirectEmission)
 	}
 	if m.Omitted.EN != "" {
-		parts = append(parts, m.Omitted)
+		return sentence(msg.List(append(parts, m.Omitted), len(parts)+1))
 	}
-	return sentence(parts)
+	return sentence(and(parts))
 }
 
-func sentence(parts []msg.Text) msg.Text {
-	if parts == nil {
-		return msg.Text{}
+func sentence(text msg.Text) msg.Text {
+	if text.EN == "" {
+		return text
 	}
-	text := join(parts, msg.Text{EN: "; ", ZH: "；"})
 	return msg.Text{EN: strings.ToUpper(text.EN[:1]) + text.EN[1:] + ".", ZH: text.ZH + "。"}
 }
 

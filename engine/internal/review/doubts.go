@@ -114,6 +114,9 @@ func (w *weighing) regionsOf(f finding) msg.Text {
 			names[i] = msg.T("the data", "数据中")
 		}
 	}
+	if more := len(names) - mostNamed; more > 0 {
+		return msg.T("%s and %d more", "%s及另外 %d 个地区", msg.List(names[:mostNamed], mostNamed), more)
+	}
 	return msg.List(names, mostNamed)
 }
 

@@ -209,8 +209,8 @@ func (w *weighing) warnOfLeft(rows []rowShare, all *gapRows) {
 	if largestFirst(rows); rows == nil {
 		return
 	}
-	w.warn(msg.T("Gaps are left in the statistics. Judged by the region's other periods, they put the result off by %s. The largest: %s. Add these figures; filling reaches only years within five of a series' end.",
-		"统计数据存在未填补的缺口，参照该地区其他时期，结果偏差约 %s。影响最大的是：%s。请补充这些数据；自动填补只适用于距数据首尾五年以内的年份。", w.changes(rows), w.largestCases(rows, all, false)),
+	w.warn(msg.T("Gaps are left in the statistics. Judged by the region's other periods, they put the result off by %s. The largest: %s. Add these figures, or compare only periods that have them.",
+		"统计数据存在未填补的缺口，参照该地区其他时期，结果偏差约 %s。影响最大的是：%s。请补充这些数据，或只比较数据齐全的时期。", w.changes(rows), w.largestCases(rows, all, false)),
 		rows, func(share float64) msg.Text {
 			return msg.T("A gap in the statistics puts it off by about %s.", "统计数据有缺口，偏差约 %s。", signed(share))
 		})

@@ -190,7 +190,7 @@ func (w *weighing) holeSentence(rows []rowShare, places []*placeHoles) msg.Text 
 		if c.value.source != wholeRegion {
 			what = method.SourceLabels[c.value.source]
 		}
-		cases[i] = msg.T("%s has no %s in %s", "%[1]s %[3]s 没有%[2]s", c.value.Region.Label(), what, periodLabel(c.value.Period))
+		cases[i] = msg.T("%s has no %s in %s", "%[1]s %[3]s没有%[2]s", c.value.Region.Label(), what, periodLabel(c.value.Period))
 	}
 	return msg.T("Some regions lack some periods or sources of N, so the periods do not cover the same land: %s. Judged by their nearest periods, the result is off by %s. Add the figures, or select what all periods have.",
 		"部分地区缺少某些时期或氮源的数据，各时期的覆盖范围不一致：%s。参照其最近的时期，结果偏差约 %s。请补充数据，或只选各时期都有的部分。", msg.List(cases, mostNamed), w.changes(rows))
@@ -200,5 +200,5 @@ func periodLabel(p activity.Period) msg.Text {
 	if p.Year == 0 {
 		return msg.T("the rows without a period", "未注明时期的行")
 	}
-	return msg.Plain(p.String())
+	return timeLabel(p.String())
 }

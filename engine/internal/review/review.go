@@ -6,6 +6,7 @@ import (
 	"cmp"
 	"math"
 	"slices"
+	"strings"
 
 	"github.com/cropn2o/cropn2o/engine/internal/budget"
 	"github.com/cropn2o/cropn2o/engine/internal/inventory"
@@ -124,14 +125,25 @@ func (w *weighing) label(row rowShare) msg.Text {
 			add(r.Label())
 		case key == inventory.Zone && value != "":
 			add(msg.T("Zone %s", "%s 区", value))
+		case key == inventory.Period || key == inventory.Decade:
+			add(timeLabel(value))
 		default:
 			add(method.KeyLabel(value))
 		}
 	}
 	if times := row.grouping.Filter.On(inventory.Period, inventory.Decade); w.IsTrend {
-		add(msg.Plain(times[len(times)-1].Value))
+		add(timeLabel(times[len(times)-1].Value))
 	}
 	return msg.Text{EN: en, ZH: zh}
+}
+
+func timeLabel(period string) msg.Text {
+	if decade, isDecade := strings.CutSuffix(period, "s"); isDecade {
+		return msg.T("the %ss", "%s 年代", decade)
+	} else if period == "" {
+		return msg.Text{}
+	}
+	return msg.T("%s", "%s 年", period)
 }
 
 // list writes the first few rows, each by the given function, and counts the rest.
@@ -150,9 +162,9 @@ func (w *weighing) shares(rows []rowShare) msg.Text {
 		case label.EN == "":
 			return msg.T("%s %% of the result", "结果的 %s%%", msg.Percent(share))
 		case nth == 0:
-			return msg.T("%s %% of the result for %s", " %[2]s 结果的 %[1]s%%", msg.Percent(share), label)
+			return msg.T("%s %% of the result for %s", "结果的 %s%%（%s）", msg.Percent(share), label)
 		}
-		return msg.T("%s %% for %s", "%[2]s 的 %[1]s%%", msg.Percent(share), label)
+		return msg.T("%s %% for %s", "%s%%（%s）", msg.Percent(share), label)
 	})
 }
 

@@ -5,6 +5,7 @@ import (
 	"slices"
 	"strconv"
 
+	"github.com/cropn2o/cropn2o/engine/internal/activity"
 	"github.com/cropn2o/cropn2o/engine/internal/ledger"
 	"github.com/cropn2o/cropn2o/engine/internal/method"
 )
@@ -50,6 +51,12 @@ func eachProduct(e *ledger.Entry, visit func(i int, p product, amount float64)) 
 			visit(i, product{line.Factor, line.Share}, line.Amount)
 		}
 	}
+}
+
+// sharedError identifies an activity error under Shared.
+type sharedError struct {
+	activity method.Activity
+	period   activity.Period
 }
 
 // uncertainTerm is a product under one activity error.

@@ -5,6 +5,7 @@ package uncertainty
 
 import (
 	"math"
+	"slices"
 
 	"github.com/cropn2o/cropn2o/engine/internal/activity"
 	"github.com/cropn2o/cropn2o/engine/internal/ledger"
@@ -100,12 +101,6 @@ func (e *estimateEffects) causes() []Cause {
 	return causes
 }
 
-// sharedError identifies an activity error under Shared.
-type sharedError struct {
-	activity method.Activity
-	period   activity.Period
-}
-
 // Cause is one independent reason for uncertainty: an estimate of one or more factors, or else an activity.
 type Cause struct {
 	Factor   *method.Factor
@@ -151,19 +146,39 @@ func activityVariances(entries []*ledger.Entry, weight weights, model Model) (va
 	if model.Mode == Full {
 		model.Years = 1
 	}
-	var errors sums[sharedError]
-	for _, e := range entries {
-		errors.add(sharedError{e.Activity, e.Class.Period}, e.HalfWidth*e.N2ONKg())
-	}
 	var totals, squares [method.ActivityCount]float64
-	for i, key := range errors.keys {
-		kg := weight(key.period) * errors.values[i]
-		totals[key.activity], squares[key.activity] = totals[key.activity]+kg, squares[key.activity]+kg*kg
+	var room [64]periodErrors // most series fit, and then allocate nothing
+	for _, p := range errorsByPeriod(room[:0], entries) {
+		for of, kg := range p.kg {
+			kg *= weight(p.period)
+			totals[of], squares[of] = totals[of]+kg, squares[of]+kg*kg
+		}
 	}
 	for of := range variances {
 		variances[of] = model.acrossYears(totals[of], squares[of])
 	}
 	return variances
+}
+
+// periodErrors holds the half-width that each activity contributes in one period.
+type periodErrors struct {
+	period activity.Period
+	kg     [method.ActivityCount]float64
+}
+
+// errorsByPeriod keeps the periods in the order of time.
+func errorsByPeriod(periods []periodErrors, entries []*ledger.Entry) []periodErrors {
+	at := 0
+	for _, e := range entries {
+		if period := e.Class.Period; len(periods) == 0 || periods[at].period != period {
+			var isKnown bool
+			if at, isKnown = slices.BinarySearchFunc(periods, period, func(p periodErrors, q activity.Period) int { return p.period.Compare(q) }); !isKnown {
+				periods = slices.Insert(periods, at, periodErrors{period: period})
+			}
+		}
+		periods[at].kg[e.Activity] += e.HalfWidth * e.N2ONKg()
+	}
+	return periods
 }
 
 func inQuadrature(causes []Cause) (total Spread) {
