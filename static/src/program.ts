@@ -2,6 +2,7 @@
 import { collect, fromBase64, toBase64 } from "./bytes.ts";
 import { loadScript, unxz } from "./parts.ts";
 import { showProgress } from "./progress.ts";
+import { makeAbsolute } from "./relative.ts";
 import { t } from "./text.ts";
 
 export interface Program {
@@ -11,7 +12,7 @@ export interface Program {
 }
 
 async function unpack(archive: Blob): Promise<Program> {
-  return { module: await WebAssembly.compile(await unxz(archive)), packed: async (): Promise<string> => toBase64(new Uint8Array(await archive.arrayBuffer())) };
+  return { module: await WebAssembly.compile(makeAbsolute(await unxz(archive))), packed: async (): Promise<string> => toBase64(new Uint8Array(await archive.arrayBuffer())) };
 }
 
 function showLoading(fraction?: number): void {

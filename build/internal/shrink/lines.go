@@ -27,7 +27,11 @@ const (
 	pcdataAt      = 44
 )
 
-// dropLineNumbers removes the tables that give a file and a line for each address. The runtime reads offset 0 as "no table".
+// Two of a function's pcdata tables: WebAssembly has no preemption by signal, and only a trace shows arguments.
+const unsafePoints, liveArguments = 0, 3
+
+// dropLineNumbers removes those two, and the tables that give a file and a line for each address.
+// The runtime reads offset 0 as "no table".
 // It leaves a layout that it does not know as it is.
 func dropLineNumbers(memory []byte) {
 	if bytes.Count(memory, []byte(tableHeader)) != 1 {
@@ -52,7 +56,11 @@ func dropLineNumbers(memory []byte) {
 		}
 		keep(function[stackDepthsAt:])
 		for pcdata := range order.Uint32(function[pcdataCountAt:]) {
-			keep(function[pcdataAt+4*pcdata:])
+			reference := function[pcdataAt+4*pcdata:]
+			if pcdata == unsafePoints || pcdata == liveArguments {
+				order.PutUint32(reference, 0)
+			}
+			keep(reference)
 		}
 	}
 	clear(table[field(fileIndexAt):field(functionsAt)]) // the files' index, their names, and the value tables

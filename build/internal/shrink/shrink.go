@@ -10,6 +10,7 @@ import (
 // From the WebAssembly specification, "Binary Format".
 const (
 	preamble    = "\x00asm\x01\x00\x00\x00"
+	codeSection = 10
 	dataSection = 11
 	i32Const    = 0x41
 	end         = 0x0b
@@ -17,7 +18,8 @@ const (
 
 var errUnknownLayout = errors.New("shrink: this is not a WebAssembly program as Go's linker writes it")
 
-// Program returns the program with its data in one segment and without line numbers. A panic still names its functions.
+// Program returns the program with its data in one segment, without line numbers, and with relative operands,
+// which the page makes absolute again. A panic still names its functions.
 // The linker cuts the data into 100,000 segments to leave out zeros, but their addresses pack worse than the zeros do.
 func Program(program []byte) ([]byte, error) {
 	if !bytes.HasPrefix(program, []byte(preamble)) {
@@ -27,7 +29,13 @@ func Program(program []byte) ([]byte, error) {
 	for len(sections.rest) > 0 {
 		id := sections.number()
 		content := sections.vector()
-		if id == dataSection {
+		switch id {
+		case codeSection:
+			content = bytes.Clone(content)
+			if err := makeRelative(content); err != nil {
+				return nil, err
+			}
+		case dataSection:
 			memory, err := initialMemory(content)
 			if err != nil {
 				return nil, err
@@ -57,39 +65,4 @@ func initialMemory(section []byte) ([]byte, error) {
 
 func appendVector(to, content []byte) []byte {
 	return append(binary.AppendUvarint(to, uint64(len(content))), content...)
-}
-
-// reader reads nothing more after its first error.
-type reader struct {
-	rest []byte
-	err  error
-}
-
-func (r *reader) fail() { r.rest, r.err = nil, errUnknownLayout }
-
-func (r *reader) number() int {
-	value, size := binary.Uvarint(r.rest)
-	if size <= 0 {
-		r.fail()
-		return 0
-	}
-	r.rest = r.rest[size:]
-	return int(value)
-}
-
-func (r *reader) vector() (content []byte) {
-	size := r.number()
-	if size > len(r.rest) {
-		r.fail()
-		return nil
-	}
-	content, r.rest = r.rest[:size], r.rest[size:]
-	return content
-}
-
-func (r *reader) expect(prefix ...byte) {
-	var isThere bool
-	if r.rest, isThere = bytes.CutPrefix(r.rest, prefix); !isThere {
-		r.fail()
-	}
 }

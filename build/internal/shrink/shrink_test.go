@@ -9,6 +9,7 @@ import (
 
 	"github.com/cropn2o/cropn2o/build/internal/shrink"
 	"github.com/cropn2o/cropn2o/build/internal/site"
+	"github.com/evanw/esbuild/pkg/api"
 )
 
 func must[T any](value T, err error) T {
@@ -17,6 +18,10 @@ func must[T any](value T, err error) T {
 	}
 	return value
 }
+
+const run = `require(process.argv[1]);
+	const go = new Go(), program = page.makeAbsolute(require("fs").readFileSync(process.argv[2]));
+	WebAssembly.instantiate(program, go.importObject).then(({instance}) => go.run(instance))`
 
 func TestAShrunkProgramRunsAndNamesItsFunctions(t *testing.T) {
 	program := must(site.Compile(".", "js", "wasm", "./testdata/unwind"))
@@ -29,7 +34,8 @@ func TestAShrunkProgramRunsAndNamesItsFunctions(t *testing.T) {
 		t.Fatal(err)
 	}
 	goRoot := strings.TrimSpace(string(must(site.Go(".", nil, "env", "GOROOT"))))
-	node := exec.Command("node", filepath.Join(goRoot, "lib", "wasm", "wasm_exec_node.js"), path)
+	decoder := api.Build(api.BuildOptions{EntryPoints: []string{"../../../static/src/relative.ts"}, Bundle: true, GlobalName: "page"}).OutputFiles[0].Contents
+	node := exec.Command("node", "-e", string(decoder)+run, filepath.Join(goRoot, "lib", "wasm", "wasm_exec.js"), path)
 	node.Env = []string{}
 	output, _ := node.CombinedOutput() // it ends in a panic
 	// 500500 is the sum of 1 to 1000.
