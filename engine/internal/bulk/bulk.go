@@ -21,3 +21,11 @@ func Grow[T any](s []T, more int) []T {
 	askForHugePages(unsafe.Slice((*byte)(unsafe.Pointer(unsafe.SliceData(grown))), size))
 	return append(grown, s...)
 }
+
+// Double makes room for one more element. Append grows a large slice by a quarter, and so copies it four times as often.
+func Double[T any](s []T) []T {
+	if len(s) < cap(s) {
+		return s
+	}
+	return Grow(s, max(len(s), 8))
+}

@@ -117,7 +117,7 @@ func (c *Cursor) scanRow() (filled bool) {
 			cell = text[start:at]
 		}
 		if cell != "" {
-			if first, last := cell[0], cell[len(cell)-1]; first <= '\'' || first == '=' || first >= 0x80 || last <= ' ' || last >= 0x80 {
+			if mayNeedCleaning(cell) {
 				cell = c.clean(cell, len(cells))
 			}
 			if len(cell) > MostCellBytes {
@@ -207,6 +207,13 @@ func (c *Cursor) clean(cell string, column int) string {
 		return cell[1:]
 	}
 	return cell
+}
+
+// mayNeedCleaning is false for most cells, which start and end with a letter, a digit or a Chinese character.
+func mayNeedCleaning(cell string) bool {
+	startsIdeograph := func(at int) bool { return at >= 0 && cell[at] >= 0xE4 && cell[at] <= 0xE9 }
+	first, last := cell[0], cell[len(cell)-1]
+	return first <= '\'' || first == '=' || last <= ' ' || first >= 0x80 && !startsIdeograph(0) || last >= 0x80 && !startsIdeograph(len(cell)-3)
 }
 
 func isPadding(r rune) bool { return unicode.IsSpace(r) || r == '\uFEFF' || r == '\u200b' }

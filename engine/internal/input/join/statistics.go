@@ -18,7 +18,7 @@ import (
 type statistics struct {
 	*joiner
 	sites   []site
-	siteAt  map[site]int32
+	siteAt  records.Index[*records.Place]
 	series  []series
 	items   []string // those that occur
 	figures []records.Figure
@@ -37,7 +37,7 @@ type series struct {
 
 // joinStatistics leaves one figure for each item of a site, and no total beside its parts.
 func (j *joiner) joinStatistics(tables []*records.Table) {
-	s := &statistics{joiner: j, siteAt: map[site]int32{}, repeats: map[[2]*records.Table]bool{}}
+	s := &statistics{joiner: j, repeats: map[[2]*records.Table]bool{}}
 	var lists [][]records.Figure
 	for _, t := range tables {
 		if len(t.Figures) > 0 {
@@ -57,19 +57,16 @@ func (j *joiner) joinStatistics(tables []*records.Table) {
 }
 
 func (s *statistics) siteIndex(at site) int32 {
-	index, ok := s.siteAt[at]
-	if !ok {
-		index = int32(len(s.sites))
-		s.siteAt[at], s.sites = index, append(s.sites, at)
+	index, isNew := s.siteAt.Number(at.place, at.period)
+	if isNew {
+		s.sites = append(s.sites, at)
 	}
 	return index
 }
 
 // renumber makes a table's figures refer to the sites and series of all tables.
 func (s *statistics) renumber(t *records.Table) []records.Figure {
-	if len(s.sites) == 0 {
-		s.siteAt = make(map[site]int32, len(t.Subjects))
-	}
+	s.sites = slices.Grow(s.sites, len(t.Subjects))
 	sites, firstSeries := make([]int32, len(t.Subjects)), int32(len(s.series))
 	for i, about := range t.Subjects {
 		sites[i] = s.siteIndex(site{about.Place, about.Period})
@@ -143,6 +140,7 @@ func (s *statistics) subjectOf(f *records.Figure) records.Subject {
 // mergeRepeats calls merge for each figure that is for the same site, item and part as an earlier one, and drops it.
 func (s *statistics) mergeRepeats(merge func(first, again *records.Figure)) {
 	const parts = 8
+	repeated := false
 	firsts := make([]*records.Figure, parts*len(s.items))
 	for i := range s.figures {
 		f := &s.figures[i]
@@ -151,10 +149,12 @@ func (s *statistics) mergeRepeats(merge func(first, again *records.Figure)) {
 			*first = f
 		} else {
 			merge(*first, f)
-			f.Value = absent
+			f.Value, repeated = absent, true
 		}
 	}
-	s.figures = slices.DeleteFunc(s.figures, isDropped)
+	if repeated {
+		s.figures = slices.DeleteFunc(s.figures, isDropped)
+	}
 }
 
 func (s *statistics) dropRepeats() { s.mergeRepeats(s.chooseBetween) }

@@ -133,8 +133,8 @@ func (f *figureReader) figure(c *schema.Column, series int32, cells []string, li
 	if series == notWanted {
 		return figure, false
 	}
-	cell, s := cells[c.Index], f.Series[series]
-	value := f.amount(c, cell, line)
+	s := f.Series[series]
+	value, rounding := f.rounded(c, cells[c.Index], line)
 	if !activity.Given(value) {
 		return figure, false
 	}
@@ -142,7 +142,7 @@ func (f *figureReader) figure(c *schema.Column, series int32, cells []string, li
 	if s.count++; s.unfit.EN != "" && s.fault.Line == 0 && value != 0 {
 		s.fault = f.unitProblem(s, line)
 	}
-	return Figure{Value: value * s.Unit.Scale, Rounding: float32(vocabulary.RoundingOf(cell) * s.Unit.Scale), Series: series, Line: int32(line)}, true
+	return Figure{Value: value * s.Unit.Scale, Rounding: float32(rounding * s.Unit.Scale), Series: series, Line: int32(line)}, true
 }
 
 // unitProblem points at the cell that should hold the unit.

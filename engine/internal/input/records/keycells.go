@@ -4,6 +4,7 @@ import (
 	"bytes"
 
 	"github.com/cropn2o/cropn2o/engine/internal/activity"
+	"github.com/cropn2o/cropn2o/engine/internal/bulk"
 	"github.com/cropn2o/cropn2o/engine/internal/input/role"
 	"github.com/cropn2o/cropn2o/engine/internal/input/schema"
 	"github.com/cropn2o/cropn2o/engine/internal/input/vocabulary"
@@ -17,12 +18,14 @@ type keyCells struct {
 	placeColumns, useColumns              []*schema.Column
 	periodColumn, monthColumn, codeColumn *schema.Column
 
-	places   cache[*Place]
-	uses     cache[*Use]
-	periods  map[string]activity.Period
-	subjects map[Subject]int32
-	last     Subject // spares most rows a look-up
-	lastAt   int32
+	places     cache[*Place]
+	uses       cache[*Use]
+	periods    map[string]activity.Period
+	lastPeriod struct {
+		cell string
+		activity.Period
+	}
+	subjects Index[placeUse]
 	mainland *bool // whether the sheet names "China, mainland", once asked
 }
 
@@ -37,6 +40,9 @@ type cache[T comparable] struct {
 // get returns the zero value for cells that put has not been told of.
 func (c *cache[T]) get(cells []string, columns []*schema.Column) T {
 	var none T
+	if len(columns) == 0 {
+		return c.last
+	}
 	c.key = c.key[:0]
 	for _, column := range columns {
 		c.key = append(append(c.key, cells[column.Index]...), 0)
@@ -59,7 +65,7 @@ func (c *cache[T]) put(value T) T {
 func (r *reader) newKeyCells() *keyCells {
 	k := &keyCells{
 		reader: r, periodColumn: r.schema.Find(role.Period), monthColumn: r.schema.Find(role.Month), codeColumn: r.schema.Find(role.AreaCode),
-		periods: map[string]activity.Period{}, subjects: map[Subject]int32{},
+		periods: map[string]activity.Period{},
 	}
 	k.placeColumns, k.useColumns = r.columnsOf(role.Places), r.columnsOf(role.Uses)
 	return k
@@ -86,19 +92,18 @@ var tooManySubjects = msg.T("There are more than %d combinations of region, peri
 
 // index finds a subject among the table's, or adds it.
 func (k *keyCells) index(about Subject) int32 {
-	if about == k.last {
-		return k.lastAt
-	}
-	at, ok := k.subjects[about]
-	if !ok {
-		at = int32(len(k.Subjects))
-		k.subjects[about], k.Subjects = at, append(k.Subjects, about)
-		if len(k.Subjects) > k.options.Room.Subjects {
+	at, isNew := k.subjects.Number(placeUse{about.Place, about.Use}, about.Period)
+	if isNew {
+		if k.Subjects = append(bulk.Double(k.Subjects), about); len(k.Subjects) > k.options.Room.Subjects {
 			k.exceed(tooManySubjects)
 		}
 	}
-	k.last, k.lastAt = about, at
 	return at
+}
+
+type placeUse struct {
+	place *Place
+	use   *Use
 }
 
 func (k *keyCells) period(cells []string, line int) (activity.Period, bool) {
@@ -107,8 +112,12 @@ func (k *keyCells) period(cells []string, line int) (activity.Period, bool) {
 		return activity.Period{}, true
 	}
 	cell := cells[c.Index]
+	if cell == k.lastPeriod.cell && cell != "" {
+		return k.lastPeriod.Period, true
+	}
 	period, ok := k.periods[cell]
 	if ok {
+		k.lastPeriod.cell, k.lastPeriod.Period = cell, period
 		return period, true
 	}
 	if year, _ := vocabulary.MonthOf(cell); c.Dated && year != 0 && k.Kind != schema.Factors {

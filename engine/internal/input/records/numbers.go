@@ -19,17 +19,17 @@ type Numbers struct {
 	problems *msg.Problems
 	notes    *msg.Notes
 
-	pointOnly      bool // no number can have a decimal comma
-	marks          []marks
-	allMarks       marks
-	thousandsNoted map[*schema.Column]bool
+	pointOnly  bool // no number can have a decimal comma
+	marks      []marks
+	allMarks   marks
+	guessNoted bool
 }
 
 // NewNumbers returns a reader that adds to the given problems and notes.
 func NewNumbers(s *schema.Schema, problems *msg.Problems, notes *msg.Notes) *Numbers {
 	sheet := s.Table.Sheet
 	return &Numbers{
-		schema: s, problems: problems, notes: notes, thousandsNoted: map[*schema.Column]bool{},
+		schema: s, problems: problems, notes: notes,
 		pointOnly: s.Hints.Decimal == "." || s.Hints.Decimal == "" && sheet.Delimiter == ',' && !sheet.Contains(`"`),
 	}
 }
@@ -63,7 +63,7 @@ const (
 
 // Number reads a cell as written, before its unit. A missing or bad cell is NaN; a bad one is reported.
 func (n *Numbers) Number(c *schema.Column, cell string, line int) float64 {
-	if value, decimals, ok := vocabulary.PlainNumber(cell); ok && (n.pointOnly || decimals != 3 && n.schema.Hints.Decimal != ",") {
+	if value, decimals, ok := vocabulary.PlainNumber(cell); ok && n.isPlain(decimals) {
 		return value
 	}
 	if vocabulary.IsMissing(cell) || strings.EqualFold(cell, "none") {
@@ -91,6 +91,23 @@ func (n *Numbers) Number(c *schema.Column, cell string, line int) float64 {
 		return r.Point
 	}
 	return r.Comma
+}
+
+// isPlain reports whether a point with so many digits after it can only be a decimal point.
+func (n *Numbers) isPlain(decimals int) bool {
+	return n.pointOnly || decimals != 3 && n.schema.Hints.Decimal != ","
+}
+
+// rounded is amount that also returns half of the last digit that the number is printed with; 0 if that is unclear.
+func (n *Numbers) rounded(c *schema.Column, cell string, line int) (value, rounding float64) {
+	value, decimals, ok := vocabulary.PlainNumber(cell)
+	if ok {
+		rounding = vocabulary.HalfOfLastDigit(decimals)
+	}
+	if !ok || !n.isPlain(decimals) {
+		value = n.amount(c, cell, line)
+	}
+	return value, rounding
 }
 
 // amount is Number for what cannot be negative.
@@ -125,14 +142,15 @@ func (n *Numbers) decide(c *schema.Column, cell string, line int, r vocabulary.R
 		return r.Point
 	case seen == commaSeen:
 		return r.Comma
+	case seen == 0 && hasPoint && delimiter == table.Workbook: // a number would not be written so: the cell is text
+		n.noteGuess(c, line, msg.T("“%s” was read as %v, with a decimal point. If the point separates thousands, set the decimal mark.",
+			"“%s”已读作 %v（句点视为小数点）。若它是千位分隔符，请指定小数点符号。", cell, r.Point))
+		return r.Point
 	case seen == 0 && hasPoint && delimiter != ';':
 		return r.Point
 	case seen == 0 && (delimiter == ',' || delimiter == table.Workbook):
-		if !n.thousandsNoted[c] {
-			n.thousandsNoted[c] = true
-			n.notes.Assume(msg.Problem{Line: line, Column: c.Header, Text: msg.T("“%s” was read as %v, with the comma separating thousands. If it is a decimal comma, set the decimal mark.",
-				"“%s”已读作 %v（逗号视为千位分隔符）。若它是小数点，请指定小数点符号。", cell, r.Point)}.Located())
-		}
+		n.noteGuess(c, line, msg.T("“%s” was read as %v, with the comma separating thousands. If it is a decimal comma, set the decimal mark.",
+			"“%s”已读作 %v（逗号视为千位分隔符）。若它是小数点，请指定小数点符号。", cell, r.Point))
 		return r.Point
 	}
 	n.mappable(line, c, msg.T("“%s” is ambiguous: it could be %v or %v. Set the decimal mark, or save the numbers without thousands separators.",
@@ -169,4 +187,12 @@ func markOf(cell string) marks {
 		return commaSeen
 	}
 	return 0
+}
+
+// noteGuess tells of the first number whose mark had to be guessed.
+func (n *Numbers) noteGuess(c *schema.Column, line int, text msg.Text) {
+	if !n.guessNoted {
+		n.guessNoted = true
+		n.notes.Assume(msg.Problem{Line: line, Column: c.Header, Text: text}.Located())
+	}
 }

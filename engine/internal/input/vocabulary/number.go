@@ -120,13 +120,8 @@ func IsNumber(cell string) bool {
 	return r.ByPoint || r.ByComma
 }
 
-// RoundingOf returns half of the last digit that a number is printed with.
-func RoundingOf(cell string) float64 {
-	if _, decimals, ok := PlainNumber(cell); ok {
-		return 0.5 / powersOfTen[decimals]
-	}
-	return 0
-}
+// HalfOfLastDigit returns how far rounding to so many decimals, at most 15, can have moved a number.
+func HalfOfLastDigit(decimals int) float64 { return 0.5 / powersOfTen[decimals] }
 
 // Decimal returns digits / 10^decimals, which is correctly rounded for up to 15 digits.
 func Decimal(digits int64, decimals int) float64 { return float64(digits) / powersOfTen[decimals] }
