@@ -175,8 +175,8 @@ func (s *session) read(names []string, options *engine.Options) (*engine.Data, e
 	}
 	data, err := engine.Read(files, engine.ReadOptions{Language: s.language})
 	if failure, ok := errors.AsType[*engine.Error](err); ok && failure.Contradicts != "" {
-		failure.Message += "\n" + msg.T("To let one file's figures replace the other's, name it with --prefer, as in --prefer \"%s\".",
-			"如需以其中一个文件的数值为准，请用 --prefer 指定，例如 --prefer \"%s\"。", laterOf(files, failure.File, failure.Contradicts)).In(s.language)
+		failure.Message += "\n" + msg.T("Name the file that prevails, as in --prefer \"%s\".",
+			"请指定以哪个文件为准，例如 --prefer \"%s\"。", laterOf(files, failure.File, failure.Contradicts)).In(s.language)
 	}
 	return data, err
 }

@@ -22,6 +22,7 @@ func TestFoldersAndPreference(t *testing.T) {
 		"old new --prefer new/b.csv": `"n_input_kg": 500000`,
 		"old/ --prefer ./new":        `"n_input_kg": 500000`,
 		"old new --prefer old":       `"n_input_kg": 300000`,
+		"old new":                    `as in --prefer "new/b.csv"`,
 		"old --prefer absent.csv":    "absent.csv: cannot be read",
 		"old odd --layout-for odd/c --column Provinz=region --column Menge=nitrogen_fertilizer_t": `"n_input_kg": 1100000`,
 	} {

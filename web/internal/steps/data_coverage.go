@@ -32,8 +32,8 @@ func coverageButton(s *session.Session) view.Block {
 func coverageCard(s *session.Session) view.Block {
 	answer := session.Ask(s, coverageJob, question.Baseline(s))
 	return &view.Group{ID: "coverage", Class: "card", Title: s.T("Which statistics are there, by period", "各时期统计数据的完整情况"), Blocks: []view.Block{
-		view.Hint(s.T("● given   ○ filled from other periods   × absent. A number counts the regions, if they are not all alike. The Chinese names are those of the national statistics portal, data.stats.gov.cn.",
-			"● 有数据　○ 由其他时期插补　× 缺失。各地区情况不同时，数字为地区个数。指标名称与“国家数据”网站（data.stats.gov.cn）一致。")),
+		view.Hint(s.T("● given   ○ filled from other periods   × absent. A number says in how many regions, if not in all. The Chinese names are those of the national statistics portal, data.stats.gov.cn.",
+			"● 有数据　○ 由其他时期插补　× 缺失。只涉及部分地区时，数字为地区个数。指标名称与“国家数据”网站（data.stats.gov.cn）一致。")),
 		answer.Blocks(s, "coverage", func() []view.Block { return []view.Block{coverageTable(s, answer.Out)} }),
 		view.Row(view.Button("coverage-close", s.T("Close", "关闭"), func() { s.Intake.ShowsCoverage = false })),
 	}}
@@ -79,10 +79,10 @@ func coverageMark(cell engine.CoverageCell) string {
 	}
 	var marks []string
 	if cell.Filled > 0 {
-		marks = append(marks, "○"+strconv.Itoa(cell.Filled))
+		marks = append(marks, "○ "+strconv.Itoa(cell.Filled))
 	}
 	if cell.Absent > 0 {
-		marks = append(marks, "×"+strconv.Itoa(cell.Absent))
+		marks = append(marks, "× "+strconv.Itoa(cell.Absent))
 	}
 	return strings.Join(marks, "\n")
 }

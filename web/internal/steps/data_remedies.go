@@ -37,10 +37,29 @@ func LayoutOffer(s *session.Session) view.Block {
 		return contradiction(s, inputs, inputs[max(atFault, other)], inputs[min(atFault, other)])
 	case atFault >= 0 && !inputs[atFault].IsExample():
 		return unreadable(s, inputs[atFault])
+	case s.Project.View.Tab == "report":
+		return &view.Group{}
 	case s.Intake.ShowsCoverage && slices.ContainsFunc(inputs, input.hasStatistics):
 		return coverageCard(s)
 	}
-	return &view.Group{}
+	return overlookedColumns(s, inputs)
+}
+
+// overlookedColumns offers the mapping when files were read but give no result, since their N may be in a column that was ignored.
+func overlookedColumns(s *session.Session, inputs []input) view.Block {
+	at := slices.IndexFunc(inputs, func(in input) bool {
+		return in.IsOwnTable() && slices.ContainsFunc(in.tables, func(t engine.Table) bool { return len(t.Ignored) > 0 })
+	})
+	if at < 0 {
+		return &view.Group{}
+	}
+	if answer := question.AskOverview(s); !answer.Ready || answer.Failure != "" || len(answer.Out.Totals.Rows) > 0 {
+		return &view.Group{}
+	}
+	return &view.Group{ID: "ways-on", Class: "row", Blocks: []view.Block{
+		view.Paragraph(s.T("Some columns of %s were not recognised.", "%s 中有未识别的列。", words.Clip(inputs[at].title(s), 60))),
+		mappingButton(s, "map-overlooked", inputs[at]).Primary(),
+	}}
 }
 
 // presentFault is empty while the files are being read, and after the user has cancelled that.

@@ -152,7 +152,7 @@ func TestCoverageShowsWhatIsWorthFetching(t *testing.T) {
 	d := desk.New(t, "zh")
 	d.Drop("s.csv", "region,year,nitrogen_fertilizer_t,sown_area_ha\nHenan,2020,9,50\nHenan,2021,9,50\nHenan,2022,9,\nHebei,2020,9,50\nHebei,2021,9,\nHebei,2022,9,\n")
 	d.Set("show-coverage", "")
-	d.Expect("农用氮肥施用折纯量|●|●|●", "农作物总播种面积|○|○1|●", "|×|×|×")
+	d.Expect("农用氮肥施用折纯量|●|●|●", "农作物总播种面积|○|○ 1|●", "|×|×|×")
 	d.Set("coverage-close", "")
 	d.Lacks("●")
 }

@@ -65,3 +65,12 @@ func TestEitherSideOfAContradictionCanPrevail(t *testing.T) {
 		d.Expect(want)
 	}
 }
+
+func TestAnOverlookedColumnOfNCanBeNamed(t *testing.T) {
+	d := desk.New(t, "en")
+	d.Drop("mine.csv", "region,year,area_ha,Wieviel\nHenan,2020,5,1000\n")
+	d.Set("map-overlooked", "")
+	d.Set("layout-column-3", "synthetic_n")
+	d.Set("layout-unit-3", "kg")
+	d.Expect("9.45 kg")
+}

@@ -93,7 +93,7 @@ func conflict(what msg.Text, unit string, here, there records.Stated) msg.Proble
 
 // contradiction is a conflict that the user can settle by letting one file prevail.
 func contradiction(problem msg.Problem, otherFile string) msg.Problem {
-	problem.Text = msg.T("%s Or let one file prevail (--prefer FILE).", "%s也可指定以某个文件为准（--prefer 文件名）。", problem.Text)
+	problem.Text = msg.T("%s Or let one file prevail.", "%s也可指定以某个文件为准。", problem.Text)
 	problem.Contradicts = otherFile
 	return problem
 }
