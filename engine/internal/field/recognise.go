@@ -56,7 +56,7 @@ func (s *sheet) recognise() recognition {
 			candidates[m.Role] = append(candidates[m.Role], column)
 		}
 	}
-	s.settleTimes(candidates)
+	s.settleTimes(candidates, ranks)
 	found := recognition{sure: map[string][]int{}, rivals: map[string][]int{}, guesses: map[string]int{}}
 	for _, r := range Roles {
 		columns := candidates[r.meaning]
@@ -91,13 +91,14 @@ func (s *sheet) recognise() recognition {
 }
 
 // settleTimes looks at the cells of a column named time: it holds the dates if no other does, or the time of day, or neither.
-func (s *sheet) settleTimes(candidates map[role.Role][]int) {
+// Beside a flux, a column of full dates is the date whatever its name.
+func (s *sheet) settleTimes(candidates map[role.Role][]int, ranks []int) {
 	times := candidates[role.Time]
 	delete(candidates, role.Time)
 	for _, column := range times {
 		cell := s.firstCell(column)
 		switch {
-		case candidates[role.Date] == nil && (vocabulary.ReadDate(cell).IsDate() || s.meanings[column].CountsDays):
+		case candidates[role.Date] == nil && vocabulary.ReadDate(cell).IsDate():
 			candidates[role.Date] = []int{column}
 		case vocabulary.ReadClock(cell).Given:
 			candidates[role.Time] = append(candidates[role.Time], column)
@@ -109,7 +110,7 @@ func (s *sheet) settleTimes(candidates map[role.Role][]int) {
 	for column, m := range s.meanings {
 		if cell := s.firstCell(column); m.Role == "" && strings.ContainsAny(cell, "-/年") {
 			if date := vocabulary.ReadDate(cell); date.IsDate() && date.HasYear && candidates[role.Flux] != nil {
-				candidates[role.Date] = []int{column}
+				candidates[role.Date], ranks[column] = []int{column}, understood
 				return
 			}
 		}

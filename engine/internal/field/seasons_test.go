@@ -18,7 +18,7 @@ func TestATotalStaysWithinItsSeason(t *testing.T) {
 		"two sites":                           {steady("Location|date", "a|0;b|1;a|10;b|21"), 0, []float64{10, 20}, ""},
 		"years without a break":               {steady("date", "0;150;300;450"), 0, []float64{450}, "more than a year"},
 		"one plot's own gap":                  {steady("treatment|date", "a|0;a|20;a|40;a|60;a|80;a|100;a|120;b|0;b|10;b|120"), 0, []float64{120, 10}, "110 days"},
-		"N that is given on its days":         {steady("n_kg_ha|date", "60|0;0|10;90|20;0|30"), 0, []float64{20, 20}, "changes from date to date"},
+		"N that is given on its days":         {steady("n_kg_ha|date", "60|0;0|10;90|20;0|30"), 0, []float64{20}, "changes from date to date"},
 		"a name in full width":                {steady("plot|date", "A1|0;Ａ１|10"), 0, []float64{10}, ""},
 		"a stray date":                        {steady("date", "2019-06-01;2019-06-11;2091-06-21"), 0, []float64{10}, "only once"},
 	} {
