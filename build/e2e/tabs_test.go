@@ -33,7 +33,7 @@ func clickAProvince(t *testing.T, page *browser.Page) {
 	page.Do(chromedp.MouseClickXY(at[0], at[1]))
 	page.Expect("#chosen", "N₂O-N")
 	row := browser.Eval[[]string](page, `return [...document.querySelectorAll("#result-table tbody tr")].map(row => [...row.cells].map(cell => cell.textContent.trim()))
-		.find(cells => $("#chosen p").textContent.includes(cells[0]))`)
+		.find(cells => cells.length > 1 && $("#chosen p").textContent.includes(cells[0]))`)
 	if len(row) < 2 || !strings.HasPrefix(page.Text("#chosen strong"), row[1]+" ") {
 		t.Errorf("the page says %q, and the table %q", page.Text("#chosen p"), row)
 	}

@@ -107,6 +107,9 @@ func textOf(blocks []view.Block) string {
 			for _, cell := range row {
 				cells = append(cells, cell.String())
 			}
+			if len(row) > 0 && row[0].Warning != "" {
+				cells = append(cells, row[0].Warning)
+			}
 			lines = append(lines, strings.Join(cells, "|"))
 		}
 	}

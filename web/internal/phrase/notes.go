@@ -4,6 +4,8 @@ import (
 	"slices"
 
 	"github.com/cropn2o/cropn2o/engine"
+	"github.com/cropn2o/cropn2o/web/internal/job"
+	"github.com/cropn2o/cropn2o/web/internal/question"
 	"github.com/cropn2o/cropn2o/web/internal/session"
 	"github.com/cropn2o/cropn2o/web/internal/view"
 )
@@ -15,9 +17,25 @@ func NotesOf(notes []engine.Note, period string) []engine.Note {
 	})
 }
 
-// WarningsOf returns the warnings of a result by period that are about one period's total.
-func WarningsOf(totals *engine.Result, period string) []string {
-	return Weighing(NotesOf(totals.WeighedNotes, period), "warning")
+var warningsJob = job.Define("warnings", func(c *job.Context, o engine.Options) ([]string, error) {
+	result, err := question.Calculate(c, o)
+	if err != nil {
+		return nil, err
+	}
+	return result.Warnings, nil
+})
+
+// WarningsOf returns the warnings about one period's total, given the options' result by period.
+// Where those speak of other periods too, it asks in the slot for this period's alone.
+func WarningsOf(s *session.Session, slot string, o engine.Options, totals *engine.Result, period string) []string {
+	notes := NotesOf(totals.WeighedNotes, period)
+	isAboutSeveral := func(note engine.Note) bool { return note.Weight == "warning" && len(note.Periods) != 1 }
+	if len(totals.Rows) > 1 && slices.ContainsFunc(notes, isAboutSeveral) {
+		if answer := session.AskAbout(s, slot, warningsJob, s.Project.Inputs(), question.InPeriod(o, period)); answer.Ready && answer.Failure == "" {
+			return answer.Out
+		}
+	}
+	return Weighing(notes, "warning")
 }
 
 // Without leaves out what the page has said already.

@@ -90,6 +90,14 @@ func LeavesOut(s *session.Session, leftOut string) string {
 	return s.T("It leaves out %s.", "未计入%s。", InProse(s, leftOut))
 }
 
+// Equation writes a result's equation, which may have a part for each kind of land.
+func Equation(s *session.Session, equation string) string {
+	if strings.ContainsAny(equation, ":：") {
+		return s.T("N₂O-N is the sum of these parts (%s)", "N₂O-N 为以下各项之和（%s）", equation)
+	}
+	return "N₂O-N = " + equation
+}
+
 // InProse fits one of the engine's lists, such as "Upland, paddy; synthetic N.", into a sentence.
 func InProse(s *session.Session, list string) string {
 	comma, semicolon := s.T(", ", "、"), s.T("; ", "；")

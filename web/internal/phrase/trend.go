@@ -18,7 +18,7 @@ func Trend(s *session.Session, id string, t *engine.Trend, place string) view.Bl
 	}
 	switch {
 	case !t.SameCoverage:
-		after += s.T(", but the two periods do not cover the same regions or sources, so this is no true trend.", "，但两个时期涵盖的地区或氮源不同，不能视为真实趋势。")
+		after += s.T(", but the two periods do not cover the same data, so this may be no true trend.", "，但两个时期的数据不完全可比，未必是真实趋势。")
 	case t.DiffersFromZero != nil && !*t.DiffersFromZero:
 		after += s.T(", which cannot be told from no change.", "，变化不显著。")
 	default:

@@ -42,7 +42,13 @@ func (s *Session) completeTable(t *view.Table) {
 	size := cmp.Or(t.PageSize, 12)
 	state.page = max(0, min(state.page, (len(rows)-1)/size))
 	first, end := state.page*size, min((state.page+1)*size, len(rows))
-	if t.Shown = rows[first:end:end]; t.Total != nil {
+	t.Shown = nil
+	for _, row := range rows[first:end] {
+		if t.Shown = append(t.Shown, row); row[0].Warning != "" {
+			t.Shown = append(t.Shown, []view.Cell{{Text: row[0].Warning}})
+		}
+	}
+	if t.Total != nil {
 		t.Shown = append(t.Shown, t.Total)
 	}
 	if len(rows) <= size {

@@ -33,7 +33,7 @@ func coverageCard(s *session.Session) view.Block {
 	answer := session.Ask(s, coverageJob, question.Baseline(s))
 	return &view.Group{ID: "coverage", Class: "card", Title: s.T("Which statistics are there, by period", "各时期统计数据的完整情况"), Blocks: []view.Block{
 		view.Hint(s.T("● given   ○ filled from other periods   × absent. A number says in how many regions, if not in all. The Chinese names are those of the national statistics portal, data.stats.gov.cn.",
-			"● 有数据　○ 由其他时期插补　× 缺失。只涉及部分地区时，数字为地区个数。指标名称与“国家数据”网站（data.stats.gov.cn）一致。")),
+			"● 有数据　○ 由其他时期填补　× 缺失。只涉及部分地区时，数字为地区个数。指标名称与“国家数据”网站（data.stats.gov.cn）一致。")),
 		answer.Blocks(s, "coverage", func() []view.Block { return []view.Block{coverageTable(s, answer.Out)} }),
 		view.Row(view.Button("coverage-close", s.T("Close", "关闭"), func() { s.Intake.ShowsCoverage = false })),
 	}}

@@ -39,7 +39,7 @@ func methodStep(s *session.Session) []view.Block {
 		sourceBoxes(s),
 		&view.Group{Class: "row tight", Blocks: []view.Block{
 			view.Checkbox("indirect", s.T("Add indirect emissions", "计入间接排放"), &o.Indirect),
-			view.Checkbox("gaps", s.T("Fill gaps in statistics from other years", "用其他年份插补缺失的统计值"), &fills).Then(func() {
+			view.Checkbox("gaps", s.T("Fill gaps in statistics from other years", "用其他年份填补缺失的统计值"), &fills).Then(func() {
 				if o.Gaps = ""; !fills {
 					o.Gaps = "none"
 				}

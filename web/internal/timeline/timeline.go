@@ -18,13 +18,14 @@ type Timeline struct {
 	Periods []string
 	Period  string
 	Total   engine.Row // of Period
+	session *session.Session
 	// sound lists the periods that rest on no gap in the statistics; all of them if none does.
 	sound []string
 }
 
 // Of shows the period that the user chose, or else the latest that rests on no gap. The result must have rows.
 func Of(s *session.Session, totals *engine.Result) Timeline {
-	t := Timeline{Totals: totals, Periods: question.KeysOf(totals.Rows, "period")}
+	t := Timeline{session: s, Totals: totals, Periods: question.KeysOf(totals.Rows, "period")}
 	t.sound = slices.DeleteFunc(slices.Clone(t.Periods), func(period string) bool { return t.totalOf(period).Gap != "" })
 	if len(t.sound) == 0 {
 		t.sound = t.Periods
@@ -46,7 +47,9 @@ func (t Timeline) chosenOr(chosen, fallback string) string {
 }
 
 // Warnings returns those about the total of the period that is shown.
-func (t Timeline) Warnings() []string { return phrase.WarningsOf(t.Totals, t.Period) }
+func (t Timeline) Warnings() []string {
+	return phrase.WarningsOf(t.session, "warnings", question.Baseline(t.session), t.Totals, t.Period)
+}
 
 // Span returns the ends of a trend: the user's, or else the first and the last period that rest on no gap.
 func (t Timeline) Span(s *session.Session) (from, to string) {

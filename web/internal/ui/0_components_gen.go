@@ -1120,6 +1120,7 @@ func (c *Table) Build(vgin *vugu.BuildIn) (vgout *vugu.BuildOut) {
 								vgn = &vugu.VGNode{Type: vugu.VGNodeType(3), Namespace: "", Data: "td", Attr: []vugu.VGAttribute(nil)}
 								vgparent.AppendChild(vgn)
 								vgn.AddAttrInterface("class", when(cell.IsNumber, "number"))
+								vgn.AddAttrInterface("colspan", when(len(row) < len(c.T.Header), itoa(len(c.T.Header))))
 								{
 									vgparent := vgn
 									_ = vgparent

@@ -28,6 +28,7 @@ type Cell struct {
 	IsNumber bool
 	Number   float64 // at full precision, for sorting and for CSV
 	Control  *Control
+	Warning  string // of a row's first cell: shown on a line under the row
 }
 
 // Cells makes a row from strings, float64s (NaN for unknown), ints, controls and cells.

@@ -84,7 +84,7 @@ func (p *page) bars() view.Block {
 	for _, c := range sorted {
 		key := keys[p.scopeOf(c)]
 		bar := figures.RowBar(p.Session, p.name(c), key.Colour, p.scale, c.Total)
-		bar.Current, bar.Warning = c.Method == p.current, strings.Join(phrase.Without(c.Warnings, p.warnings()...), " ")
+		bar.Current, bar.Warning = c.Method == p.current, p.Sentences(p.ownWarnings(c)...)
 		if mark := p.mark(c); mark != "" {
 			bar.Tip, marks = bar.Tip+"\n"+words.Capitalised(mark), append(marks, p.T("%s: %s.", "%s：%s。", p.name(c), mark))
 		}
@@ -112,8 +112,8 @@ func (p *page) remarks() view.Block {
 	for _, c := range p.Methods {
 		if c.Total == nil {
 			unfed, reasons = append(unfed, p.name(c)), append(reasons, p.T("%s: %s", "%s：%s", p.name(c), c.Reason))
-		} else if remark := p.remark(c); remark != "" {
-			unlike = append(unlike, remark)
+		} else if mark := p.mark(c); mark != "" {
+			unlike = append(unlike, p.T("%s: %s.", "%s：%s。", p.name(c), mark))
 		}
 	}
 	remarks := view.Lead(&view.List{ID: "unlike", Items: unlike})
@@ -133,14 +133,40 @@ func (p *page) caveat() view.Block {
 	return view.Hint(p.Method("gao2011").Caveat)
 }
 
-// remark joins an estimate's mark and the warnings that only it has.
-func (p *page) remark(c engine.Comparison) string {
-	sentences := phrase.Without(c.Warnings, p.warnings()...)
-	if mark := p.mark(c); mark != "" {
-		sentences = slices.Insert(sentences, 0, p.T("%s.", "%s。", mark))
+// ownWarnings returns those of an estimate that are of a kind which the headline does not have.
+func (p *page) ownWarnings(c engine.Comparison) []string {
+	return slices.DeleteFunc(slices.Clone(c.Warnings), func(warning string) bool {
+		return slices.ContainsFunc(p.warnings(), func(said string) bool { return opening(said) == opening(warning) })
+	})
+}
+
+// opening is what warnings of one kind have in common: their words up to the first number.
+func opening(warning string) string {
+	const leastBytes = 24 // a method's name, with its year, tells no kind
+	if at := strings.IndexAny(warning, "0123456789"); at >= leastBytes {
+		return strings.TrimRight(warning[:at], "+-−")
 	}
-	if len(sentences) == 0 {
-		return ""
+	return warning
+}
+
+// otherWarnings spells out the signs on the bars; nil if there are none.
+func (p *page) otherWarnings() *view.List {
+	var items []string
+	for _, c := range p.fed {
+		if warnings := p.ownWarnings(c); len(warnings) > 0 {
+			items = append(items, p.T("%s: %s", "%s：%s", p.name(c), p.Sentences(warnings...)))
+		}
 	}
-	return p.T("%s: %s", "%s：%s", p.name(c), p.Sentences(sentences...))
+	if items == nil {
+		return nil
+	}
+	return &view.List{Title: p.T("%s Warnings about the other methods (%d)", "%s 其他方法的警告（%d 条）", chart.WarningSign, len(items)), Items: items}
+}
+
+func (p *page) foldedWarnings() view.Block {
+	list := p.otherWarnings()
+	if list == nil {
+		return nil
+	}
+	return p.Fold("other-warnings", list.Title, func() []view.Block { return []view.Block{&view.List{Items: list.Items}} })
 }

@@ -29,6 +29,7 @@ type comparison struct {
 	// OwnLeavesOut is what the user's estimate leaves out, in a sentence.
 	OwnLeavesOut  string
 	HasOwnFactors bool
+	TooNarrow     bool
 }
 
 var compareJob = job.Define("compare", func(c *job.Context, o engine.Options) (all comparison, err error) {
@@ -44,7 +45,7 @@ var compareJob = job.Define("compare", func(c *job.Context, o engine.Options) (a
 		if like, _ := data.LikeMethods(question.WithoutIntervals(o)); len(like) > 0 {
 			all.Like = like[0]
 		}
-		all.OwnLeavesOut, all.HasOwnFactors = own.LeavesOut, slices.ContainsFunc(own.Factors, session.IsOwn)
+		all.OwnLeavesOut, all.TooNarrow, all.HasOwnFactors = own.LeavesOut, own.TooNarrow, slices.ContainsFunc(own.Factors, session.IsOwn)
 		if o.Variant != "" || all.HasOwnFactors {
 			estimate, err := ownEstimate(data, o, own)
 			all.Methods = slices.Insert(all.Methods, 0, estimate)
@@ -106,8 +107,11 @@ func show(s *session.Session) []view.Block {
 		return []view.Block{build(s, t.Period, func(p *page) []view.Block {
 			lead := p.headline()
 			lead.Blocks = append(lead.Blocks, phrase.Warnings("warnings", p.warnings()))
+			if p.TooNarrow {
+				lead.Blocks = append(lead.Blocks, phrase.MonteCarloOffer(s))
+			}
 			return []view.Block{
-				&view.Group{Class: "opening", Blocks: []view.Block{lead, view.Toolbar(timeline.Slider(s, "period", t.Period, t.Periods)), p.bars(), p.remarks(), p.caveat()}},
+				&view.Group{Class: "opening", Blocks: []view.Block{lead, view.Toolbar(timeline.Slider(s, "period", t.Period, t.Periods)), p.bars(), view.Lead(p.remarks(), p.foldedWarnings(), p.caveat())}},
 				estimates.Section(s, t.Period),
 				p.differenceMap(),
 			}
@@ -117,7 +121,13 @@ func show(s *session.Session) []view.Block {
 
 // ForReport returns the tab's answer and its main figure.
 func ForReport(s *session.Session, period string) view.Block {
-	return build(s, period, func(p *page) []view.Block { return []view.Block{p.headline(), p.bars(), p.remarks()} })
+	return build(s, period, func(p *page) []view.Block {
+		blocks := []view.Block{p.headline(), p.bars(), p.remarks()}
+		if warnings := p.otherWarnings(); warnings != nil {
+			blocks = append(blocks, warnings)
+		}
+		return blocks
+	})
 }
 
 func (p *page) find(id string) (engine.Comparison, bool) {
@@ -150,7 +160,7 @@ func (p *page) headline() *view.Group {
 	if n := len(p.Like.Methods); n == 1 {
 		others = p.T("; the one other method of like scope gives %s.", "；核算范围相同的另一种方法得出 %s。", words.Number(p.scale.Of(p.Like.LeastKg)))
 	} else if n > 1 {
-		others = p.T("; %d other methods of like scope give %s.", "；核算范围相同的其他 %d 种方法得出 %s。", n, p.Range(p.scale.Of(p.Like.LeastKg), p.scale.Of(p.Like.MostKg)))
+		others = p.T("; %d methods of like scope give %s.", "；核算范围相同的其他 %d 种方法得出 %s。", n, p.Range(p.scale.Of(p.Like.LeastKg), p.scale.Of(p.Like.MostKg)))
 	}
 	lead := view.Lead(view.Headline("headline", p.T("%s puts the emission%s at ", "按%s，%s排放量为 ", p.spaced(p.name(current)), within), p.scale.Text(current.Total.N2ONKg), others))
 	if p.current == ownID {

@@ -23,8 +23,9 @@ func (r report) estimate() []string {
 		kind = r.T("Direct and indirect", "直接和间接")
 	}
 	sentences := []string{
-		r.T("%s N₂O emissions from cropland were estimated with CropN2O %s, following %s, as N₂O-N = %s.",
-			"农田 N₂O %s排放采用 CropN2O %s 按 %s 方法估算，计算式为 N₂O-N = %s。", kind, r.Totals.Version, r.MethodName(r.options), strings.TrimRight(r.Totals.Equation, ".。")),
+		r.T("%s N₂O emissions from cropland%s were estimated with CropN2O %s, following %s.",
+			"采用 CropN2O %[3]s，按 %[4]s 方法估算%[2]s农田 N₂O 的%[1]s排放。", kind, r.years(), r.Totals.Version, r.MethodName(r.options)),
+		r.T("%s, where EF is the emission factor.", "%s，式中 EF 为排放因子。", phrase.Equation(r.Session, r.Totals.Equation)),
 		r.T("The estimate covers %s.", "核算范围包括%s。", phrase.InProse(r.Session, r.Totals.Covers)), phrase.LeavesOut(r.Session, r.Totals.LeavesOut),
 	}
 	switch own := len(slices.DeleteFunc(slices.Clone(r.Totals.Factors), func(f engine.Factor) bool { return !session.IsOwn(f) })); own {
@@ -37,12 +38,24 @@ func (r report) estimate() []string {
 		"在适用之处以本研究的因子（见表）替换文献发表值，按实际施氮量计算，不作扣减。"))
 }
 
+// years returns " in 2005–2024", or nothing for rows without a period.
+func (r report) years() string {
+	first, last := r.Periods[0], r.Periods[len(r.Periods)-1]
+	switch first {
+	case "":
+		return ""
+	case last:
+		return r.T(" in %s", " %s", phrase.Period(r.Session, first))
+	}
+	return r.T(" from %s to %s", " %s至 %s", phrase.Period(r.Session, first), phrase.Period(r.Session, last))
+}
+
 func (r report) activityData() []string {
 	if !r.fromStatistics {
 		return []string{r.T("N applied was taken as given in the input tables.", "施氮量直接取自输入数据。")}
 	}
-	sentences := []string{r.T("N applied was derived from agricultural statistics with the nitrogen budget of Gao et al. (2011), and divided among kinds of land by sown area.",
-		"施氮量依据 Gao 等（2011）的氮投入核算方法由农业统计数据推算，并按播种面积分配到各类农田。")}
+	sentences := []string{r.T("N applied was derived from agricultural statistics (%s) with the nitrogen budget of Gao et al. (2011), and divided among kinds of land by sown area.",
+		"施氮量依据 Gao 等（2011）的氮投入核算方法由农业统计数据（%s）推算，并按播种面积分配到各类农田。", r.DataCredit(r.Answer.Files))}
 	var changes []string
 	for _, p := range r.Catalogue.Parameters {
 		if value, ok := r.options.Parameters[p.ID]; ok {
@@ -54,10 +67,10 @@ func (r report) activityData() []string {
 	}
 	switch {
 	case r.Totals.Gaps == "none":
-		return append(sentences, r.T("Gaps in the statistics were not filled.", "缺失的统计值未作插补。"))
+		return append(sentences, r.T("Gaps in the statistics were not filled.", "缺失的统计值未作填补。"))
 	case r.Totals.Filled > 0:
 		return append(sentences, r.T("Missing figures (%s in all) were filled from the same region's other years: by linear interpolation between two years, otherwise with the nearest value within five years, and for precipitation with the region's mean. Nitrogen fertilizer was never filled.",
-			"缺失的统计值（共 %s 个）用同一地区其他年份的数据插补：前后均有数据时线性插值，否则取五年内最近一年的值，降水量取该地区的多年平均值；氮肥用量不作插补。", words.Count(r.Totals.Filled)))
+			"缺失的统计值（共 %s 个）用同一地区其他年份的数据填补：前后均有数据时线性插值，否则取五年内最近一年的值，降水量取该地区的多年平均值；氮肥用量不作填补。", words.Count(r.Totals.Filled)))
 	}
 	return sentences
 }

@@ -47,7 +47,9 @@ func RowsTable(s *session.Session, id string, o engine.Options, rows []engine.Ro
 			cells, where[key] = append(cells, view.Cell{Text: words.Clip(s.Label(key, row.Key(key)), 80)}), row.Key(key)
 		}
 		working := view.Button("working-"+strconv.Itoa(i), s.T("Show", "查看"), func() { s.ShowWorking(where) }).Quiet()
-		table.Rows = append(table.Rows, append(appendValues(cells, columns, row), view.Cell{Control: working}))
+		cells = append(appendValues(cells, columns, row), view.Cell{Control: working})
+		cells[0].Warning = row.Warning
+		table.Rows = append(table.Rows, cells)
 	}
 	group := &view.Group{Class: "results", Blocks: []view.Block{table}}
 	if total != nil && len(keys) > 0 {
@@ -111,8 +113,5 @@ func columnsOf(s *session.Session, rows []engine.Row, total *engine.Row) []colum
 	others = slices.DeleteFunc(others, func(c column) bool {
 		return !slices.ContainsFunc(rows, func(r engine.Row) bool { return math.Abs(c.cell(&r).Number) > 0 })
 	})
-	if slices.ContainsFunc(rows, func(r engine.Row) bool { return r.Warning != "" }) {
-		others = append(others, column{s.T("Warning", "警告"), func(r *engine.Row) view.Cell { return view.Cell{Text: r.Warning} }})
-	}
 	return append([]column{number(s.PerYear(scale.Unit), func(r *engine.Row) float64 { return scale.Of(r.N2ONKg) })}, others...)
 }

@@ -46,7 +46,7 @@ func show(s *session.Session) []view.Block {
 		return []view.Block{
 			&view.Group{Class: "opening", Blocks: []view.Block{p.Headline(), p.controls(), p.Map(), p.chosenRegion()}},
 			p.Series(), drivers, table, workingSection(s),
-			phrase.Notes(s, "notes", slices.Concat(phrase.NotesOf(p.Totals.WeighedNotes, p.Period), phrase.Caveats(s, p.Answer.Files)), p.Warnings()...),
+			phrase.Notes(s, "notes", slices.Concat(phrase.NotesOf(p.Totals.WeighedNotes, p.Period), phrase.Caveats(s, p.Answer.Files)), p.Totals.Warnings...),
 		}
 	})
 }

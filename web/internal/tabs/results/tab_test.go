@@ -20,6 +20,9 @@ func TestThePageOpensOnTheLatestPeriodWithoutAGap(t *testing.T) {
 	if rows := strings.Split(d.TextOf("result-table"), "\n"); len(rows) != 32 || !strings.HasPrefix(rows[31], "Total|283|") {
 		t.Errorf("want 31 provinces and their total: %q", rows)
 	}
+	if !strings.Contains(d.TextOf("result-table"), "graze") {
+		t.Error("the warning about Tibet's herds is not with its row")
+	}
 	d.Set("period", "2024")
 	if d.Expect("emitted 280 Gg"); !strings.Contains(d.TextOf("warnings"), "2024") {
 		t.Errorf("2024 rests on filled figures, and the warnings are %q", d.TextOf("warnings"))
@@ -87,4 +90,20 @@ func TestIndirectEmissionPointsToMonteCarlo(t *testing.T) {
 	d.Expect("Monte Carlo")
 	d.Set("use-montecarlo", "")
 	d.Lacks("Monte Carlo")
+}
+
+func TestTheHeadlineWarnsOfItsOwnPeriodAlone(t *testing.T) {
+	d := desk.New(t, "en")
+	d.Set("method", "lu2006") // precipitation ends in 2020
+	d.Set("period", "2022")
+	if warnings := d.TextOf("warnings"); !strings.Contains(warnings, "recipitation") || strings.Contains(warnings, "2024") {
+		t.Errorf("got %q", warnings)
+	}
+}
+
+func TestTheMapPerArableHectare(t *testing.T) {
+	d := desk.New(t, "en")
+	d.Drop("n.csv", "region,year,land,synthetic_n_kg,area_ha,arable_ha\nHenan,2020,upland,1000,20,10\n")
+	d.Set("metric", "arable")
+	d.Expect("per arable hectare", "Henan|0.945") // by hand: 9.45 kg on 10 ha
 }

@@ -30,12 +30,23 @@ func workingSection(s *session.Session) view.Block {
 	o.Where = s.Working
 	answer := session.Ask(s, workingJob, o)
 	return &view.Group{ID: "working", Class: "card", Title: s.T("The working: %s", "计算过程：%s", describeSelection(s, s.Working)), Blocks: []view.Block{
-		answer.Blocks(s, "working", func() []view.Block { return workingTables(s, answer.Out) }),
+		answer.Blocks(s, "working", func() []view.Block { return workingTables(s, answer.In.Where, answer.Out) }),
 		view.Row(view.Button("close-working", s.T("Close", "关闭"), func() { s.Working = nil })),
 	}}
 }
 
-func workingTables(s *session.Session, w *engine.Working) []view.Block {
+// describeLine names a line of the working by those of its keys that the selection does not fix.
+func describeLine(s *session.Session, where map[string]string, keysAndValues ...string) string {
+	var labels []string
+	for pair := range slices.Chunk(keysAndValues, 2) {
+		if _, isFixed := where[pair[0]]; pair[1] != "" && (!isFixed || pair[0] == "source") {
+			labels = append(labels, words.Clip(s.Label(pair[0], pair[1]), 40))
+		}
+	}
+	return s.List(labels)
+}
+
+func workingTables(s *session.Session, where map[string]string, w *engine.Working) []view.Block {
 	input := func(file string, line int) string {
 		if line == 0 {
 			return s.T("the budget below", "见下方氮投入核算")
@@ -48,18 +59,15 @@ func workingTables(s *session.Session, w *engine.Working) []view.Block {
 		for _, f := range t.Factors {
 			factors = append(factors, f.Name+": "+words.Exact(f.Value)+" "+f.Unit+" ("+s.Range(f.Lower, f.Upper)+"), "+phrase.FactorSource(s, f))
 		}
-		what := []string{words.Clip(s.Label("region", t.Region), 40), s.Label("period", t.Period), s.Label("land", t.Land), t.WaterRegime, "", s.Label("source", t.Source)}
-		if t.Crop != "" {
-			what[4] = s.Label("crop", t.Crop)
-		}
-		terms.Add(strings.Join(slices.DeleteFunc(what, func(w string) bool { return w == "" }), " · "), t.Equation, input(t.File, t.Line), strings.Join(factors, "; "))
+		what := describeLine(s, where, "region", t.Region, "period", t.Period, "land", t.Land, "water_regime", t.WaterRegime, "crop", t.Crop, "source", t.Source)
+		terms.Add(what, t.Equation, input(t.File, t.Line), strings.Join(factors, "; "))
 	}
 	blocks := []view.Block{terms}
 	if w.MoreTerms > 0 {
 		blocks = append(blocks, view.Hint(s.T("%s more terms are not shown. Choose a narrower row.", "另有 %s 项未显示。请选择范围更小的行。", words.Count(w.MoreTerms))))
 	}
 	if len(w.Filled) > 0 {
-		blocks = append(blocks, &view.List{ID: "filled", Title: s.T("Figures that were filled in, not reported", "以下数据为插补值，并非统计值"), Items: w.Filled})
+		blocks = append(blocks, &view.List{ID: "filled", Title: s.T("Figures that were filled in, not reported", "以下数据为填补值，并非统计值"), Items: w.Filled})
 	}
 	if len(w.Budget) == 0 {
 		return blocks
@@ -68,9 +76,9 @@ func workingTables(s *session.Session, w *engine.Working) []view.Block {
 	for _, b := range w.Budget {
 		origin := input(b.File, b.Line)
 		if b.Filled != "" {
-			origin = s.T("Filled in: %s", "插补值：%s", b.Filled)
+			origin = s.T("Filled in: %s", "填补值：%s", b.Filled)
 		}
-		steps.Add(strings.Join([]string{words.Clip(s.Label("region", b.Region), 40), s.Label("period", b.Period), s.Label("source", b.Source), b.Name}, " · "), b.Equation, origin)
+		steps.Add(s.T("%s: %s", "%s：%s", describeLine(s, where, "region", b.Region, "period", b.Period, "source", b.Source), b.Name), b.Equation, origin)
 	}
 	return append(blocks, view.Hint(s.T("The nitrogen budget of the whole region, before it is divided by sown area. The Factors tab has each parameter's source.",
 		"以下为全地区的氮投入核算（尚未按播种面积分配）。各参数的出处见“排放因子”页。")), steps)
@@ -83,5 +91,5 @@ func describeSelection(s *session.Session, where map[string]string) string {
 			labels = append(labels, s.Label(key, value))
 		}
 	}
-	return strings.Join(labels, " · ")
+	return s.List(labels)
 }

@@ -121,7 +121,7 @@ func (r results) change(total *engine.Row) string {
 
 func (r results) warnings(index int) []string {
 	if r.total(index, r.Period) != nil {
-		return phrase.WarningsOf(r.answers[index].Out.Totals, r.Period)
+		return phrase.WarningsOf(r.Session, "warnings-"+letter(index), r.answers[index].In, r.answers[index].Out.Totals, r.Period)
 	}
 	return nil
 }
