@@ -58,6 +58,33 @@ func (d *Data) calc(o Options) (*Result, error) {
 	return result, nil
 }
 
+// Sums returns the amounts of [Data.Calc]'s rows and nothing else: no intervals, warnings, shares or baseline.
+// It is for a further breakdown of a result that is shown with its notes, and is much faster.
+func (d *Data) Sums(o Options) ([]Row, error) {
+	rows, err := d.sums(o)
+	return rows, localise(err, o.Language)
+}
+
+func (d *Data) sums(o Options) ([]Row, error) {
+	p, err := d.plan(o)
+	if err != nil {
+		return nil, err
+	}
+	inv, err := d.inventory(p, inventory.Changed)
+	if err != nil {
+		return nil, err
+	}
+	grouping, err := inv.Sum(p.keys, nil)
+	if err != nil {
+		return nil, err
+	}
+	rows := make([]Row, len(grouping.Groups))
+	for i, g := range grouping.Groups {
+		rows[i] = p.row(g, inv.Scope.OrganicSoil)
+	}
+	return rows, nil
+}
+
 func (p *plan) report(done, all int) {
 	if p.Progress != nil && p.Uncertainty == "montecarlo" {
 		p.Progress(float64(done) / float64(all))

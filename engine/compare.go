@@ -84,7 +84,7 @@ func (d *Data) comparison(o Options) Comparison {
 	c.Total, c.Notes, c.Warnings, c.ByRegionKg = &result.Rows[0], result.Notes, result.Warnings, map[string]float64{}
 	p, _ := d.plan(o)                           // Calc has checked it
 	inv, _ := d.inventory(p, inventory.Changed) // and has cached this
-	if regions, err := inv.Group([]inventory.Key{inventory.Region}, nil); err == nil {
+	if regions, err := inv.Sum([]inventory.Key{inventory.Region}, nil); err == nil {
 		for _, g := range regions.Groups {
 			c.ByRegionKg[g.Values[inventory.Region]] = g.N2ONKg()
 		}

@@ -181,7 +181,7 @@ func (c *change) middleYear(side int) (year float64) {
 func (c *change) drivers() *Drivers {
 	var regions [2][]*inventory.Group
 	for i, period := range c.periods {
-		grouping, err := c.inventory.Group([]inventory.Key{inventory.Region}, during(period))
+		grouping, err := c.inventory.Sum([]inventory.Key{inventory.Region}, during(period))
 		if err != nil || len(c.inventory.Filter.On(inventory.Source)) > 0 {
 			return nil
 		}

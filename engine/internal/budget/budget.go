@@ -23,6 +23,7 @@ type Budget struct {
 	changes  Changes
 	reach    Reach
 	rates    []rate
+	sides    map[Gap][2][]activity.Row
 }
 
 // rate is a flow with its parameters multiplied out.
@@ -39,7 +40,7 @@ func New(accounts []*Account, changes Changes, reach Reach) (*Budget, error) {
 	if err := changes.Check(); err != nil {
 		return nil, err
 	}
-	b := &Budget{accounts: accounts, changes: changes, reach: reach}
+	b := &Budget{accounts: accounts, changes: changes, reach: reach, sides: map[Gap][2][]activity.Row{}}
 	if len(accounts) == 0 {
 		return b, nil
 	}

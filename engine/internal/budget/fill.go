@@ -109,6 +109,7 @@ func (s *sheet) estimate(i item, known []*sheet) {
 	}
 	if c.state == filled {
 		s.account.filled |= 1 << i
+		s.account.filledCount++
 	} else {
 		s.account.left |= 1 << i
 	}

@@ -47,7 +47,19 @@ func (g Gap) Items() iter.Seq2[msg.Text, Gap] {
 }
 
 // Sides returns the place's rows without the gap's figures, and with estimates for them.
+// They are the same for every method, so the first few thousand are kept. The caller must not change them.
 func (b *Budget) Sides(g Gap) (without, with []activity.Row) {
+	const mostKept = 5000
+	sides, isKept := b.sides[g]
+	if !isKept {
+		if sides[0], sides[1] = b.findSides(g); len(b.sides) < mostKept {
+			b.sides[g] = sides
+		}
+	}
+	return sides[0], sides[1]
+}
+
+func (b *Budget) findSides(g Gap) (without, with []activity.Row) {
 	low, high := b.reach, completed
 	if g.IsFilled {
 		low, high = AsGiven, Filled
@@ -64,15 +76,8 @@ func (b *Budget) Sides(g Gap) (without, with []activity.Row) {
 // FilledCount counts the figures in use that are filled in, among the places that selects keeps.
 func (b *Budget) FilledCount(selects func(Place) bool) (count int) {
 	for _, a := range b.accounts {
-		if b.reach == AsGiven || a.filled == 0 || !selects(a.Place) {
-			continue
-		}
-		for _, s := range a.sheets {
-			for _, c := range s.cells {
-				if c.state == filled {
-					count++
-				}
-			}
+		if b.reach != AsGiven && a.filledCount > 0 && selects(a.Place) {
+			count += a.filledCount
 		}
 	}
 	return count

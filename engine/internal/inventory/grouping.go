@@ -20,7 +20,7 @@ type Grouping struct {
 	Selection
 	Groups []*Group // sorted
 
-	bySource   bool
+	bySource, keepsEntries bool
 	landKeys   []Key // those that are not of the place
 	places     map[placeKey]*Place
 	groups     map[groupKey]*Group
@@ -45,9 +45,14 @@ type groupKey struct {
 }
 
 // Group sums by the given keys the terms that a further filter keeps.
-func (inv *Inventory) Group(keys []Key, filter Filter) (*Grouping, error) {
+func (inv *Inventory) Group(keys []Key, filter Filter) (*Grouping, error) { return inv.group(keys, filter, true) }
+
+// Sum is Group without the groups' entries, which only intervals and reviews need.
+func (inv *Inventory) Sum(keys []Key, filter Filter) (*Grouping, error) { return inv.group(keys, filter, false) }
+
+func (inv *Inventory) group(keys []Key, filter Filter, keepsEntries bool) (*Grouping, error) {
 	g := &Grouping{
-		Keys: keys, Selection: Selection{slices.Concat(inv.Filter, filter), inv.Periods}, narrowing: filter,
+		Keys: keys, Selection: Selection{slices.Concat(inv.Filter, filter), inv.Periods}, narrowing: filter, keepsEntries: keepsEntries,
 		places: map[placeKey]*Place{}, groups: map[groupKey]*Group{},
 		landKeys: slices.DeleteFunc(slices.Clone(keys), Key.isOfPlace),
 	}
@@ -125,14 +130,23 @@ func (g *Grouping) GroupOf(class *activity.Class, kind method.Kind, of method.Ac
 	return g.groupIn(place, class, kind, of)
 }
 
+// mostSearched is the number of groups in a place up to which searching them is faster than a map.
+const mostSearched = 8
+
 func (g *Grouping) groupIn(place *Place, class *activity.Class, kind method.Kind, of method.Activity) *Group {
-	if len(g.landKeys) > 0 {
+	if len(place.Groups) > mostSearched {
 		return g.groups[g.groupKey(place, class, kind, of)]
 	}
-	if len(place.Groups) == 0 {
-		return nil
+groups:
+	for _, group := range place.Groups {
+		for _, key := range g.landKeys {
+			if group.Values[key] != key.of(class, kind, of) {
+				continue groups
+			}
+		}
+		return group
 	}
-	return place.Groups[0]
+	return nil
 }
 
 func (g *Grouping) groupKey(place *Place, class *activity.Class, kind method.Kind, of method.Activity) groupKey {
@@ -160,7 +174,7 @@ func (g *Grouping) add(e *ledger.Entry) {
 		place = g.newPlace(e.Class)
 	}
 	place.Periods = withPeriod(place.Periods, e.Class.Period)
-	if len(place.Groups) == 1 && len(g.landKeys) == 0 && !g.bySource && len(g.narrowing) == 0 {
+	if g.keepsEntries && len(place.Groups) == 1 && len(g.landKeys) == 0 && !g.bySource && len(g.narrowing) == 0 {
 		place.Groups[0].addWhole(e)
 		return
 	}
@@ -176,7 +190,9 @@ func (g *Grouping) add(e *ledger.Entry) {
 		}
 		g.targets = append(g.targets, group)
 	}
-	g.shareOut(e)
+	if g.keepsEntries {
+		g.shareOut(e)
+	}
 }
 
 // shareOut gives each of the targets its lines of the entry.

@@ -1,79 +1,11 @@
 package review
 
 import (
-	"cmp"
 	"math"
-	"slices"
 
-	"github.com/cropn2o/cropn2o/engine/internal/activity"
-	"github.com/cropn2o/cropn2o/engine/internal/budget"
 	"github.com/cropn2o/cropn2o/engine/internal/inventory"
-	"github.com/cropn2o/cropn2o/engine/internal/method"
 	"github.com/cropn2o/cropn2o/engine/internal/msg"
 )
-
-// gapEffect is what the estimates for one gap add to each kind of term.
-type gapEffect struct {
-	budget.Gap
-	shifts []shift
-}
-
-type shift struct {
-	class    *activity.Class
-	kind     method.Kind
-	activity method.Activity
-	kg       float64
-}
-
-func (r *Review) selects(p budget.Place) bool { return r.inventory.HasPlace(p.Region, p.Period) }
-
-func (r *Review) findGapEffects() {
-	s := r.newShifter()
-	for gap := range r.budget.Gaps(r.selects) {
-		if shifts := s.shifts(gap); len(shifts) > 0 {
-			r.effects = append(r.effects, gapEffect{gap, slices.Clone(shifts)})
-		}
-	}
-}
-
-// shifter sets a place's terms with a gap's estimates against those without.
-type shifter struct {
-	budget    *budget.Budget
-	evaluator *inventory.Evaluator
-	terms     []method.Term
-	found     []shift
-}
-
-func (r *Review) newShifter() *shifter {
-	evaluator, _ := r.inventory.Evaluator() // its settings have made the inventory
-	return &shifter{budget: r.budget, evaluator: evaluator}
-}
-
-// shifts is valid until the next call.
-func (s *shifter) shifts(gap budget.Gap) []shift {
-	without, with := s.budget.Sides(gap)
-	s.found = s.found[:0]
-	grossKg := s.add(with, 1) + s.add(without, -1)
-	const rounding = 1e-12
-	return slices.DeleteFunc(s.found, func(sh shift) bool { return math.Abs(sh.kg) <= rounding*grossKg })
-}
-
-func (s *shifter) add(rows []activity.Row, sign float64) (grossKg float64) {
-	for i := range rows {
-		s.terms, _ = s.evaluator.Terms(s.terms[:0], &rows[i]) // a scenario that needs the missing figure gives no terms
-		for j := range s.terms {
-			t := &s.terms[j]
-			at := slices.IndexFunc(s.found, func(sh shift) bool {
-				return sh.kind == t.Kind && sh.activity == t.Activity && sh.class.Land == t.Class.Land && sh.class.Regime == t.Class.Regime && sh.class.Crop == t.Class.Crop
-			})
-			if at < 0 {
-				at, s.found = len(s.found), append(s.found, shift{t.Class, t.Kind, t.Activity, 0})
-			}
-			s.found[at].kg, grossKg = s.found[at].kg+sign*t.N2ONKg(), grossKg+math.Abs(t.N2ONKg())
-		}
-	}
-	return grossKg
-}
 
 // rowGaps sums up the gaps of one row.
 type rowGaps struct {
@@ -199,7 +131,7 @@ func (w *weighing) warnOfFilled(rows []rowShare, all *gapRows) {
 		return
 	}
 	w.warn(msg.T("Figures that the statistics lack are filled from other years. Left empty, they would put the result off by %s. The largest: %s. Add these figures to replace the estimates.",
-		"统计数据中缺失的数值已据其他年份填补；若不填补，结果将偏差 %s。影响最大的是：%s。请补充这些数据以取代估计值。", w.changes(rows), w.largestCases(rows, all, true)),
+		"统计数据中缺失的数值已据其他年份填补；若不填补，将偏差 %s。影响最大的是：%s。请补充这些数据以取代估计值。", w.changes(rows), w.largestCases(rows, all, true)),
 		rows, func(share float64) msg.Text {
 			return msg.T("It rests on filled figures, without which it would be off by %s.", "含填补的数据；若不填补将偏差 %s。", signed(share))
 		})
@@ -210,7 +142,7 @@ func (w *weighing) warnOfLeft(rows []rowShare, all *gapRows) {
 		return
 	}
 	w.warn(msg.T("Gaps are left in the statistics. Judged by the region's other periods, they put the result off by %s. The largest: %s. Add these figures, or compare only periods that have them.",
-		"统计数据存在未填补的缺口，参照该地区其他时期，结果偏差约 %s。影响最大的是：%s。请补充这些数据，或只比较数据齐全的时期。", w.changes(rows), w.largestCases(rows, all, false)),
+		"统计数据存在未填补的缺口，参照该地区其他时期，偏差约 %s。影响最大的是：%s。请补充这些数据，或只比较数据齐全的时期。", w.changes(rows), w.largestCases(rows, all, false)),
 		rows, func(share float64) msg.Text {
 			return msg.T("A gap in the statistics puts it off by about %s.", "统计数据有缺口，偏差约 %s。", signed(share))
 		})
@@ -222,16 +154,18 @@ func (w *weighing) largestCases(rows []rowShare, all *gapRows, isFilled bool) ms
 	for _, row := range rows {
 		concerned[row.group] = true
 	}
+	var byGroup []ranked[*inventory.Group]
 	// moved returns how far shifts move the rows concerned, each row counting whichever way it moves.
 	moved := func(e *gapEffect, shifts []shift) (kg float64) {
 		for _, grouping := range w.Groupings {
-			byGroup := map[*inventory.Group]float64{}
+			byGroup = byGroup[:0]
 			for _, s := range shifts {
 				if group := all.groupOf(grouping, e, s); concerned[group] {
-					kg -= math.Abs(byGroup[group])
-					byGroup[group] += s.kg
-					kg += math.Abs(byGroup[group])
+					byGroup = addRanked(byGroup, group, s.kg)
 				}
+			}
+			for _, g := range byGroup {
+				kg += math.Abs(g.size)
 			}
 		}
 		return kg
@@ -269,20 +203,4 @@ func mainItems(items []ranked[msg.Text], e *gapEffect) msg.Text {
 		}
 	}
 	return msg.List(names, 3)
-}
-
-type ranked[T any] struct {
-	value T
-	size  float64
-}
-
-func appendRanked[T any](list []ranked[T], value T, size float64) []ranked[T] {
-	if size > 0 {
-		return append(list, ranked[T]{value, size})
-	}
-	return list
-}
-
-func sortRanked[T any](list []ranked[T]) {
-	slices.SortStableFunc(list, func(a, b ranked[T]) int { return cmp.Compare(b.size, a.size) })
 }

@@ -193,7 +193,7 @@ func (w *weighing) holeSentence(rows []rowShare, places []*placeHoles) msg.Text 
 		cases[i] = msg.T("%s has no %s in %s", "%[1]s %[3]s没有%[2]s", c.value.Region.Label(), what, periodLabel(c.value.Period))
 	}
 	return msg.T("Some regions lack some periods or sources of N, so the periods do not cover the same land: %s. Judged by their nearest periods, the result is off by %s. Add the figures, or select what all periods have.",
-		"部分地区缺少某些时期或氮源的数据，各时期的覆盖范围不一致：%s。参照其最近的时期，结果偏差约 %s。请补充数据，或只选各时期都有的部分。", msg.List(cases, mostNamed), w.changes(rows))
+		"部分地区缺少某些时期或氮源的数据，各时期的覆盖范围不一致：%s。参照其最近的时期，偏差约 %s。请补充数据，或只选各时期都有的部分。", msg.List(cases, mostNamed), w.changes(rows))
 }
 
 func periodLabel(p activity.Period) msg.Text {

@@ -174,7 +174,7 @@ func (w *weighing) changes(rows []rowShare) msg.Text {
 		if label.EN == "" {
 			return signed(share)
 		}
-		return msg.T("%s for %s", "%s（%s）", signed(share), label)
+		return msg.T("%s for %s", "%s（%s的结果）", signed(share), label)
 	})
 }
 
