@@ -38,18 +38,24 @@ var OverviewJob = job.Define("overview", func(c *job.Context, q OverviewQuestion
 		}
 		return result
 	}
+	sums := func(o engine.Options, by ...string) []engine.Row {
+		o.By = by
+		rows, failure := data.Sums(o)
+		err = cmp.Or(err, failure)
+		return rows
+	}
 	o := q.Options
 	o.PerGrain = false
 	all.Totals = calc(o, "period")
 	all.Regions = Regionals(calc(o, "region", "period").Rows)
-	all.Lands = KeysOf(calc(WithoutIntervals(o), "land").Rows, "land")
+	all.Lands = KeysOf(sums(o, "land"), "land")
 	if slices.ContainsFunc(all.Regions, func(r Regional) bool { return r.Region == q.Region }) && q.Region != "" {
 		o.Where = map[string]string{"region": q.Region}
 	}
 	if all.Series = all.Totals.Rows; o.Where != nil || q.Step != "period" {
 		all.Series = calc(o, q.Step).Rows
 	}
-	for _, row := range calc(WithoutIntervals(o), q.Step, q.Stack).Rows {
+	for _, row := range sums(o, q.Step, q.Stack) {
 		all.Layers = append(all.Layers, Part{row.Key(q.Step), row.Key(q.Stack), row.N2ONKg})
 	}
 	return all, err
