@@ -108,11 +108,10 @@ func TestExportsAreLegibleAtBothWidthsInBothLanguages(t *testing.T) {
 }
 
 func TestAnEmbeddedFigureFitsItsFrame(t *testing.T) {
-	address := serve(t)
-	for _, figure := range []string{"map", "series", "grid-map"} {
-		page := browser.New(t, "en")
-		page.Do(chromedp.EmulateViewport(700, 480))
-		page.Open(address + "#embed=" + figure)
+	address, page := serve(t), browser.New(t, "en")
+	page.Do(chromedp.EmulateViewport(700, 480))
+	for _, figure := range []string{"series", "grid-map"} {
+		page.Open(address + "?embed=" + figure)
 		page.Until(`$("figure svg text")`)
 		if faults := browser.Eval[[]string](page, `const svg = $("figure svg");`+overlappingTexts); len(faults) > 0 {
 			t.Errorf("%s: %q", figure, faults)

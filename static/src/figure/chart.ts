@@ -10,6 +10,7 @@ import { Tip } from "./tip.ts";
 interface Pointer {
   offsetX: number;
   offsetY: number;
+  target?: unknown;
 }
 
 /** The datum under the pointer, as ECharts reports it. */
@@ -17,6 +18,7 @@ interface Item {
   name: string;
   seriesName?: string;
   value?: unknown;
+  event?: Pointer;
 }
 
 /** Draws a plan in an element, so that print can scale it. */
@@ -29,19 +31,28 @@ export class ChartDrawing implements Drawing {
   private readonly chart: Chart;
   private readonly tip: Tip;
   private figure: Figure = { height: 0 };
-  private item: Item | undefined;
   private pointed: string | undefined;
 
   constructor(frame: HTMLElement, pick: (name: string) => void) {
     this.chart = newChart(frame.appendChild(document.createElement("div")));
     this.tip = new Tip(frame);
-    this.chart.on("mouseover", (item: Item): void => void (this.item = item));
-    this.chart.on("mouseout", (): void => void (this.item = undefined));
-    this.chart.getZr().on("mousemove", (pointer: Pointer): void => this.explain(pointer));
-    this.chart.getZr().on("click", (pointer: Pointer): void => {
-      this.explain(pointer);
-      if (this.pointed !== undefined) pick(this.pointed);
-    });
+    for (const kind of ["mousemove", "click"] as const) {
+      const answer = (pointer: Pointer, item?: Item): void => {
+        this.explain(pointer, item);
+        if (kind === "click" && this.pointed !== undefined) pick(this.pointed);
+      };
+      // A category is pointed at anywhere in its row or column; a region or a point only on itself.
+      this.chart.getZr().on(kind, (pointer: Pointer): void => {
+        if (this.hasCategories || !pointer.target) answer(pointer);
+      });
+      this.chart.on(kind, (item: Item): void => {
+        if (!this.hasCategories && item.event) answer(item.event, item);
+      });
+    }
+  }
+
+  private get hasCategories(): boolean {
+    return this.figure.tips !== undefined && !this.figure.map;
   }
 
   show(figure: Figure, room: Room): void {
@@ -55,11 +66,10 @@ export class ChartDrawing implements Drawing {
     this.chart.dispose();
   }
 
-  private explain({ offsetX: x, offsetY: y }: Pointer): void {
-    const { tips, map } = this.figure;
-    if (map) this.pointed = this.item?.name || undefined;
-    else this.pointed = tips ? this.categoryAt(x, y) : undefined;
-    this.tip.show(this.pointed === undefined ? this.pointTip() : this.tipOf(this.pointed), x, y);
+  private explain({ offsetX: x, offsetY: y }: Pointer, item?: Item): void {
+    if (this.figure.map) this.pointed = item?.name || undefined;
+    else this.pointed = this.hasCategories ? this.categoryAt(x, y) : undefined;
+    this.tip.show(this.pointed === undefined ? this.pointTip(item) : this.tipOf(this.pointed), x, y);
   }
 
   private categoryAt(x: number, y: number): string | undefined {
@@ -74,8 +84,8 @@ export class ChartDrawing implements Drawing {
     return entry(tips, name) ?? (map ? `${entry(map.labels, name) ?? name.slice(0, 80)}\n${t("No data", "无数据")}` : "");
   }
 
-  private pointTip(): string {
-    const { item, figure } = this;
+  private pointTip(item?: Item): string {
+    const { figure } = this;
     if (figure.map || !Array.isArray(item?.value)) return "";
     const [x = NaN, y = NaN] = item.value as number[];
     const first = figure.dated ? dateText(x) : numberText(x, 4);
