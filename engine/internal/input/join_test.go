@@ -51,7 +51,7 @@ func TestSeveralFiles(t *testing.T) {
 		{name: "conditions alone", files: one("region,soil_ph\nHenan,7.5"), fails: "no nitrogen and no area"},
 		{name: "the same statistic", files: two(item+"0.07,10^4 t", item+"700,t"), want: "Henan 2007 rice_output=700000", note: "count once"},
 		{name: "the same within rounding", files: two(item+"0.07,10^4 t", item+"712.5,t"), want: "Henan 2007 rice_output=712500", note: "count once"},
-		{name: "a way on", files: two(item+"1,t", item+"2,t"), fails: "--prefer"},
+		{name: "a way on", files: two(item+"1,t", item+"2,t"), fails: "let one file prevail"},
 		{name: "the later file prevails", files: []File{named("b.csv", item+"1,t"), hinted(item+"2,t", Hints{Prevails: true})}, want: "Henan 2007 rice_output=2000", note: "Figures of a.csv that replace"},
 		{name: "the earlier file prevails", files: []File{hinted(item+"2,t", Hints{Prevails: true}), named("b.csv", item+"1,t")}, want: "Henan 2007 rice_output=2000", note: "Figures of a.csv that replace"},
 		{name: "different statistics", files: two(item+"1,t", item+"2,t"), fails: "b.csv, line 2, column value: Henan, 2007, rice output is 2000 kg here, but 1000 kg in a.csv, line 2"},
