@@ -56,11 +56,13 @@ func missing([]byte) []byte { return nil }
 
 func halved(content []byte) []byte { return content[:len(content)/2] }
 
-// usesDataFiles needs an older example, which is not part of the program. Only it has decades.
+// usesDataFiles needs an older example and the grid's layers, which are not part of the program. Only that example has decades.
 func usesDataFiles(p *browser.Page) {
 	p.Click("show-results")
 	p.Click("example-zou2009")
 	p.Expect("#headline", "1990s")
+	p.Click("show-grid")
+	p.Expect("#grid-detail", "built-in layers")
 }
 
 func TestOfflineAfterOneVisitAndReplacedOnlyWhole(t *testing.T) {
