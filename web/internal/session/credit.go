@@ -100,6 +100,9 @@ func (s *Session) dataCredit(files []project.File, usesRain bool) string {
 			}
 		case s.Project.Figures.Credits[file.Name] != "":
 			add(s.fileCredit(file))
+		case strings.Contains(file.Name, "/"): // a folder or archive is named once, for all its files
+			folder, _, _ := strings.Cut(file.Name, "/")
+			add(words.Clip(folder, 40))
 		default:
 			if unnamed++; unnamed <= mostFileNames {
 				add(s.fileCredit(file))

@@ -3,7 +3,6 @@ package session
 import (
 	"slices"
 
-	"github.com/cropn2o/cropn2o/web/internal/job"
 	"github.com/cropn2o/cropn2o/web/internal/project"
 	"github.com/cropn2o/cropn2o/web/internal/view"
 	"github.com/cropn2o/cropn2o/web/internal/words"
@@ -152,41 +151,4 @@ func (s *Session) dropExample() bool {
 		p.Options.Method = s.Catalogue.Examples[0].Method
 	}
 	return true
-}
-
-// BringBackExample restores the example that the user's files replaced, if none of their tables is left.
-func (s *Session) BringBackExample() {
-	isInUse := func(f project.File) bool { return f.IsExample() || f.IsOwnTable() }
-	if s.Intake.displaced != "" && !slices.ContainsFunc(s.Project.Files, isInUse) {
-		s.Project.Files = slices.Concat(project.OfExample(s.Example(s.Intake.displaced)).Files, s.Project.Files)
-	}
-}
-
-// isNationalJob reports whether the statistics are of China alone. Files that cannot be read are not.
-var isNationalJob = job.Define("is-national", func(c *job.Context, _ struct{}) (bool, error) {
-	var regions []string
-	if data, err := c.Data(); err == nil {
-		for _, table := range data.Tables() {
-			regions = append(regions, table.Regions...)
-		}
-	}
-	return slices.Equal(slices.Compact(regions), []string{"China"}), nil
-})
-
-// JoinExample puts the built-in statistics under the user's files: those that they replaced if they fit, and else the longest.
-func (s *Session) JoinExample() {
-	Do(s, isNationalJob, s.Project.Inputs(), struct{}{}, func(isNational bool, _ string) {
-		if slices.ContainsFunc(s.Project.Files, project.File.IsExample) {
-			return
-		}
-		fitting := []string{"provinces-2024", "provinces"}
-		if isNational {
-			fitting = []string{"national-2023", "national"}
-		}
-		example := s.Example(fitting[max(0, slices.Index(fitting, s.Intake.displaced))])
-		s.Undoably(s.T("Your figures have been added to the example “%s”.", "已将您的数据补充到示例“%s”中。", example.Name), func() {
-			s.Project.Files = slices.Concat(project.OfExample(example).Files, s.Project.Files)
-			s.Project.Files[0].Supplemented, s.Project.View.Period = true, ""
-		})
-	})
 }

@@ -74,7 +74,7 @@ func exampleCard(s *session.Session, in input) view.Block {
 func fileCard(s *session.Session, in input) view.Block {
 	var blocks []view.Block
 	if in.isSetAside() {
-		blocks = append(blocks, view.Hint(s.T("Not used: %s", "未使用：%s", in.setAside)))
+		blocks = append(blocks, view.Paragraph(s.T("Set aside", "未采用")), view.Hint(in.setAside))
 	}
 	for _, table := range in.tables {
 		if len(table.Holds) > 0 {
@@ -115,13 +115,13 @@ func foldedCard(s *session.Session, inputs []input) view.Block {
 	}
 	usedTitle := s.T("Each file", "各文件")
 	if len(setAside) > 0 {
-		usedTitle = s.T("Used", "已使用")
+		usedTitle = s.T("Used", "已采用")
 	}
 	removeAll := view.Button("files-remove", s.T("Remove all", "全部移除"), func() {
 		remove(s, s.T("%s files were removed.", "已移除 %s 个文件。", words.Count(len(inputs))), inputs...)
 	}).Quiet()
 	return &view.Group{ID: "many-files", Class: "card file", Blocks: append(blocks, view.Hint(summary(s, tables)),
-		cardList(s, "files-used", usedTitle, used), cardList(s, "files-unused", s.T("Not used", "未使用"), setAside), view.Row(removeAll))}
+		cardList(s, "files-used", usedTitle, used), cardList(s, "files-unused", s.T("Set aside", "未采用"), setAside), view.Row(removeAll))}
 }
 
 func cardList(s *session.Session, id, title string, inputs []input) view.Block {

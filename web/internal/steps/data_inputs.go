@@ -58,6 +58,10 @@ func (in input) hasStatistics() bool {
 	return slices.ContainsFunc(in.tables, func(t engine.Table) bool { return t.Kind == "statistics" })
 }
 
+func (in input) hasIgnoredColumns() bool {
+	return in.IsOwnTable() && slices.ContainsFunc(in.tables, func(t engine.Table) bool { return len(t.Ignored) > 0 })
+}
+
 func (in input) isSetAside() bool { return in.setAside != "" && len(in.tables) == 0 }
 
 // splitName parts a file's name from its folders.

@@ -6,6 +6,7 @@ import (
 
 	"github.com/cropn2o/cropn2o/engine"
 	"github.com/cropn2o/cropn2o/web/internal/job"
+	"github.com/cropn2o/cropn2o/web/internal/project"
 	"github.com/cropn2o/cropn2o/web/internal/question"
 	"github.com/cropn2o/cropn2o/web/internal/session"
 	"github.com/cropn2o/cropn2o/web/internal/view"
@@ -41,25 +42,30 @@ func LayoutOffer(s *session.Session) view.Block {
 		return &view.Group{}
 	case s.Intake.ShowsCoverage && slices.ContainsFunc(inputs, input.hasStatistics):
 		return coverageCard(s)
+	case atFault < 0 && session.Ask(s, question.Reading, struct{}{}).Failure == "":
+		return withoutResult(s, inputs)
 	}
-	return overlookedColumns(s, inputs)
+	return &view.Group{}
 }
 
-// overlookedColumns offers the mapping when files were read but give no result, since their N may be in a column that was ignored.
-func overlookedColumns(s *session.Session, inputs []input) view.Block {
-	at := slices.IndexFunc(inputs, func(in input) bool {
-		return in.IsOwnTable() && slices.ContainsFunc(in.tables, func(t engine.Table) bool { return len(t.Ignored) > 0 })
-	})
-	if at < 0 {
-		return &view.Group{}
+// withoutResult offers ways on when the files were read but give nothing: their N may be in an ignored column, or lacking.
+func withoutResult(s *session.Session, inputs []input) view.Block {
+	ways := &view.Group{ID: "ways-on", Class: "row"}
+	if slices.ContainsFunc(s.Project.Files, project.File.IsExample) {
+		return ways
 	}
-	if answer := question.AskOverview(s); !answer.Ready || answer.Failure != "" || len(answer.Out.Totals.Rows) > 0 {
-		return &view.Group{}
+	if answer := question.AskOverview(s); answer.Pending || answer.Cancelled || answer.Failure == "" && len(answer.Out.Totals.Rows) > 0 {
+		return ways
 	}
-	return &view.Group{ID: "ways-on", Class: "row", Blocks: []view.Block{
-		view.Paragraph(s.T("Some columns of %s were not recognised.", "%s 中有未识别的列。", words.Clip(inputs[at].title(s), 60))),
-		mappingButton(s, "map-overlooked", inputs[at]).Primary(),
-	}}
+	if slices.ContainsFunc(inputs, input.hasStatistics) {
+		ways.Blocks = append(ways.Blocks, view.Button("complete-by-example", s.T("Take the rest from the example", "其余数据取自示例"), s.JoinExample))
+	}
+	if at := slices.IndexFunc(inputs, input.hasIgnoredColumns); at >= 0 {
+		button := mappingButton(s, "map-overlooked", inputs[at])
+		button.Class, button.Label = "", s.T("Set the columns of %s", "指定 %s 的各列", words.Clip(inputs[at].title(s), 60))
+		ways.Blocks = append(ways.Blocks, button)
+	}
+	return ways
 }
 
 // presentFault is empty while the files are being read, and after the user has cancelled that.

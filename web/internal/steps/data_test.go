@@ -146,6 +146,12 @@ func TestStatisticsCanBeAddedToTheExample(t *testing.T) {
 	d.Drop("china.csv", header+"China,2025,15000000\n")
 	d.Set("add-to-example", "")
 	expectFiles(t, d, "national-2023 china.csv")
+
+	d = desk.New(t, "en")
+	d.Drop("rabbits.csv", "region,year,rabbit_stock_head\nChina,2020,100000000\n")
+	d.Set("complete-by-example", "")
+	expectFiles(t, d, "national-2023 rabbits.csv")
+	d.Lacks("could not be computed")
 }
 
 func TestCoverageShowsWhatIsWorthFetching(t *testing.T) {
