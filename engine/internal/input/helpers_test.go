@@ -68,6 +68,7 @@ type example struct {
 	files []File
 	want  string
 	note  string // part of a note; "-" for no notes at all
+	warns string // part of a warning; "-" for no warnings
 	fails string // part of the error
 }
 
@@ -94,6 +95,9 @@ func check(t *testing.T, examples []example) {
 			notes := strings.Join(data.Notes.In("en"), "\n")
 			if got := describe(data); got != e.want {
 				t.Errorf("\n got %s\nwant %s\n%s", got, e.want, notes)
+			}
+			if warnings := strings.Join(data.Notes.Warnings("en"), "\n"); e.warns == "-" && warnings != "" || e.warns != "-" && !strings.Contains(warnings, e.warns) {
+				t.Errorf("warnings %q, want %q", warnings, e.warns)
 			}
 			if e.note == "-" && notes != "" || e.note != "-" && !strings.Contains(notes, e.note) || strings.Contains(notes+fmt.Sprint(data.Notes.In("zh")), "%!") {
 				t.Errorf("notes %q\n%s\nwant %q", notes, data.Notes.In("zh"), e.note)

@@ -1,8 +1,10 @@
 package input
 
 import (
+	"fmt"
 	"os"
 	"reflect"
+	"strings"
 	"testing"
 
 	"github.com/cropn2o/cropn2o/engine/internal/msg"
@@ -117,5 +119,37 @@ func TestSummary(t *testing.T) {
 	}}
 	if !reflect.DeepEqual(got, want) {
 		t.Errorf("\n got %+v\nwant %+v", got, want)
+	}
+}
+
+// The same cells mean the same in every format. Each file holds Henan's 180 t of synthetic N, most with 50 t of organic N.
+func TestCellsOfWorkbooks(t *testing.T) {
+	const both = "Henan 2020 upland syn=180000 org=50000 ha=1000"
+	examples := []example{
+		{name: "formulas-not-computed.xlsx", fails: "column synthetic_n_kg: This formula has no stored result"},
+		{name: "formulas-not-computed.xls", fails: "no stored result"},
+		{name: "footnote-mark.xlsx", want: "Henan 2020 upland syn=180000"},
+		{name: "footnote-mark.html", want: "Henan 2020 upland syn=180000"},
+		{name: "xml-hidden-sheet.xls", want: both},
+		{name: "xml-cdata.xls", want: strings.Replace(both, "upland", "paddy", 1)},
+		{name: "moved-workbook.xlsx", want: both},
+		{name: "upper-case-stream.xls", want: both},
+	}
+	load := func(name string) File {
+		data, err := os.ReadFile("../table/testdata/cases/" + name)
+		if err != nil {
+			t.Fatal(err)
+		}
+		return File{Name: name, Data: data}
+	}
+	for i := range examples {
+		examples[i].files = []File{load(examples[i].name)}
+	}
+	check(t, examples)
+	if factors := mustRead(t, load("xml-percent.xls")).Factors; factors[0].EFPct != 0.8 {
+		t.Error(factors)
+	}
+	if data := mustRead(t, load("hidden-row.xlsx")); len(data.Rows) != 2 || !strings.Contains(fmt.Sprint(data.Notes.Warnings("en")), "Hidden") {
+		t.Error(describe(data), data.Notes)
 	}
 }

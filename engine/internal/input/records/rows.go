@@ -201,7 +201,7 @@ func (m *rowMaker) addRow(subject int32, q *quantities, line int) {
 	m.RowSubjects = append(m.RowSubjects, subject)
 	m.Rows = append(m.Rows, activity.Row{
 		Class: m.classOf[subject], Line: int32(line), UndividedN: undivided, NKg: [3]float64(v[:AtUndivided]),
-		AreaHa: v[AtArea], ArableHa: v[AtArable], OrganicSoilHa: v[AtOrganicSoil],
+		StrawNKg: absent, AreaHa: v[AtArea], ArableHa: v[AtArable], OrganicSoilHa: v[AtOrganicSoil],
 		PrecipitationMm: v[AtPrecipitation], SoilPH: v[AtSoilPH], UActivityPct: v[AtUActivity],
 	})
 }

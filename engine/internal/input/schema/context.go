@@ -77,7 +77,8 @@ func (c *context) read(text string, isName bool) {
 	if objection := vocabulary.ObjectionIn(folded); c.objection.Refusal.EN == "" {
 		c.objection, c.objectionText, c.objectsInName = objection, vocabulary.Tidy(text), isName
 	}
-	if !c.unit.Given() {
+	// A file may be called "t" or "ha" for any reason.
+	if _, isBareUnit := vocabulary.ParseUnit(folded); !c.unit.Given() && (!isName || !isBareUnit) {
 		c.unit = vocabulary.UnitIn(folded)
 	}
 	place := vocabulary.OnlyPlace(folded)

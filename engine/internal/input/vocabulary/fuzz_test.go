@@ -25,6 +25,12 @@ func FuzzCell(f *testing.F) {
 				t.Fatal(period, again)
 			}
 		}
+		if _, month := MonthOf(cell); month < 0 || month > 12 {
+			t.Fatal(month)
+		}
+		if m := UnderstandWithElement("Synthetic fertilizers", cell); m.IsNitrogen() && (m.Refusal.EN != "" || ObjectionIn(cell).Refusal == emission) {
+			t.Fatalf("%+v", m)
+		}
 		if m := Understand(cell, ""); m.Item != "" && activity.Items[m.Item] == "" || m.Unit.Scale < 0 {
 			t.Fatalf("%+v", m)
 		}

@@ -179,11 +179,11 @@ const notTheSubject = "other straw stover residue residues oil cake flour meal b
 
 // withLeftover weighs the words of a label that its meaning does not account for.
 func (m Meaning) withLeftover(words []string) Meaning {
+	refusal := otherQuantity(words)
 	words = slices.DeleteFunc(slices.Clone(words), func(word string) bool { return word == "量" || word == "数" })
 	if len(words) == 0 || !m.IsQuantity() {
 		return m
 	}
-	refusal := otherQuantity(words)
 	if refusal == production && strings.HasSuffix(m.Item, string(Output)) {
 		refusal = msg.Text{}
 	}

@@ -82,7 +82,7 @@ func Understand(label string, around Measure) Meaning {
 // understandAsSpelt finds the labels that are a synonym and a unit, and nothing else.
 func understandAsSpelt(label string, around Measure) Meaning {
 	text := unnumbered(Fold(label))
-	if m := lookUp(text, Unit{}, around); m.Known() && !isMass(m.Refusal) && !strings.Contains(text, "%") {
+	if m := lookUp(text, Unit{}, around); m.Known() && !isMass(m.Refusal) && !strings.Contains(text, "%") && (m.Item == "" || !UnitIn(text).Given()) {
 		return m
 	}
 	previous := ' '

@@ -107,7 +107,7 @@ func ObjectionIn(title string) Objection {
 		}
 	}
 	forCalculation := mentions(words, "activity input inputs 活动 输入 投入") && !mentions(words, "from")
-	if forCalculation {
+	if forCalculation && refusal != otherNutrient {
 		return Objection{}
 	}
 	return Objection{refusal, !saysApplied || !mentions(words, "and 和 与 及")}
