@@ -65,7 +65,7 @@ func (d *Data) trend(o Options, from, to string) (*Trend, error) {
 	base, end := c.totals[0], c.totals[1]
 	change := uncertainty.NewTrend(uncertainty.Mean{Entries: base.Entries, Periods: base.Periods}, uncertainty.Mean{Entries: end.Entries, Periods: end.Periods})
 	t := &Trend{From: c.periods[0].String(), To: c.periods[1].String(), FromKg: base.N2ONKg(), ToKg: end.N2ONKg(), SameCoverage: true}
-	t.ChangePct = 100 * withoutRounding(t.ToKg-t.FromKg, t.FromKg) / t.FromKg
+	t.ChangePct = 100 * withoutRounding(t.ToKg/t.FromKg-1, 1)
 	t.FromN2OKg, t.FromCO2eKg = c.plan.inOtherUnits(t.FromKg)
 	t.ToN2OKg, t.ToCO2eKg = c.plan.inOtherUnits(t.ToKg)
 	years := c.middleYear(1) - c.middleYear(0)

@@ -27,7 +27,7 @@ type Account struct {
 	sheets []*sheet // the region's own figures, and each of its counties'
 	// The items that any sheet has in each state.
 	given, filled, left itemSet
-	filledCount int // of figures
+	filledCount         int // of figures
 }
 
 // book holds what the accounts of one data set share.

@@ -95,8 +95,8 @@ func (b *Budget) GapNotes(selects func(Place) bool) (notes msg.Notes) {
 		filledItems, leftItems = 0, filledItems|leftItems
 	}
 	if filledItems != 0 {
-		notes.Assume(msg.T("%d missing figure(s) are filled from the region's other years: by interpolation, else from the nearest year within five, and precipitation with the mean. They are: %s.",
-			"有 %d 个缺失数值已据本地区其他年份填补：前后都有数据时线性插值，否则取五年内最近的年份，降水量取多年均值。涉及：%s。", b.FilledCount(selects), filledItems.names()))
+		notes.Assume(msg.T("Gaps in the statistics are filled from the region's other years: by interpolation, else from the nearest year within five, and precipitation with the mean. Filled (%d in all): %s.",
+			"统计数据的缺口已据本地区其他年份填补：前后都有数据时线性插值，否则取五年内最近的年份，降水量取多年均值。共填补 %d 个数值，涉及：%s。", b.FilledCount(selects), filledItems.names()))
 	}
 	if leftItems != 0 {
 		notes.Assume(msg.T("Some periods lack figures that others have, and these are not filled: %s.", "以下统计项在部分时期缺失，且未填补：%s。", leftItems.names()))

@@ -63,7 +63,7 @@ var All = [Count]Doubt{
 		return msg.T("All land counts as upland in %s, because the statistics lack the rice area or the sown area. Paddy emits less, so the result is too high where rice is grown. Add both areas.",
 			"%s缺少水稻播种面积或总播种面积，全部按旱地计。稻田排放较低，因此种植水稻的地区结果偏高。请补充这两项面积。", regions)
 	}},
-	{0.5, msg.T("Too high if herds graze.", "若以放牧为主则偏高。"), func(regions, _ msg.Text) msg.Text {
+	{0.5, msg.T("Its manure N is too high if the herds graze.", "若牲畜以放牧为主，则粪肥氮偏高。"), func(regions, _ msg.Text) msg.Text {
 		return msg.T("Organic N exceeds both synthetic N and 150 kg per sown hectare in %s. The budget returns the same share of excreta everywhere, which is too much where herds graze. Lower the shares returned to cropland if they do.",
 			"%s的有机氮既超过化肥氮，也超过每公顷播种面积 150 kg。氮投入核算对各地采用相同的粪尿还田比例，在放牧地区会偏高；如属牧区，请调低还田比例。", regions)
 	}},
@@ -95,7 +95,7 @@ var All = [Count]Doubt{
 		return msg.T("Gao's 50 kg/ha for organic soil is a quotient with no interval, six times IPCC's. On it rests %s, which is probably too high. Give an own factor for organic soil, or use an IPCC method.",
 			"Gao 的有机土壤因子（50 kg/ha）由总量相除得到，没有区间，是 IPCC 缺省值的六倍，涉及%s，结果可能偏高。请为有机土壤提供自定义因子，或改用 IPCC 方法。", shares)
 	}},
-	{0.3, msg.T("The interval is too narrow; use Monte Carlo.", "区间偏窄，请使用蒙特卡洛模拟。"), func(_, shares msg.Text) msg.Text {
+	{0.3, msg.Text{}, func(_, shares msg.Text) msg.Text {
 		return msg.T("Propagation is too narrow for a product of two wide uncertainties, as in indirect emission. Such products are %s, whose upper limit is too low. Use Monte Carlo.",
 			"两个不确定度都很大的量相乘时（如间接排放），误差传递法给出的区间偏窄，涉及%s，其上限偏低。请使用蒙特卡洛模拟。", shares)
 	}},

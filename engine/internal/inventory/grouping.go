@@ -21,14 +21,14 @@ type Grouping struct {
 	Groups []*Group // sorted
 
 	bySource, keepsEntries bool
-	landKeys   []Key // those that are not of the place
-	places     map[placeKey]*Place
-	groups     map[groupKey]*Group
-	narrowing  Filter // what the inventory has not applied already
-	lastRegion string // with lastPeriod, what lastPlace was found for
-	lastPeriod activity.Period
-	lastKey    placeKey
-	lastPlace  *Place
+	landKeys               []Key // those that are not of the place
+	places                 map[placeKey]*Place
+	groups                 map[groupKey]*Group
+	narrowing              Filter // what the inventory has not applied already
+	lastRegion             string // with lastPeriod, what lastPlace was found for
+	lastPeriod             activity.Period
+	lastKey                placeKey
+	lastPlace              *Place
 
 	targets  []*Group
 	selected []int
@@ -45,10 +45,14 @@ type groupKey struct {
 }
 
 // Group sums by the given keys the terms that a further filter keeps.
-func (inv *Inventory) Group(keys []Key, filter Filter) (*Grouping, error) { return inv.group(keys, filter, true) }
+func (inv *Inventory) Group(keys []Key, filter Filter) (*Grouping, error) {
+	return inv.group(keys, filter, true)
+}
 
 // Sum is Group without the groups' entries, which only intervals and reviews need.
-func (inv *Inventory) Sum(keys []Key, filter Filter) (*Grouping, error) { return inv.group(keys, filter, false) }
+func (inv *Inventory) Sum(keys []Key, filter Filter) (*Grouping, error) {
+	return inv.group(keys, filter, false)
+}
 
 func (inv *Inventory) group(keys []Key, filter Filter, keepsEntries bool) (*Grouping, error) {
 	g := &Grouping{

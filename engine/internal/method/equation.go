@@ -58,7 +58,7 @@ func (s *Scope) landEquation(land int) msg.Text {
 			amount = msg.T("(%s)", "（%s）", amount)
 		}
 		if amounts != nil {
-			terms = append(terms, f.product(amount, msg.Plain("EF")))
+			terms = append(terms, f.product(amount, msg.Plain("EF"), msg.T("own EF", "自定义 EF")))
 		}
 	}
 	for f := range formCount {
@@ -67,15 +67,15 @@ func (s *Scope) landEquation(land int) msg.Text {
 			area = msg.T("arable area", "耕地面积")
 		}
 		if s.background[land]&(1<<f) != 0 {
-			terms = append(terms, f.product(area, backgroundName))
+			terms = append(terms, f.product(area, backgroundName, msg.T("own background", "自定义背景排放")))
 		}
 	}
 	return join(terms, plus)
 }
 
-func (f form) product(amount, factor msg.Text) msg.Text {
+func (f form) product(amount, factor, ownFactor msg.Text) msg.Text {
 	if f&byOwnFactor != 0 {
-		factor = msg.T("own %s", "自定义 %s", factor)
+		factor = ownFactor
 	}
 	if f&timesPrecipitation != 0 {
 		return msg.T("P × %s × %s", "P × %s × %s", amount, factor)

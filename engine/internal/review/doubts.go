@@ -125,8 +125,12 @@ func (w *weighing) report(f finding, sentence, short msg.Text) {
 		w.Notes.Assume(sentence)
 		return
 	}
+	if f.set == doubt.WideProduct { // it is about the technique, not about certain rows
+		w.Notes.Warn(sentence)
+		w.TooNarrow = true
+		return
+	}
 	w.warn(sentence, f.rows, func(float64) msg.Text { return short })
-	w.TooNarrow = w.TooNarrow || f.set == doubt.WideProduct
 	for _, row := range f.rows {
 		if mark := w.mark(row.group); f.set == doubt.FilledPrecipitation && mark.Gap == "" {
 			mark.Gap = Filled
