@@ -128,6 +128,18 @@ func (c *controls) of(plot int) []int {
 	return best
 }
 
+// measuredAsLong narrows a plot's controls to those of its own duration, if the table gives durations and there are any.
+func (c *controls) measuredAsLong(plot int, own []int) []int {
+	if c.roles[roleDays] == nil || c.seasons != nil {
+		return own
+	}
+	days := c.values(roleDays)
+	if same := slices.DeleteFunc(slices.Clone(own), func(control int) bool { return days[control] != days[plot] }); len(same) > 0 {
+		return same
+	}
+	return own
+}
+
 // differ reports whether controls were grown under different conditions, which the plot does not choose between.
 func (c *controls) differ(rows []int) bool {
 	return slices.ContainsFunc(rows, func(row int) bool {
@@ -151,7 +163,7 @@ func (c *controls) warnOfUnequalDays() {
 		own := c.of(alike[0])
 		for _, plot := range alike {
 			worst := mismatch{plot: plot}
-			for _, control := range own {
+			for _, control := range c.measuredAsLong(plot, own) {
 				apart := math.Abs(days[plot] - days[control])
 				if c.seasons != nil {
 					apart = max(apart, c.seasons[plot].daysNotShared(c.seasons[control]))

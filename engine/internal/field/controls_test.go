@@ -43,6 +43,9 @@ func TestAControlCoversItsPlotsDays(t *testing.T) {
 		expectWarning(t, analyse(t, sample(t, "short-control.csv"), Options{Model: model}), "120 days against the control's 60")
 	}
 	expectWarning(t, analyse(t, "n_kg_ha,n2o_n_kg_ha,days\n0,1,365\n100,2,120\n200,3,120\n", Options{}), "120 days against the control's 365")
+	twoPeriods := analyse(t, "n_kg_ha,n2o_n_kg_ha,days\n0,3,365\n0,1,120\n100,2,120\n", Options{Model: "plots"})
+	expect(t, twoPeriods.Tables[1], "ef_pct", 1e-9, 1)
+	expectWarning(t, twoPeriods, "")
 	shifted := "n_kg_ha,date,flux_ug_n_m2_h\n0,0,10\n0,30,10\n100,10,100\n100,40,100\n"
 	expectWarning(t, analyse(t, shifted, Options{Model: "plots"}), "10 to 40 against the control's 0 to 30")
 }

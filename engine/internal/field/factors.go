@@ -32,10 +32,9 @@ func (s *study) plotFactors() (factors, backgrounds []float64, err error) {
 			unsure = append(unsure, s.plotName(alike[0]))
 		}
 		var without []int
-		shared := stats.Average(pick(emission, own))
 		for _, row := range alike {
 			if backgrounds[row] = stated[row]; !Finite(stated[row]) {
-				backgrounds[row] = shared
+				backgrounds[row] = stats.Average(pick(emission, controls.measuredAsLong(row, own)))
 			}
 			if factors[row] = 100 * (emission[row] - backgrounds[row]) / n[row]; !Finite(factors[row]) {
 				without = append(without, row)

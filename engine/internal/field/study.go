@@ -86,6 +86,9 @@ func (s *study) keep(weight msg.Weight, removed msg.Text, passes func(row int) b
 	before := len(s.rows)
 	s.rows = slices.DeleteFunc(slices.Clone(s.rows), func(row int) bool { return !passes(row) })
 	count := before - len(s.rows)
+	if isFew := float64(count) < msg.WarningShare*float64(before); isFew && len(s.by) == 0 {
+		weight = max(weight, msg.Assumption)
+	}
 	if count > 0 {
 		s.sieve.add(removed, count, len(s.rows))
 		s.Notes.Add(msg.Note{Weight: weight, Text: msg.T("%s: %d of %d rows left out.", "%s：剔除 %d 行（共 %d 行）。", removed, count, before)})
