@@ -261,3 +261,14 @@ func BenchmarkGridOfStations(b *testing.B) {
 		mustGrid(b, data, o).Raster()
 	}
 }
+
+func TestWeightsMayNameUplandAndPaddy(t *testing.T) {
+	for header, uplandLon := range map[string]float64{"upland_ha,paddy_ha": 113.2, "旱地面积(公顷),水田面积(公顷)": 113.2, "水田面积(公顷),旱地面积(公顷)": 113.8} {
+		data := countyData(t, "region,year,land,n_kg\n410122,2007,upland,1\n410122,2007,paddy,2\n", "lon,lat,"+header+"\n113.2,34.5,7,0\n113.8,34.5,0,9\n")
+		for row := range mustGrid(t, data, engine.GridOptions{Options: engine.Options{Method: "ipcc2006"}}).Rows() {
+			if isUpland := math.Abs(row.LonDeg-uplandLon) < 0.1; row.NInputKg > 0 && row.NInputKg != map[bool]float64{true: 1, false: 2}[isUpland] {
+				t.Fatalf("%s: %+v", header, row)
+			}
+		}
+	}
+}

@@ -22,7 +22,7 @@ func (s *Schema) recognise() Kind {
 		return Factors
 	case !hasNitrogen && s.Has(role.Precipitation) && (located || s.Has(role.Station) && !s.Has(role.Places...)):
 		return Stations
-	case !hasNitrogen && located && s.Has(role.Cropland, role.Area, role.Arable):
+	case !hasNitrogen && located && (s.Has(role.Cropland, role.Area, role.Arable) || s.any(isUplandArea)):
 		return Weights
 	case !hasNitrogen && located && (s.Has(role.Station) || s.Has(role.Value) && s.context.subject.Role == role.Precipitation):
 		return Stations
@@ -83,16 +83,36 @@ func cellOf(row []string, c *Column) string {
 
 // adaptToKind renames the columns that mean something of their own among weights or stations.
 func (s *Schema) adaptToKind() {
-	if c := s.Find(role.Area, role.Arable); s.Kind == Weights && !s.Has(role.Cropland) && c != nil {
-		c.Role = role.Cropland
+	if s.Kind == Weights {
+		s.nameWeights()
 	}
 	for _, c := range s.Columns {
-		header := vocabulary.Fold(c.Header)
-		if s.Kind == Weights && (c.Item == "rice_area" || !c.Used() && vocabulary.ContainsAny(header, vocabulary.LandWords[activity.Paddy]...)) {
-			c.Role, c.Item, c.Unit = role.Paddy, "", cmp.Or(c.Unit, vocabulary.UnitIn(header))
-		}
 		if s.Kind == Stations && c.Role == role.Value && (c.Across != Across{} || s.context.subject.Role == role.Precipitation) {
 			c.Role, c.Unit = role.Precipitation, cmp.Or(c.Unit, s.context.subject.Unit)
 		}
 	}
+}
+
+// nameWeights takes paddy first, so that its area cannot pass for all cropland.
+func (s *Schema) nameWeights() {
+	take := func(c *Column, as role.Role) {
+		c.Role, c.Item, c.Unit = as, "", cmp.Or(c.Unit, vocabulary.UnitIn(vocabulary.Fold(c.Header)))
+	}
+	for _, c := range s.Columns {
+		if isUplandArea(c) && !s.Has(role.Cropland) {
+			take(c, role.Cropland)
+		} else if c.Item == "rice_area" || isAreaOf(c, activity.Paddy) {
+			take(c, role.Paddy)
+		}
+	}
+	if c := s.Find(role.Area, role.Arable); !s.Has(role.Cropland) && c != nil {
+		c.Role = role.Cropland
+	}
+}
+
+func isUplandArea(c *Column) bool { return isAreaOf(c, activity.Upland) }
+
+func isAreaOf(c *Column, land activity.Land) bool {
+	mayBeArea := !c.Used() || !c.Hinted && (c.Role == role.Area || c.Role == role.Arable || c.Role == role.Value && c.Unit.Dimension == activity.Ha)
+	return mayBeArea && !c.Ignored && vocabulary.ContainsAny(vocabulary.Fold(c.Header), vocabulary.LandWords[land]...)
 }
