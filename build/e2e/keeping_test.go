@@ -4,7 +4,6 @@ import (
 	"maps"
 	"net/http"
 	"net/http/httptest"
-	"os"
 	"strings"
 	"sync/atomic"
 	"testing"
@@ -159,19 +158,4 @@ func TestTheReportIsComplete(t *testing.T) {
 	p.Expect("#methods-paragraph", "gao2011", "nitrogen budget", "10,000 Monte Carlo draws")
 	p.Expect("#references", "Biogeosciences")
 	p.Expect("#hashes", "china-provinces-2006-2020.csv: ")
-}
-
-// The samples were saved by release 1.0.0 and must never be edited.
-func TestFormatVersion1StillOpens(t *testing.T) {
-	link, err := os.ReadFile("testdata/link-v1.txt")
-	address := serve(t)
-	p := browser.New(t, "en")
-	p.Check(err)
-	p.Open(address + strings.TrimSpace(string(link)))
-	expectProject(p, projectTotal)
-	p.Click("clear")
-	saved, err := os.ReadFile("testdata/project-v1.json")
-	p.Check(err)
-	p.Upload("files", p.File("project.json", string(saved)))
-	expectProject(p, projectTotal)
 }

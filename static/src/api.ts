@@ -39,5 +39,5 @@ export function publishAPI(started: Promise<Engine>): void {
   const ready = started.then((): void => undefined);
   ready.catch((): void => undefined); // the page shows the failure; only a caller who waits needs it
   const calling = (job: string) => (options?: Options): Promise<unknown> => ask(job, started, options);
-  Object.assign(window, { cropn2o: { ready, calc: calling("calc"), grid: calling("api-grid") } });
+  Object.assign(window, { cropn2o: { ready, calc: calling("calc"), trend: calling("api-trend"), grid: calling("api-grid"), fit: calling("fit") } });
 }

@@ -147,3 +147,18 @@ var Calc = Define("calc", func(c *Context, options engine.Options) (*engine.Resu
 	}
 	return data.Calc(options)
 })
+
+type trendOptions struct {
+	engine.Options
+	From string `json:"from"`
+	To   string `json:"to"`
+}
+
+// The job behind the page's cropn2o.trend.
+var _ = Define("api-trend", func(c *Context, o trendOptions) (*engine.Trend, error) {
+	data, err := c.Prepare(&o.Options)
+	if err != nil {
+		return nil, err
+	}
+	return data.Trend(o.Options, o.From, o.To)
+})
