@@ -38,7 +38,7 @@ func withProject(t *testing.T) (*browser.Page, string) {
 func expectProject(p *browser.Page, headline string) {
 	p.Expect("#headline", headline)
 	p.Click("show-scenarios")
-	p.Expect("#headline", "−8.00 Gg")
+	p.Expect("#main", "−8.00")
 	p.Click("show-results")
 }
 

@@ -37,7 +37,7 @@ func (s *Session) offerBack(before []byte, message string) {
 func (s *Session) hasOwnWork() bool {
 	p := s.Project
 	o := p.Options
-	return slices.ContainsFunc(p.Files, func(f project.File) bool { return f.Example == "" }) || o.Indirect ||
+	return slices.ContainsFunc(p.Files, func(f project.File) bool { return f.Example == "" }) || o.Indirect || o.Gaps == "none" ||
 		len(p.OwnFactors)+len(o.Sources)+len(o.Parameters)+len(o.Scenario)+len(o.Activities) > 0
 }
 
@@ -47,6 +47,7 @@ func (s *Session) UseExample(e engine.Example) {
 	p.Files = append(slices.DeleteFunc(p.Files, func(f project.File) bool { return f.Role == "" && (!f.Geography || IsBoundaries(f)) }), project.OfExample(e).Files...)
 	o := &p.Options
 	o.Method, o.Variant, o.Sources, o.Indirect, o.Parameters, p.OwnFactors = e.Method, "", nil, false, nil, nil
+	o.Gaps, p.UpgradedFrom = "", 0
 	p.View.Period, p.View.Region, s.Working, s.message = "", "", nil, nil
 	if hadOwnWork {
 		s.offerBack(before, s.T("The example has taken the place of your tables, map, factors and choices of what to count.", "示例已替换您的表格、地图、因子和计算范围设置。"))
