@@ -6,7 +6,7 @@
 package engine
 
 // Version is the release that results and project files name.
-const Version = "1.0.0"
+const Version = "1.1.0"
 
 // N2OPerN2ON converts a mass of N2O-N to N2O.
 const N2OPerN2ON = 44.0 / 28.0

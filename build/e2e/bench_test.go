@@ -39,8 +39,8 @@ func writeTable(b *testing.B, content string) string {
 }
 
 // rivalMs runs one of the Python programs, which times itself.
-func rivalMs(b *testing.B, script, table string) float64 {
-	output, err := exec.Command("/usr/bin/python3", filepath.Join("rivals", script), table).Output()
+func rivalMs(b *testing.B, script string, arguments ...string) float64 {
+	output, err := exec.Command("/usr/bin/python3", append([]string{filepath.Join("rivals", script)}, arguments...)...).Output()
 	seconds, unreadable := strconv.ParseFloat(strings.TrimSpace(string(output)), 64)
 	if err != nil || unreadable != nil {
 		b.Fatalf("%s: %v, %v", script, err, unreadable)
@@ -50,6 +50,12 @@ func rivalMs(b *testing.B, script, table string) float64 {
 
 // BenchmarkMonteCarlo takes off the time of the same call without uncertainty, which is the reading.
 func BenchmarkMonteCarlo(b *testing.B) {
+	for _, step := range []string{"period", "decade"} {
+		b.Run(step, func(b *testing.B) { benchmarkMonteCarlo(b, step) })
+	}
+}
+
+func benchmarkMonteCarlo(b *testing.B, step string) {
 	page := open(b)
 	example, _ := engine.ExampleFile("provinces")
 	data, err := engine.Read([]engine.File{example}, engine.ReadOptions{})
@@ -60,12 +66,12 @@ func BenchmarkMonteCarlo(b *testing.B) {
 	for b.Loop() {
 		for _, draws := range []int{0, 10_000, 100_000} {
 			times[draws] = append(times[draws], browser.Eval[float64](page, `const start = performance.now();
-				await cropn2o.calc({files: [{name: "p.csv", data: args[0]}], by: ["region", "period"], correlation: "rows", uncertainty: args[1] ? "montecarlo" : "none", draws: args[1] || 1});
-				return performance.now() - start`, string(example.Data), draws))
+				await cropn2o.calc({files: [{name: "p.csv", data: args[0]}], by: ["region", args[2]], correlation: "rows", uncertainty: args[1] ? "montecarlo" : "none", draws: args[1] || 1});
+				return performance.now() - start`, string(example.Data), draws, step))
 		}
 	}
 	oursMs := func(draws int) float64 { return slices.Min(times[draws]) - slices.Min(times[0]) }
-	numpyMs := rivalMs(b, "montecarlo.py", writeTable(b, string(activity)))
+	numpyMs := rivalMs(b, "montecarlo.py", writeTable(b, string(activity)), step)
 	b.ReportMetric(0, "ns/op")
 	b.ReportMetric(oursMs(10_000), "ms")
 	b.ReportMetric(numpyMs, "numpy-ms")

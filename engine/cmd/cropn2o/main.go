@@ -98,10 +98,12 @@ func overview() string {
 	}
 	return text + `
 A FILE is CSV or xlsx, "-" for standard input, or a built-in example:
-example:provinces, example:national or example:zou2009. Try
+example:provinces-2024, example:national-2023, example:zou2009, or the older
+example:provinces and example:national. Try
 
-  cropn2o calc example:provinces --by region --where period=2007
+  cropn2o calc example:provinces-2024 --by region --where period=2023
 
-Results go to standard output and notes to standard error. The exit code is 1 for
-bad input and 2 for bad usage. "cropn2o COMMAND --help" lists a command's flags.`
+Results go to standard output; warnings, then notes, to standard error. The exit
+code is 1 for bad input and 2 for bad usage.
+"cropn2o COMMAND --help" lists a command's flags.`
 }

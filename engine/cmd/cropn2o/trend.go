@@ -40,13 +40,13 @@ func trendCommand(s *session) func([]string) error {
 		if t.LowerSEPct != nil {
 			header, row = append(header, "lower_se_pct", "upper_se_pct"), append(row, *t.LowerSEPct, *t.UpperSEPct)
 		}
-		header, row = appendNewerColumns(header, row, t)
+		header, row = appendOptionalColumns(header, row, t)
 		return s.write(t, header, [][]any{row})
 	}
 }
 
-// appendNewerColumns adds what stands after the columns of release 1.0.0.
-func appendNewerColumns(header []string, row []any, t *engine.Trend) ([]string, []any) {
+// appendOptionalColumns adds to the end, so that no other column moves.
+func appendOptionalColumns(header []string, row []any, t *engine.Trend) ([]string, []any) {
 	if d := t.Drivers; d != nil {
 		header, row = append(header, "area_kg", "n_rate_kg", "per_n_kg"), append(row, d.AreaKg, d.NRateKg, d.PerNKg)
 	}

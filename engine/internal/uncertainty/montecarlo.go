@@ -5,7 +5,6 @@ import (
 	"slices"
 	"strconv"
 
-	"github.com/cropn2o/cropn2o/engine/internal/activity"
 	"github.com/cropn2o/cropn2o/engine/internal/ledger"
 	"github.com/cropn2o/cropn2o/engine/internal/method"
 )
@@ -36,7 +35,11 @@ func (s *Simulation) Draw(entries []*ledger.Entry) []float64 {
 	clear(s.total)
 	switch s.model.Mode {
 	case Shared:
-		s.drawShared(s.total, entries, unweighted)
+		if terms := s.sharedTerms(entries); terms.persists && terms.isWorthPooling() {
+			s.drawPool(s.total, terms.pool(s.model))
+		} else {
+			s.drawShared(s.total, terms, unweighted)
+		}
 	case Rows:
 		s.drawRows(chainsOf(entries, s.model))
 	case Full:
@@ -51,47 +54,6 @@ func eachProduct(e *ledger.Entry, visit func(i int, p product, amount float64)) 
 			visit(i, product{line.Factor, line.Share}, line.Amount)
 		}
 	}
-}
-
-// sharedError identifies an activity error under Shared.
-type sharedError struct {
-	activity method.Activity
-	period   activity.Period
-}
-
-// uncertainTerm is a product under one activity error.
-type uncertainTerm struct {
-	product
-	sharedError
-	halfWidth float64
-}
-
-func (s *Simulation) drawShared(total []float64, entries []*ledger.Entry, weight weights) {
-	var amounts sums[uncertainTerm]
-	for _, e := range entries {
-		eachProduct(e, func(_ int, p product, amount float64) {
-			amounts.add(uncertainTerm{p, sharedError{e.Activity, e.Class.Period}, e.HalfWidth}, amount)
-		})
-	}
-	persists := s.model.Years > 0 && spansPeriods(entries)
-	for i, t := range amounts.keys {
-		if w := weight(t.period); w != 0 {
-			addUncertain(total, w*amounts.values[i], s.rate(t.product), t.halfWidth, s.sharedNormal(t.sharedError, persists))
-		}
-	}
-}
-
-// sharedNormal mixes the period's own draws with those that all periods have in common. One period alone needs no such mixing,
-// so its interval is the same for every correlation between years.
-func (s *Simulation) sharedNormal(e sharedError, persists bool) []float64 {
-	source := method.ActivityNames[e.activity]
-	name := source + " " + e.period.String()
-	if !persists {
-		return s.normal(name)
-	}
-	return s.cached(name+" of a series", func() []float64 {
-		return mix(s.fillNormal(make([]float64, s.draws), name), s.normal(source), math.Sqrt(s.model.Years))
-	})
 }
 
 // drawFull adds each term's sorted draws, which adds their quantiles.

@@ -8,14 +8,8 @@ import (
 	"github.com/cropn2o/cropn2o/engine/internal/method"
 )
 
-// pool sums chains by using that, given the factors, normal errors add up to one normal,
-// whose variance is a quadratic form in the factors.
-type pool struct {
-	amounts   sums[product]
-	variances sums[[2]product]
-}
-
-func (s *Simulation) poolOf(chains []chain, weight weights) (p pool) {
+func (s *Simulation) poolOf(chains []chain, weight weights) *pool {
+	p := &pool{}
 	for _, c := range chains {
 		if c.isPoolable() {
 			p.addChain(c, weight, s.model)
@@ -48,54 +42,16 @@ func (p *pool) addChain(c chain, weight weights, model Model) {
 				})
 			})
 		}
-		for i, a := range current.keys {
-			for j, b := range earlier.keys {
-				p.addVariance(a, b, 2*model.Years*current.values[i]*earlier.values[j])
-			}
-		}
+		p.addCovariances(&current, &earlier, 2*model.Years)
 		for i, a := range current.keys {
 			earlier.add(a, current.values[i])
 		}
 	}
 }
 
-// addVariance keeps a pair in one order, so that it is drawn once.
-func (p *pool) addVariance(a, b product, variance float64) {
-	if a != b && p.amounts.at(a) < p.amounts.at(b) {
-		a, b = b, a
-	}
-	p.variances.add([2]product{a, b}, variance)
-}
-
-func (s *Simulation) addMeans(total []float64, p *pool) {
-	for i, a := range p.amounts.keys {
-		addScaled(total, p.amounts.values[i], s.rate(a))
-	}
-}
-
-func (s *Simulation) fillVariances(variance []float64, p *pool) []float64 {
-	clear(variance)
-	for i, pair := range p.variances.keys {
-		addProduct(variance, p.variances.values[i], s.rate(pair[0]), s.rate(pair[1]))
-	}
-	return variance
-}
-
 func (s *Simulation) drawRows(chains []chain) {
 	s.drawWide(s.total, chains, unweighted)
-	p := s.poolOf(chains, unweighted)
-	if len(p.amounts.keys) == 2 && len(p.variances.keys) <= 3 { // the usual case, paddy and upland, in one pass
-		a, b := p.amounts.keys[0], p.amounts.keys[1]
-		var variances [3]float64
-		for i, pair := range [3][2]product{{a, a}, {b, a}, {b, b}} {
-			at := p.variances.at(pair)
-			variances[i] = p.variances.values[at]
-		}
-		addTwoPooled(s.total, s.rate(a), s.rate(b), [2]float64(p.amounts.values), variances, s.normal("rows "))
-		return
-	}
-	s.addMeans(s.total, &p)
-	addNoise(s.total, s.fillVariances(s.work, &p), s.normal("rows "))
+	s.drawPool(s.total, s.poolOf(chains, unweighted))
 }
 
 // drawWide draws row by row the chains whose errors are too wide to pool. The nth row of one period goes with the nth of another.
@@ -129,10 +85,10 @@ func (s *Simulation) drawRowsOfBoth(first, second []float64, chains []chain, fir
 	s.drawWide(second, chains, secondWeight)
 	firstPool, secondPool := s.poolOf(chains, firstWeight), s.poolOf(chains, secondWeight)
 	bothPool := s.poolOf(chains, func(p activity.Period) float64 { return firstWeight(p) + secondWeight(p) })
-	s.addMeans(first, &firstPool)
-	s.addMeans(second, &secondPool)
-	firstVariance, secondVariance := s.fillVariances(s.work, &firstPool), s.fillVariances(s.more, &secondPool)
-	bothVariance := s.fillVariances(make([]float64, s.draws), &bothPool)
+	s.addMeans(first, firstPool)
+	s.addMeans(second, secondPool)
+	firstVariance, secondVariance := s.fillVariances(s.work, firstPool), s.fillVariances(s.more, secondPool)
+	bothVariance := s.fillVariances(make([]float64, s.draws), bothPool)
 	y, z := s.normal("rows base "), s.normal("rows end ")
 	for i := range first {
 		deviation, common := math.Sqrt(max(0, firstVariance[i])), 0.0

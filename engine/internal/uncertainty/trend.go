@@ -106,8 +106,9 @@ func (s *Simulation) DrawTrend(t Trend) []float64 {
 	base, end := make([]float64, s.draws), make([]float64, s.draws)
 	switch s.model.Mode {
 	case Shared:
-		s.drawShared(base, t.entries, t.base)
-		s.drawShared(end, t.entries, t.end)
+		terms := s.sharedTerms(t.entries)
+		s.drawShared(base, terms, t.base)
+		s.drawShared(end, terms, t.end)
 	case Rows:
 		s.drawRowsOfBoth(base, end, chainsOf(t.entries, s.model), t.base, t.end)
 	case Full:

@@ -64,8 +64,10 @@ func TestSeriesAgreeWithAPlainSimulation(t *testing.T) {
 	for i := range 12 {
 		figures = append(figures, figure{i / 4, 2000 + i%4, []float64{0.3, 0.15}[i%4/2], [2]float64{1000 * random.Float64(), 3000 * random.Float64()}})
 	}
-	figures[0].halfWidth = 0.6 // too wide to pool
-	for _, model := range []Model{{Shared, 0.96}, {Shared, 0.3}, {Rows, 0.96}, {Rows, 0.3}, {Rows, 0}} {
+	for i, model := range []Model{{Shared, 0.3}, {Rows, 0.3}, {Shared, 0.96}, {Shared, 0.3}, {Rows, 0.96}, {Rows, 0.3}, {Rows, 0}} {
+		if i == 2 {
+			figures[0].halfWidth = 0.6 // too wide to pool
+		}
 		var sums, trends []float64
 		for range draws {
 			kg := drawPlainly(random, figures, model)
