@@ -38,7 +38,8 @@ func start(language string) (context.Context, func(), error) {
 		options = append(options, chromedp.Flag(flag, true))
 	}
 	// A sandboxed frame then stays in its page's process, where the tests can reach it.
-	options = append(options, chromedp.Flag("disable-features", "IsolateSandboxedIframes"))
+	// The rest are pages of Chromium's own window, which would take most of the work of starting it.
+	options = append(options, chromedp.Flag("disable-features", "IsolateSandboxedIframes,WebUIOmniboxPopup,WebUIOmniboxAimPopup,PreloadTopChromeWebUI,InitialWebUI,WebUIReloadButton"))
 	if os.Geteuid() == 0 { // Chromium refuses to run as root with its sandbox
 		options = append(options, chromedp.NoSandbox)
 	}
