@@ -52,7 +52,8 @@ func List(items []Text, most int) Text {
 	}
 	joined := Text{strings.Join(en, ", "), strings.Join(zh, "、")}
 	if len(items) > most {
-		return T("%s and %d more", "%s，另有 %d 项", joined, len(items)-most)
+		// Chinese counts the whole list, which also reads well in the middle of a sentence.
+		return Text{fmt.Sprintf("%s and %d more", joined.EN, len(items)-most), fmt.Sprintf("%s等 %d 项", joined.ZH, len(items))}
 	}
 	return joined
 }
