@@ -95,9 +95,9 @@ func TestReplacedWorkComesBack(t *testing.T) {
 
 func TestUnknownColumnsCanBeNamed(t *testing.T) {
 	page := open(t)
-	odd := page.File("odd.csv", "Wo,year,Wieviel\nHenan,2020,2000\n")
+	odd := page.File("odd.csv", "Wo,year,Wieviel\nHenan,2020,4000\n")
 	page.Upload("files", odd)
-	page.Expect("#layout", "Wieviel", "2000", "(guessed)")
+	page.Expect("#layout", "Wieviel", "4000", "(guessed)")
 	page.Click("layout-cancel")
 	page.Expect("#headline", "31 provinces")
 	if page.Count(`main [role="alert"]`) > 0 {
@@ -110,7 +110,7 @@ func TestUnknownColumnsCanBeNamed(t *testing.T) {
 	page.Set("layout-unit-2", "t")
 	page.Screenshot("columns")
 	page.Click("layout-done")
-	page.Expect("#headline", "Henan", "18.9 t N₂O-N") // by hand: 2000 t × 0.9 × 1.05 %
+	page.Expect("#headline", "Henan", "37.8 t N₂O-N") // by hand: 4000 t × 0.9 × 1.05 %
 }
 
 func TestAContradictionWithTheExampleHasAWayOn(t *testing.T) {

@@ -12,7 +12,7 @@ export const mostBytes = 400 * 2 ** 20;
 
 const hidden = /^(\.|~\$)|^(__MACOSX|\$RECYCLE\.BIN|Thumbs\.db|desktop\.ini)$/i;
 const readable = /\.(csv|tsv|tab|txt|dat|prn|xls|xlsx|xlsm|xml|html?|json|geojson|zip)$/i;
-const readableButNoTable = /\.shp\.xml$|\/(readme|licen)[^/]*\.txt$/i;
+const readableButNoTable = /\.shp\.xml$|\/(readme|licen)[^/]*\.txt$|说明\.txt$/i;
 
 function mayHoldTable(path: string): boolean {
   return readable.test(path) && !readableButNoTable.test(path);

@@ -35,7 +35,7 @@ func SortOf(name string) Sort {
 	if strings.HasSuffix(base, ".shp.xml") {
 		return Shapefile
 	}
-	if ending == "txt" && (strings.HasPrefix(base, "readme") || strings.HasPrefix(base, "licen")) {
+	if ending == "txt" && (strings.HasPrefix(base, "readme") || strings.HasPrefix(base, "licen") || strings.HasSuffix(base, "说明.txt")) {
 		return Other
 	}
 	return Sort(max(0, slices.IndexFunc(endings[:], func(list string) bool { return slices.Contains(strings.Fields(list), ending) })))

@@ -28,7 +28,8 @@ type xlsx struct {
 func openZip(data []byte) (*Book, error) {
 	archive, err := zip.NewReader(bytes.NewReader(data), int64(len(data)))
 	if err != nil {
-		return nil, damaged()
+		return nil, fail(0, "The workbook or zip archive is damaged or incomplete. Download, save or pack it again.",
+			"工作簿或 zip 压缩包已损坏或不完整。请重新下载、保存或压缩。")
 	}
 	x := &xlsx{parts: map[string]*zip.File{}}
 	for _, part := range archive.File {
