@@ -51,6 +51,7 @@ func TestSeveralFiles(t *testing.T) {
 		{name: "conditions alone", files: one("region,soil_ph\nHenan,7.5"), fails: "no nitrogen and no area"},
 		{name: "the same statistic", files: two(item+"0.07,10^4 t", item+"700,t"), want: "Henan 2007 rice_output=700000", note: "count once"},
 		{name: "the same within rounding", files: two(item+"0.07,10^4 t", item+"712.5,t"), want: "Henan 2007 rice_output=712500", note: "count once"},
+		{name: "large figures", files: two(item+"1822400,t", item+"100,10^4 t"), fails: "1,000,000 t here, but 1,822,400 t"},
 		{name: "a way on", files: two(item+"1,t", item+"2,t"), fails: "let one file prevail"},
 		{name: "the later file prevails", files: []File{named("b.csv", item+"1,t"), hinted(item+"2,t", Hints{Prevails: true})}, want: "Henan 2007 rice_output=2000", note: "Figures of a.csv that replace"},
 		{name: "the earlier file prevails", files: []File{hinted(item+"2,t", Hints{Prevails: true}), named("b.csv", item+"1,t")}, want: "Henan 2007 rice_output=2000", note: "Figures of a.csv that replace"},

@@ -92,7 +92,7 @@ func (t *totals) judge(one *tally, isTotal map[*group]bool) {
 		whole := *total
 		t.differences = append(t.differences, difference{1, msg.Warning, total.Subject, func() msg.Text {
 			return in(whole.file, int(whole.line), msg.T("%s gives %s %s, but none of its parts gives that quantity. It is left out with the total.",
-				"%s 给出了 %s %s，但其各分项均未给出该量。该量随合计一并未计入。", whole.Describe(), records.FigureText(whole.sums[lost]), whole.unitAt(lost)))
+				"%s 给出了 %s %s，但其各分项均未给出该量。该量随合计一并未计入。", whole.Describe(), grouped(whole.sums[lost]), whole.unitAt(lost)))
 		}})
 	}
 }
@@ -123,7 +123,7 @@ func (t *totals) settleDifference(one *tally, at int, sum float64) {
 	whole := *total
 	t.differences = append(t.differences, difference{share, weight, total.Subject, func() msg.Text {
 		return in(whole.file, int(whole.line), msg.T("%[1]s is %[2]s %[4]s, but its parts add up to %[3]s %[4]s. %[5]s", "%[1]s 为 %[2]s %[4]s，但各分项之和为 %[3]s %[4]s。%[5]s",
-			whole.Describe(), records.FigureText(stated), records.FigureText(sum), whole.unitAt(at), outcome))
+			whole.Describe(), grouped(stated), grouped(sum), whole.unitAt(at), outcome))
 	}})
 }
 

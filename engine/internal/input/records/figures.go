@@ -193,7 +193,7 @@ func (f *figureReader) label(cells []string, line int) *label {
 		}
 	}
 	l := f.labels.put(&label{Label: f.schema.LabelOf(text[role.Item], text[role.Element], text[role.Unit])})
-	if len(f.labels.known) > MostLabels {
+	if f.hasTooManyLabels() {
 		f.exceed(msg.T("The table has more than %d different items. Keep only the agricultural ones.", "表中的指标超过 %d 种。请只保留农业指标。", MostLabels))
 	}
 	for _, c := range slices.Concat(f.columns, f.shared) {

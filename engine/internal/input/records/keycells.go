@@ -43,10 +43,7 @@ func (c *cache[T]) get(cells []string, columns []*schema.Column) T {
 	if len(columns) == 0 {
 		return c.last
 	}
-	c.key = c.key[:0]
-	for _, column := range columns {
-		c.key = append(append(c.key, cells[column.Index]...), 0)
-	}
+	c.key = appendKey(c.key[:0], cells, columns)
 	if c.last == none || !bytes.Equal(c.key, c.lastKey) {
 		c.last, c.key, c.lastKey = c.known[string(c.key)], c.lastKey, c.key
 	}
@@ -94,7 +91,7 @@ var tooManySubjects = msg.T("There are more than %d combinations of region, peri
 func (k *keyCells) index(about Subject) int32 {
 	at, isNew := k.subjects.Number(placeUse{about.Place, about.Use}, about.Period)
 	if isNew {
-		if k.Subjects = append(bulk.Double(k.Subjects), about); len(k.Subjects) > k.options.Room.Subjects {
+		if k.Subjects = append(bulk.Double(k.Subjects), about); k.hasTooManySubjects() {
 			k.exceed(tooManySubjects)
 		}
 	}

@@ -74,6 +74,9 @@ func (n *Numbers) Number(c *schema.Column, cell string, line int) float64 {
 		r.ByPoint, r.ByComma = r.ByPoint && n.schema.Hints.Decimal == ".", r.ByComma && n.schema.Hints.Decimal == ","
 	}
 	switch {
+	case !r.ByPoint && !r.ByComma && n.problems.Full(): // spares a column of text a million messages
+		n.problems.More++
+		return absent
 	case cell == table.UncomputedText:
 		n.problem(line, c, table.UncomputedAdvice)
 		return absent

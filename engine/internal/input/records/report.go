@@ -217,6 +217,9 @@ func (r *reader) noteRefused() {
 	const mostNoted = 5
 	noted := 0
 	for _, why := range r.refused {
+		if r.Kind == schema.Activity && !r.HasNitrogen {
+			why.Weight = msg.Warning
+		}
 		if noted < mostNoted && (why.Weight == msg.Warning || !r.HasNitrogen) {
 			r.Notes.Add(msg.Note{Text: why.Text, Weight: why.Weight})
 			noted++

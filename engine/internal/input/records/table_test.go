@@ -67,3 +67,16 @@ func FuzzRecords(f *testing.F) {
 		}
 	})
 }
+
+func TestATablePastALimitIsRefusedEarly(t *testing.T) {
+	text := []byte("region,year,n_kg\n")
+	for i := range 2 * subjectsBeforeCount {
+		text = fmt.Appendf(text, "plot %d,%d,1\n", i/100, 1920+i%100)
+	}
+	if read := readAll(string(text), Size{Subjects: 2*subjectsBeforeCount - 1})[0]; !read.Exceeded || len(read.Subjects) != subjectsBeforeCount {
+		t.Error(len(read.Subjects), read.Problems)
+	}
+	if read := readAll(string(text), Size{Subjects: 2 * subjectsBeforeCount})[0]; read.Exceeded {
+		t.Error(read.Problems)
+	}
+}

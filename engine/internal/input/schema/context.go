@@ -25,7 +25,6 @@ type context struct {
 
 	objection     vocabulary.Objection
 	objectionText string
-	objectsInName bool // of the sheet or the file, which is as likely to tell what the figures are for
 }
 
 // contextOf lets a title outrank the sheet's name, and that the file's.
@@ -75,7 +74,8 @@ func (c *context) read(text string, isName bool) {
 		c.measure = vocabulary.TitleMeasure(folded)
 	}
 	if objection := vocabulary.ObjectionIn(folded); c.objection.Refusal.EN == "" {
-		c.objection, c.objectionText, c.objectsInName = objection, vocabulary.Tidy(text), isName
+		objection.OfPurpose = objection.OfPurpose || isName
+		c.objection, c.objectionText = objection, vocabulary.Tidy(text)
 	}
 	// A file may be called "t" or "ha" for any reason.
 	if _, isBareUnit := vocabulary.ParseUnit(folded); !c.unit.Given() && (!isName || !isBareUnit) {
@@ -112,7 +112,7 @@ func (s *Schema) underTitles(m vocabulary.Meaning, hasOwnUnit bool) vocabulary.M
 	c := s.context
 	switch {
 	case !c.objection.Concerns(m):
-	case c.objection.Certain && (!c.objectsInName || !hasOwnUnit):
+	case c.objection.Certain && (!c.objection.OfPurpose || !hasOwnUnit):
 		return vocabulary.Meaning{Refusal: msg.T("going by “%s”, %s", "根据“%s”，%s", msg.Clip(c.objectionText), c.objection.Refusal)}
 	default:
 		s.Notes.Warn(msg.T("“%s” suggests another quantity, but the figures are read as N applied. Check that they are.",

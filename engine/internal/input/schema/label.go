@@ -98,3 +98,27 @@ func (s *Schema) RefusalOf(m vocabulary.Meaning) msg.Text {
 	}
 	return m.Refusal
 }
+
+// findElement takes a column of any name for the element if it says that some N is an emission, trade or another nutrient.
+func (s *Schema) findElement() {
+	if !s.Has(role.Value) || s.Has(role.Element) {
+		return
+	}
+	const longestElement = 60
+	item := s.Find(role.Item)
+	for _, c := range s.Columns {
+		if c.Known() || c.Hinted || c.Constant || vocabulary.IsRemarkHeader(c.Header) {
+			continue
+		}
+		for _, row := range s.Table.Samples {
+			cell := cellOf(row, c)
+			if len(cell) > longestElement || vocabulary.IsNumber(cell) || !vocabulary.NamesOtherQuantity(cell) {
+				continue
+			}
+			if item == nil && s.context.subject.IsNitrogen() || item != nil && s.itemMeaning(cellOf(row, item), "").IsNitrogen() {
+				c.Role = role.Element
+				return
+			}
+		}
+	}
+}

@@ -70,6 +70,7 @@ func Recognise(t *layout.Table, file File) *Schema {
 	s.findPlacesAcross()
 	s.findLandsAcross()
 	s.findMeasuresAcross()
+	s.findElement()
 	if s.Kind = s.Hints.Kind; s.Kind == "" {
 		s.Kind = s.recognise()
 	}

@@ -86,3 +86,8 @@ func CodeSystem(header string) string {
 		return key
 	}
 }
+
+// IsRemarkHeader reports whether a column holds comments, flags or citations.
+func IsRemarkHeader(header string) bool {
+	return mentions(tokens(Fold(header)), "note notes remark remarks comment comments flag description source dataset 备注 说明 来源 数据集")
+}

@@ -58,6 +58,7 @@ var otherQuantities = []struct {
 	words   string
 }{
 	{emission, "emission emissions emitted n2o ch4 co2 co2e co2eq ghg nitrous flux 排放 氧化亚氮 温室气体"},
+	{productMass, "product gross 实物"},
 	{otherNutrient, otherNutrientWords + " p k"},
 	{otherFlow, "loss losses lost leaching leached leaches runoff volatilisation volatilization volatilised volatilized volatilises volatilizes nh3 nox " +
 		"deposition fixation fixed uptake removal removed surplus balance excreted excretion burned burnt soil " +
@@ -83,15 +84,13 @@ func otherQuantity(words []string) msg.Text {
 type Objection struct {
 	Refusal msg.Text
 	Certain bool // the title names no N applied besides
+	// OfPurpose is set if the title may only tell what the figures are for, as "N2O inventory" does.
+	OfPurpose bool
 }
 
 // ObjectionIn reads a title, or the name of a sheet or a file.
 func ObjectionIn(title string) Objection {
-	// These words are as likely to tell where the figures are, or that the file was exported.
-	words := slices.DeleteFunc(tokens(Fold(title)), func(word string) bool {
-		return word == "soil" || word == "export" || word == "exported" || word == "balance" || len(word) == 1 && word != "n"
-	})
-	words = tokens(strings.NewReplacer("土壤", " ", "平衡", " ").Replace(joinWords(words)))
+	words := slices.DeleteFunc(tokens(strings.NewReplacer("土壤", " ", "平衡", " ").Replace(Fold(title))), func(word string) bool { return harmlessInTitle[word] })
 	refusal := otherQuantity(words)
 	saysApplied := mentions(words, appliedWords)
 	switch refusal {
@@ -101,7 +100,7 @@ func ObjectionIn(title string) Objection {
 		if mentions(words, nitrogenWords) {
 			return Objection{}
 		}
-	case price, trade, production:
+	case price, trade, production, productMass:
 		if !mentions(words, "fertilizer fertilizers fertiliser fertilisers 肥") {
 			return Objection{}
 		}
@@ -110,8 +109,14 @@ func ObjectionIn(title string) Objection {
 	if forCalculation && refusal != otherNutrient {
 		return Objection{}
 	}
-	return Objection{refusal, !saysApplied || !mentions(words, "and 和 与 及")}
+	return Objection{
+		Refusal: refusal, Certain: !saysApplied || !mentions(words, "and 和 与 及"),
+		OfPurpose: refusal == emission && (!mentions(words, "emission emissions emitted 排放") || mentions(words, "inventory calculation calculator 清单 核算 计算")),
+	}
 }
+
+// harmlessInTitle are as likely to tell where the N went, or that the file was exported.
+var harmlessInTitle = wordSet("soil balance export exported p k")
 
 // Concerns reports whether the objection holds for a label below the title.
 func (o Objection) Concerns(m Meaning) bool {
@@ -131,4 +136,10 @@ func RefusalInUnit(unit string) msg.Text {
 		return refusal
 	}
 	return msg.Text{}
+}
+
+// NamesOtherQuantity reports whether a cell says that N beside it is not N applied. A lone P or K may be a flag.
+func NamesOtherQuantity(cell string) bool {
+	refusal := otherQuantity(tokens(Fold(cell)))
+	return len(cell) > 1 && refusal.EN != "" && refusal != ratio
 }

@@ -55,7 +55,7 @@ var (
 	neutralEnglish = wordSet("total totals all annual annually yearly mean average farm crops agricultural agriculture cropland croplands farmland soils " +
 		"fields in on to for from by as at nutrient nutrients pure effective component quantity fresh weight root stem and final copy")
 	neutralChinese = strings.NewReplacer("合计", " ", "总计", " ", "总量", " ", "全年", " ", "年平均", " ", "年均", " ", "平均", " ", "当年", " ", "本年", " ",
-		"农作物", " ", "农田", " ", "农业", " ", "有效成分", " ", "纯量", " ", "养分", " ", "鲜重", " ", "折粮", " ", "其中", " ", "副本", " ", "的", " ")
+		"农作物", " ", "农业用", " ", "期末", " ", "年末", " ", "年底", " ", "实有", " ", "农田", " ", "农业", " ", "有效成分", " ", "纯量", " ", "养分", " ", "鲜重", " ", "折粮", " ", "其中", " ", "副本", " ", "的", " ")
 )
 
 // tellingWords returns the words of folded text that bear on its meaning.
