@@ -10,7 +10,7 @@ import (
 
 func TestTheMapIsOnTheFirstScreenAndAClickShowsAValue(t *testing.T) {
 	address := serve(t)
-	for _, language := range []string{"en", "zh"} {
+	for language, henan := range map[string]string{"en": "Henan", "zh": "河南"} {
 		page := browser.New(t, language)
 		for _, screen := range []struct {
 			widthPx, heightPx int64
@@ -22,22 +22,16 @@ func TestTheMapIsOnTheFirstScreenAndAClickShowsAValue(t *testing.T) {
 			if top := browser.Eval[float64](page, `return $("#map cropn2o-chart").getBoundingClientRect().top + scrollY`); top > screen.lowestPx {
 				t.Errorf("%s at %d px: the map starts at %.0f px", language, screen.widthPx, top)
 			}
-			clickAProvince(t, page)
+			clickAProvince(t, page, henan)
 		}
 	}
 }
 
-func clickAProvince(t *testing.T, page *browser.Page) {
+func clickAProvince(t *testing.T, page *browser.Page, name string) {
 	t.Helper()
-	at := browser.Eval[[3]float64](page, `const box = $("#map cropn2o-chart").getBoundingClientRect(); return [box.x + 0.55 * box.width, box.y + 0.45 * box.height, scrollY]`)
-	page.Do(chromedp.MouseClickXY(at[0], at[1]))
-	page.Expect("#chosen", "N₂O-N")
-	row := browser.Eval[[]string](page, `return [...document.querySelectorAll("#result-table tbody tr")].map(row => [...row.cells].map(cell => cell.textContent.trim()))
-		.find(cells => cells.length > 1 && $("#chosen p").textContent.includes(cells[0]))`)
-	if len(row) < 2 || !strings.HasPrefix(page.Text("#chosen strong"), row[1]+" ") {
-		t.Errorf("the page says %q, and the table %q", page.Text("#chosen p"), row)
-	}
-	if !browser.Eval[bool](page, `return scrollY === args[0] && $("#chosen").getBoundingClientRect().bottom <= innerHeight`, at[2]) {
+	clickRegion(page, name)
+	page.Expect("#chosen", name, "31.2 Gg N₂O-N") // as "cropn2o calc" gives it
+	if !browser.Eval[bool](page, `return scrollY === 0 && $("#chosen").getBoundingClientRect().bottom <= innerHeight`) {
 		t.Error("the click scrolled the page, or its value is off the screen")
 	}
 	page.Click("all-regions")
