@@ -81,6 +81,7 @@ func (s *statistics) addPartsOf(figures []records.Figure, item int, expected par
 		*parts[0] = sum
 		said.lacking |= lacking
 		said.incomplete.AddPlace(at.place, at.period)
+		said.sites = append(said.sites, at)
 	default:
 		*parts[0] = sum
 		said.added |= given
@@ -106,13 +107,19 @@ func (s *statistics) takeSum(parts []*records.Figure) (sum records.Figure, given
 type partsSaid struct {
 	added, unused, lacking vocabulary.Part
 	incomplete             records.Concern
+	sites                  []site // that are incomplete
 }
 
 func (p *partsSaid) noteIn(notes *msg.Notes, item string) {
 	name := vocabulary.ItemName(item)
 	if p.lacking != 0 {
-		notes.Add(p.incomplete.Note(msg.Warning, msg.T("The %s is added up from its parts, but some years or regions lack %s, so it may be too low. Give the whole, or 0 for a part that does not exist.",
-			"%s由各分项相加得到，但部分年份或地区缺少%s，可能偏低。请给出总量，或将不存在的分项填为 0。", name, vocabulary.PartNames(item, p.lacking))))
+		const mostNamed = 3
+		sites := make([]msg.Text, len(p.sites))
+		for i, at := range p.sites[:min(mostNamed, len(sites))] {
+			sites[i] = msg.T("%s %s", "%s %s", at.place.Label(), at.period.String())
+		}
+		notes.Add(p.incomplete.Note(msg.Warning, msg.T("The %s is added up from its parts, but the figures lack %s in %s, so it may be too low there. Give the whole, or 0 for a part that does not exist.",
+			"%[1]s由各分项相加得到，但缺少%[2]s（%[3]s），可能偏低。请给出总量，或将不存在的分项填为 0。", name, vocabulary.PartNames(item, p.lacking), msg.List(sites, mostNamed))))
 	}
 	if p.added != 0 {
 		notes.Assume(msg.T("Where it is not given, the %s is the sum of %s.", "未给出%s时，取%s之和。", name, vocabulary.PartNames(item, p.added)))

@@ -64,7 +64,9 @@ func (t *Table) bestHeader(rows [][]string) int {
 		if bestScore >= 2 && Filled(row) > 1 && HasFigure(row) {
 			break
 		}
-		if score := t.headerScore(row); score > bestScore {
+		// Figures can look like years, but a header has rows below it, and a row that starts with a place is one of them.
+		isBody := best >= 0 && Filled(rows[best]) >= Filled(row) && (i == len(rows)-1 || vocabulary.IsPlaceName(row[0]))
+		if score := t.headerScore(row); score > bestScore && !isBody {
 			best, bestScore = i, score
 		}
 		widest = max(widest, Filled(row))

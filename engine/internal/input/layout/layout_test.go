@@ -27,6 +27,7 @@ func outline(text string) (tables []string) {
 func TestScan(t *testing.T) {
 	for _, c := range []struct{ name, text, want string }{
 		{"title and footnote", "Survey\n\nregion,n_kg\nHenan,1\nSource: own", "Survey | [[region n_kg]] | 4 [Henan 1]"},
+		{"figures that look like years", "Wo,year,Wieviel\nHenan,2020,2000\nx,2020,2001", " | [[Wo year Wieviel]] | 2 [Henan 2020 2000] 3 [x 2020 2001]"},
 		{"margin", ",region,n_kg\n,Henan,1", " | [[region n_kg]] | 2 [Henan 1]"},
 		{"tall header", "地区,氮肥,\n,2020,2021\n河南,1,2", " | [[地区 氮肥 ] [ 2020 2021]] | 3 [河南 1 2]"},
 		{"header again", "region,n_kg\nHenan,1\nregion,n_kg\nHebei,2", " | [[region n_kg]] | 2 [Henan 1] 4 [Hebei 2]"},
