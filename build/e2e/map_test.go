@@ -97,9 +97,13 @@ func TestClassesTheirLegendAndAChosenProvince(t *testing.T) {
 	clickRegion(page, "Sichuan")
 	page.Expect("#map .tip", "Sichuan", "35.0 Gg")
 	page.Expect("#series h2", "Sichuan")
-	isOutlined := onMap[bool](page, `return $('#map path[stroke-width="2"]').getAttribute("d") === region("Sichuan").getAttribute("d")`)
+	isOutlined := onMap[bool](page, `return $('#map path[stroke-width="2"]:not([stroke="#fff"])').getAttribute("d") === region("Sichuan").getAttribute("d")`)
 	if got := fillOf(page, "Sichuan"); got != colours[3] || !isOutlined || browser.Eval[float64](page, `return scrollY`) != scrolled {
 		t.Errorf("the chosen province is %s, not %s; outlined: %t; or the page has scrolled", got, colours[3], isOutlined)
+	}
+
+	if clickRegion(page, "Sichuan"); page.Count(`#map path[stroke-width="2"]:not([stroke="#fff"])`) > 0 {
+		t.Error("a second click leaves the outline")
 	}
 
 	page.Set("period", "0")

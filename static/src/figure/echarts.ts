@@ -6,6 +6,7 @@ import { SVGRenderer } from "echarts/renderers";
 import { fontFamily, textPx } from "./lettering.ts";
 import { quiet } from "./shapes.ts";
 import type { Plan } from "./spec.ts";
+import { Traces } from "./unchanged.ts";
 
 echarts.use([BarChart, CustomChart, LineChart, ScatterChart, GridSimpleComponent, SVGRenderer]);
 
@@ -17,17 +18,22 @@ const axis = { axisLabel: lettering, nameTextStyle: lettering, axisLine: rule, a
 const still = { emphasis: { disabled: true } };
 const theme = { textStyle: { fontFamily }, valueAxis: axis, categoryAxis: axis, bar: still, line: still };
 
+const traces = new WeakMap<Chart, Traces>();
+
 export function newChart(element: HTMLElement): Chart {
-  return echarts.init(element, theme, { renderer: "svg", width: 1, height: 1 });
+  const chart = echarts.init(element, theme, { renderer: "svg", width: 1, height: 1 });
+  traces.set(chart, new Traces());
+  return chart;
 }
 
 /** ECharts keeps the elements that the new plan shares with the last, so a change of period repaints little. */
 export function drawPlan(chart: Chart, { option, height }: Plan, width: number): void {
   if (chart.getWidth() !== width || chart.getHeight() !== height) {
     chart.clear(); // or the old plan would be drawn at the new size
+    traces.get(chart)?.forget();
     chart.resize({ width, height });
   }
-  chart.setOption({ animation: false, ...option }, { notMerge: true });
+  chart.setOption({ animation: false, ...(traces.get(chart)?.reduce(option) ?? option) }, { notMerge: true });
 }
 
 /** Returns the plan's SVG elements, without the root and without what serves the pointer. */

@@ -2,7 +2,7 @@
 import { layKeys } from "./legend.ts";
 import { linePx, numberText, textPx, widthOf, wrap } from "./lettering.ts";
 import { marksOf } from "./marks.ts";
-import { ink, overlay } from "./shapes.ts";
+import { group, ink, overlay, text, type Shape } from "./shapes.ts";
 import type { Figure, Option, Plan, Room, Row } from "./spec.ts";
 
 interface Axis extends Option {
@@ -12,25 +12,33 @@ interface Axis extends Option {
   axisLabel?: Option;
 }
 
+interface Margins {
+  top: number;
+  left: number;
+  right: number;
+  bottom: number;
+}
+
 const mostRowLines = 3;
+const rowLinePx = 13;
 const dayMs = 86_400_000;
 
 function withLabels(axis: Axis, labels: Option, more?: Option): Axis {
   return { ...axis, axisLabel: { ...axis.axisLabel, ...labels }, ...more };
 }
 
-/** Returns the axis with wrapped labels, the width that they take and the height that the tallest needs. */
-function rowAxis(axis: Axis, rows: Row[], widthPx: number): { axis: Axis; leftPx: number; rowPx: number } {
-  const mostPx = Math.min(260, 0.4 * widthPx);
-  const wrapped = rows.map(({ label, strong }: Row): string[] => {
-    const lines = wrap(label.slice(0, 200), mostPx, textPx, strong);
+function wrapRows(rows: Row[], widthPx: number): string[][] {
+  return rows.map(({ label, strong }: Row): string[] => {
+    const lines = wrap(label.slice(0, 200), Math.min(260, 0.4 * widthPx), textPx, strong);
     return lines.length > mostRowLines ? [...lines.slice(0, mostRowLines - 1), `${lines[mostRowLines - 1]?.slice(0, -1)}…`] : lines;
   });
-  const widest = Math.max(0, ...wrapped.flatMap((lines: string[], at: number): number[] => lines.map((line: string): number => widthOf(line, textPx, rows[at]?.strong))));
-  const tallest = Math.max(1, ...wrapped.map((lines: string[]): number => lines.length));
-  const data = rows.map(({ strong }: Row, at: number): Option => ({ value: `#${at}`, textStyle: strong ? { fontWeight: "bold", color: ink } : undefined }));
-  const formatter = (value: string): string => wrapped[Number(value.slice(1))]?.join("\n") ?? "";
-  return { axis: withLabels(axis, { interval: 0, lineHeight: 13, formatter }, { data }), leftPx: Math.ceil(widest) + 10, rowPx: tallest === 1 ? 13 : 13 * tallest + 6 };
+}
+
+/** The labels are drawn here, since an axis would make them all anew at each change. */
+function rowLabels(rows: Row[], wrapped: string[][], { left, top, bottom }: Margins, heightPx: number): Shape[] {
+  const rowPx = (heightPx - top - bottom) / rows.length;
+  return rows.map(({ strong }: Row, at: number): Shape =>
+    text(wrapped[at]?.join("\n") ?? "", left - 7, top + (at + 0.5) * rowPx, { align: "right", lineHeight: rowLinePx, ...(strong && { fontWeight: "bold", fill: ink }) }));
 }
 
 /** Labels every year, or round ones; other steps wrap to their slots. */
@@ -88,22 +96,24 @@ export function planPlot(figure: Figure, { width, mostHeight }: Room): Plan {
   const series = (option["series"] as Option[]).map((one: Option): Option => (one["renderItem"] ? { ...one, renderItem: marks[one["renderItem"] as string] } : one));
   const legend = layKeys(figure.keys ?? [], width);
   const legendPx = legend.height && legend.height + 4;
-  const grid = { ...(option["grid"] as { top: number; left: number; right: number; bottom: number }) };
+  const grid = { ...(option["grid"] as Margins) };
   grid.top += legendPx;
   let xAxis = numberAxis(option["xAxis"] as Axis);
   let yAxes = [option["yAxis"] as Axis | Axis[]].flat().map(numberAxis);
   let [height, leastHeight] = [Math.min(figure.height, figure.aspect ? width * figure.aspect + 40 : Infinity), 130];
 
+  const wrapped = wrapRows(rows ?? [], width);
   if (rows) {
-    const laid = rowAxis(yAxes.at(-1) as Axis, rows, width);
+    const widest = Math.max(0, ...wrapped.flatMap((lines: string[], at: number): number[] => lines.map((line: string): number => widthOf(line, textPx, rows[at]?.strong))));
+    const tallest = Math.max(1, ...wrapped.map((lines: string[]): number => lines.length));
     const endsPx = Math.max(0, ...rows.map(({ end = "", strong }: Row): number => widthOf(end, textPx, strong)));
-    yAxes = [...yAxes.slice(0, -1), laid.axis];
-    Object.assign(grid, { left: laid.leftPx, right: Math.max(18, endsPx + 8), bottom: 30 + linePx, outerBoundsMode: "none" });
+    yAxes = [...yAxes.slice(0, -1), withLabels(yAxes.at(-1) as Axis, { show: false, interval: 0 }, { data: rows.map((_: Row, at: number): string => String(at)) })];
+    Object.assign(grid, { left: Math.ceil(widest) + 9, right: Math.max(18, endsPx + 8), bottom: 30 + linePx, outerBoundsMode: "none" });
     const plotPx = width - grid.left - grid.right;
     const name = wrap(xAxis.name ?? "", plotPx + 2 * Math.min(grid.left, grid.right));
     grid.bottom += (name.length - 1) * linePx;
     xAxis = { ...xAxis, name: name.join("\n"), splitNumber: Math.max(2, Math.min(6, Math.floor(plotPx / 60))) };
-    leastHeight = grid.bottom + 6 + Math.max(laid.rowPx, endsPx > 0 ? 26 : 0) * rows.length;
+    leastHeight = grid.bottom + 6 + Math.max(tallest === 1 ? rowLinePx : rowLinePx * tallest + 6, endsPx > 0 ? 26 : 0) * rows.length;
   } else if (xAxis.type === "category") {
     xAxis = stepAxis(xAxis, width);
   } else {
@@ -111,5 +121,5 @@ export function planPlot(figure: Figure, { width, mostHeight }: Room): Plan {
   }
   if (figure.dated) xAxis = dateAxis(xAxis, series, width);
   height = Math.round(Math.max(leastHeight, Math.min(height, mostHeight - legendPx)) + legendPx);
-  return { height, option: { ...option, grid, xAxis, yAxis: yAxes, series: [...series, overlay(legend.shapes)] } };
+  return { height, option: { ...option, grid, xAxis, yAxis: yAxes, series: [...series, overlay([group(legend.shapes), group(rowLabels(rows ?? [], wrapped, grid, height))])] } };
 }

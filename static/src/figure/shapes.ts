@@ -33,7 +33,7 @@ export function text(content: string, x: number, y: number, style?: Option): Sha
 }
 
 export function group(children: Shape[], x = 0, y = 0): Shape {
-  return { type: "group", x, y, children };
+  return { type: "group", x, y, children, $mergeChildren: children.length > 0 }; // or an emptied group would keep its last children
 }
 
 export function symbol(name: string, x: number, y: number, radius: number): string {
@@ -45,5 +45,5 @@ export function symbol(name: string, x: number, y: number, radius: number): stri
 
 /** A series that draws the shapes over all others, and ignores the pointer. */
 export function overlay(shapes: Shape[]): Option {
-  return { type: "custom", id: "overlay", coordinateSystem: "none", data: [0], silent: true, z: 9, renderItem: (): Shape => group(shapes) };
+  return { type: "custom", id: "overlay", coordinateSystem: "none", data: [{ name: "all", value: 0 }], silent: true, z: 9, renderItem: (): Shape => group(shapes) };
 }

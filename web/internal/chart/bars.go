@@ -70,7 +70,7 @@ func (b Bar) style() *opts.ItemStyle {
 
 // rowChart returns the axes, labels and tips of a chart with a row for each bar.
 func rowChart(bars []Bar, unit string, rowPx int) Spec {
-	spec := Spec{Option: Options(charts.NewBar()), Tips: map[string]string{}, HeightPx: 56 + rowPx*len(bars), Unit: unit}
+	spec := Spec{Option: Object{}, Tips: map[string]string{}, HeightPx: 56 + rowPx*len(bars), Unit: unit}
 	labels := make([]string, len(bars))
 	for i, b := range bars {
 		row := Row{Label: b.Label, Strong: b.Current}

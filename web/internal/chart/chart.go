@@ -60,7 +60,7 @@ const (
 // Categories colours lines and points, after Okabe and Ito. Fills colours areas and bars, which may be pale.
 var (
 	Categories = []string{Accent, "#e69f00", "#56b4e9", "#cc79a7", "#8a6d3b", "#8f9a9c", "#009e73", "#5b3f8c"}
-	Fills      = []string{"#3f9097", "#f0b445", "#cfe7f5", "#8d5a82", "#b9d59b", "#8a6d3b", "#e3e6e6", "#4a5f9e"}
+	Fills      = []string{"#56a3a9", "#f3bd57", "#d9ecf7", "#8d5a82", "#b9d59b", "#8a6d3b", "#e3e6e6", "#4a5f9e"}
 )
 
 // Value returns a number fit for JSON: nil, which ECharts draws as a gap, for NaN.

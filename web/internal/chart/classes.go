@@ -1,6 +1,7 @@
 package chart
 
 import (
+	"cmp"
 	"math"
 	"slices"
 	"strconv"
@@ -107,16 +108,16 @@ func equalSteps(sorted []float64, fewest, most int, fromZero bool) []float64 {
 		first = math.Floor(low/step + 1e-9)
 		return first, int(math.Ceil(high/step-1e-9) - first)
 	}
-	step := 0.0
-	for _, multiple := range []float64{1, 10, 5, 2, 20, 2.5, 4, 3, 1.5, 15, 6, 8} {
-		if _, count := cover(multiple * power); count >= fewest && count <= most {
-			step = multiple * power
-			break
+	find := func(leastCount int, multiples ...float64) float64 {
+		for _, multiple := range multiples {
+			if _, count := cover(multiple * power); count >= leastCount && count <= most {
+				return multiple * power
+			}
 		}
+		return 0
 	}
-	if step == 0 { // none fits: the last class stays empty
-		step = NiceCeiling((high - low) / float64(fewest))
-	}
+	// A round step is worth an empty last class.
+	step := cmp.Or(find(fewest, 1, 10, 5, 2, 20, 2.5), find(max(fewest-1, 3), 1, 10, 5, 2, 20), find(fewest, 4, 3, 1.5, 15, 6, 8), NiceCeiling((high-low)/float64(fewest)))
 	first, count := cover(step)
 	limits := make([]float64, max(count, fewest)+1)
 	for i := range limits {
@@ -147,10 +148,10 @@ func atRanks(sorted, ranks []float64, slack float64, fromZero bool) []float64 {
 		below, above := targets[i]-targets[i-1], targets[i+1]-targets[i]
 		limits = append(limits, roundest(targets[i]-slack*below, targets[i], targets[i]+slack*min(above, 2*below)))
 	}
-	return append(limits, limitAbove(targets[last], targets[last-1]))
+	return append(limits, limitAbove(targets[last], limits[last-1]))
 }
 
-// limitAbove closes the top class, which starts near below, without widening it by more than half.
+// limitAbove closes the top class, which starts at below, without widening it by more than half.
 func limitAbove(largest, below float64) float64 {
 	most := largest + (largest-below)/2
 	if nice := NiceCeiling(largest); nice >= largest && nice <= most && largest > 0 {

@@ -96,7 +96,7 @@ func fill(layer int) string { return Fills[layer%len(Fills)] }
 
 // stepChart returns the axes and tips of a chart with steps along the bottom.
 func stepChart(labels, tips []string, unit string, hasSlots bool) Spec {
-	spec := Spec{Option: Options(charts.NewBar()), Tips: tipsByLabel(labels, tips), HeightPx: 310, Aspect: 0.62, Unit: unit}
+	spec := Spec{Option: Object{}, Tips: tipsByLabel(labels, tips), HeightPx: 310, Aspect: 0.62, Unit: unit}
 	spec.Option["xAxis"] = Object{"type": "category", "data": labels, "boundaryGap": hasSlots, "axisTick": Object{"show": !hasSlots}}
 	spec.Option["yAxis"], spec.Option["grid"] = Axis("y", unit), Grid(28)
 	return spec

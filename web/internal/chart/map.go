@@ -61,7 +61,6 @@ type region struct {
 	Value  any    `json:"value"`
 	Colour string `json:"colour"`
 	Text   string `json:"text,omitempty"`
-	Warned bool   `json:"warned,omitempty"`
 }
 
 // Spec draws the map.
@@ -81,7 +80,7 @@ func (m Map) Spec() Spec {
 			if Value(area.Value) == nil {
 				continue
 			}
-			datum := region{Name: area.Name, Value: Value(area.Value), Colour: m.Scale.Colour(area.Value), Warned: area.Warning != ""}
+			datum := region{Name: area.Name, Value: Value(area.Value), Colour: m.Scale.Colour(area.Value)}
 			if m.ShowValues || area.Name == m.Chosen {
 				datum.Text = m.Scale.text(area.Value)
 			}

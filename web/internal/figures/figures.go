@@ -79,14 +79,55 @@ func span(periods []string) string {
 	return strings.Join(slices.Compact([]string{periods[0], periods[len(periods)-1]}), "-")
 }
 
-// warningsOf splits the rows' warnings into their sentences, without repeats.
+// warningsOf drops empty and repeated warnings.
 func warningsOf(texts ...string) (warnings []string) {
 	for _, text := range texts {
-		for warning := range strings.SplitSeq(text, "\n") {
-			if warning != "" && !slices.Contains(warnings, warning) {
-				warnings = append(warnings, warning)
-			}
+		if text != "" && !slices.Contains(warnings, text) {
+			warnings = append(warnings, text)
 		}
+	}
+	return warnings
+}
+
+// generalWarnings returns those of a result's warnings that no row repeats, as far as they concern the periods.
+func generalWarnings(result *engine.Result, periods []string) (warnings []string) {
+	for _, note := range result.WeighedNotes {
+		isConcerned := len(note.Periods) == 0 || slices.ContainsFunc(periods, func(period string) bool { return slices.Contains(note.Periods, period) })
+		if note.Weight == "warning" && !note.OnRows && isConcerned {
+			warnings = append(warnings, note.Text)
+		}
+	}
+	return warnings
+}
+
+// subjectWarnings words the rows' warnings to stand alone: each once, after the rows that it is about.
+type subjectWarnings struct {
+	texts    []string
+	subjects map[string][]string
+}
+
+func (w *subjectWarnings) add(subject, warning string) {
+	if warning == "" {
+		return
+	}
+	if w.subjects[warning] == nil {
+		w.texts = append(w.texts, warning)
+	}
+	session.Put(&w.subjects, warning, append(w.subjects[warning], subject))
+}
+
+func (w *subjectWarnings) list(s *session.Session) (warnings []string) {
+	const mostNamed = 4
+	for _, text := range w.texts {
+		subjects := w.subjects[text]
+		named := s.List(subjects[:min(len(subjects), mostNamed)])
+		if len(subjects) > mostNamed {
+			named = s.T("%s and %d more", "%s等（另有 %d 项）", named, len(subjects)-mostNamed)
+		}
+		if named != "" {
+			text = s.T("(%s) %s", "（%s）%s", named, text)
+		}
+		warnings = append(warnings, text)
 	}
 	return warnings
 }

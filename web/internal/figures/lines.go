@@ -39,7 +39,8 @@ func compareRegions(s *session.Session, figure *view.Figure, answer *question.Ov
 		drawn.Labels, drawn.Tips = append(drawn.Labels, s.Label("period", step)), append(drawn.Tips, s.Label("period", step))
 	}
 	var bars []chart.Bar
-	var periodOf, warnings []string
+	var periodOf []string
+	var warnings subjectWarnings
 	for _, region := range compared {
 		line := chart.Line{Name: words.Clip(s.Label("region", region), 40), Values: unknown(len(steps))}
 		for i := range answer.Out.Regions {
@@ -55,13 +56,14 @@ func compareRegions(s *session.Session, figure *view.Figure, answer *question.Ov
 			}
 			drawn.Tips[step] = chart.Warned(lines(drawn.Tips[step], tip, gaps.mark(row.Gap, step, len(steps), line.Values[step])), row.Warning)
 			bars = append(bars, chart.Bar{Label: line.Name, Value: line.Values[step], Interval: r.limits(row), Warning: row.Warning})
-			periodOf, warnings = append(periodOf, row.Period), append(warnings, row.Warning)
+			periodOf = append(periodOf, row.Period)
+			warnings.add(subjectOf(s, row, true), row.Warning)
 		}
 		drawn.Lines = append(drawn.Lines, line)
 	}
 	drawn.Flags = gaps.flags
 	figure.Title = dated(s, s.T("%s %s", "%[2]s%[1]s", r.metric.Title, ByWhat(s, compared)), steps...)
-	figure.Subtitle, figure.Period, figure.Warnings, figure.Chart = r.metric.Unit, span(steps), warningsOf(warnings...), drawn.Spec()
+	figure.Subtitle, figure.Period, figure.Warnings, figure.Chart = r.metric.Unit, span(steps), warnings.list(s), drawn.Spec()
 	figure.Caption = methodCaption(s, answer.In.Options, false)
 	figure.Data = func() *view.Table {
 		return withPeriods(s, BarTable(s, s.KeyTitle("region"), r.metric.Unit, bars), periodOf)

@@ -36,6 +36,11 @@ func Areas(s *session.Session, figure *view.Figure, areas []chart.Area, unit str
 	for _, area := range areas {
 		m.regions, m.allValues = append(m.regions, area.Name), append(m.allValues, area.Value)
 	}
+	var warnings subjectWarnings
+	for _, area := range areas {
+		warnings.add(s.Label("region", area.Name), area.Warning)
+	}
+	figure.Warnings = slices.Concat(figure.Warnings, warnings.list(s))
 	figure.Data = func() *view.Table {
 		table := &view.Table{Header: []string{s.KeyTitle("region"), unit}}
 		for _, area := range areas {
@@ -51,6 +56,9 @@ func Areas(s *session.Session, figure *view.Figure, areas []chart.Area, unit str
 func Grid(s *session.Session, figure *view.Figure, raster chart.Raster, regions []string, sample []float64) view.Block {
 	layer := raster.Layers[raster.Shown]
 	m := mapping{panels: []chart.Panel{{}}, unit: layer.Unit, ramp: layer.Colours, regions: regions, measure: layer.Name, raster: &raster}
+	if layer.Per != "" {
+		m.unit = s.PerYear(m.unit)
+	}
 	for _, value := range sample {
 		m.allValues = append(m.allValues, value*layer.Times)
 	}

@@ -115,7 +115,7 @@ func (r regional) change(m *mapping, title string) *view.Figure {
 			tip += r.T(" (%s %%)", "（%s%%）", words.Signed(changePct))
 		}
 		tip += "\n" + r.T("%s: %s", "%s：%s", r.Label("period", from), words.Number(first)) + "\n" + r.T("%s: %s", "%s：%s", r.Label("period", to), words.Number(second))
-		areas = append(areas, chart.Area{Name: row.Region, Value: change, Tip: tip, Warning: strings.Join(warningsOf(earlier.Warning, row.Warning), "\n")})
+		areas = append(areas, chart.Area{Name: row.Region, Value: change, Tip: tip, Warning: strings.Join(warningsOf(earlier.Warning, row.Warning), " ")})
 		m.allValues = append(m.allValues, change)
 		table.Add(r.Label("region", row.Region), change, changePct, first, second)
 	}

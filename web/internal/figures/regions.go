@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"math"
 	"slices"
+	"strings"
 
 	"github.com/cropn2o/cropn2o/web/internal/chart"
 	"github.com/cropn2o/cropn2o/web/internal/phrase"
@@ -60,21 +61,30 @@ func regionsOf(answer *question.OverviewAnswer) []string {
 
 // figure returns what the map and the ranking have in common.
 func (r regional) figure(id, title string, periods ...string) *view.Figure {
-	var warnings []string
+	var warnings subjectWarnings
 	for i := range r.answer.Out.Totals.Rows {
 		if row := &r.answer.Out.Totals.Rows[i]; slices.Contains(periods, row.Key("period")) {
-			warnings = append(warnings, row.Warning)
+			warnings.add(strings.TrimSpace(r.T("Total %s", "%s 总量", row.Key("period"))), row.Warning)
 		}
 	}
 	for i := range r.answer.Out.Regions {
 		if row := &r.answer.Out.Regions[i]; row.Warning != "" && slices.Contains(periods, row.Period) {
-			warnings = append(warnings, row.Warning)
+			warnings.add(subjectOf(r.Session, row, len(periods) > 1), row.Warning)
 		}
 	}
 	return &view.Figure{
-		ID: id, Title: dated(r.Session, title, periods...), Subtitle: r.metric.Unit, Period: span(periods), Warnings: warningsOf(warnings...),
-		Source: r.SourceLine(r.answer.Files, r.answer.In.Options), Caption: methodCaption(r.Session, r.answer.In.Options, false),
+		ID: id, Title: dated(r.Session, title, periods...), Subtitle: r.metric.Unit, Period: span(periods),
+		Warnings: append(generalWarnings(r.answer.Out.Totals, periods), warnings.list(r.Session)...),
+		Source:   r.SourceLine(r.answer.Files, r.answer.In.Options), Caption: methodCaption(r.Session, r.answer.In.Options, false),
 	}
+}
+
+func subjectOf(s *session.Session, row *question.Regional, withPeriod bool) string {
+	subject := words.Clip(s.Label("region", row.Region), 40)
+	if withPeriod {
+		subject += " " + s.Label("period", row.Period)
+	}
+	return subject
 }
 
 // pick chooses a region, or lets go of the chosen one.

@@ -124,7 +124,8 @@ func StackedSeries(s *session.Session, figure *view.Figure, stepKey, stackKey st
 		table.Header = append(table.Header, layer.Name)
 	}
 	gaps, sums := gapMarks{Session: s}, unknown(len(steps))
-	var remarks, warnings []string
+	var remarks []string
+	var warnings subjectWarnings
 	for i, step := range steps {
 		label, total := s.Label(stepKey, step), totalAt[step]
 		limits, tip := chart.NoInterval(), label+"\n"+s.T("No data", "无数据")
@@ -141,7 +142,8 @@ func StackedSeries(s *session.Session, figure *view.Figure, stepKey, stackKey st
 				}
 			}
 			gap := gaps.mark(total.Gap, i, len(steps), sums[i])
-			tip, remarks, warnings = chart.Warned(lines(tip, gap), total.Warning), append(remarks, cmp.Or(total.Warning, gap)), append(warnings, total.Warning)
+			tip, remarks = chart.Warned(lines(tip, gap), total.Warning), append(remarks, cmp.Or(total.Warning, gap))
+			warnings.add(s.Label(stepKey, step), total.Warning)
 			table.Add(cells...)
 		}
 		columns.Labels, columns.Tips, columns.Band = append(columns.Labels, label), append(columns.Tips, tip), append(columns.Band, limits)
@@ -159,7 +161,7 @@ func StackedSeries(s *session.Session, figure *view.Figure, stepKey, stackKey st
 	} else {
 		figure.Chart = columns.Spec()
 	}
-	figure.Period, figure.Warnings, figure.Data = span(steps), warningsOf(warnings...), func() *view.Table { return table }
+	figure.Period, figure.Warnings, figure.Data = span(steps), warnings.list(s), func() *view.Table { return table }
 }
 
 // Series draws the emission of each period: in layers, or for several regions as lines.
@@ -167,10 +169,11 @@ func Series(s *session.Session, answer *question.OverviewAnswer) view.Block {
 	v, q := &s.Project.View, answer.In
 	regions, periods := regionsOf(answer), question.KeysOf(answer.Out.Totals.Rows, "period")
 	figure := &view.Figure{ID: "series", Source: s.SourceLine(answer.Files, q.Options)}
+	general := generalWarnings(answer.Out.Totals, periods)
 	compared := slices.DeleteFunc(slices.Clone(s.Project.Figures.Lines), func(region string) bool { return !slices.Contains(regions, region) })
 	if len(compared) > 0 && len(periods) > 1 {
 		compareRegions(s, figure, answer, compared)
-		figure.Controls = comparisonControls(s, regions, compared)
+		figure.Controls, figure.Warnings = comparisonControls(s, regions, compared), append(general, figure.Warnings...)
 		return figure
 	}
 	if len(periods) > 1 || v.Step != "" {
@@ -192,7 +195,7 @@ func Series(s *session.Session, answer *question.OverviewAnswer) view.Block {
 		title = s.T("%s: %s", "%s%s", words.Clip(s.Label("region", q.Region), 80), title)
 	}
 	figure.Title = dated(s, title, question.KeysOf(answer.Out.Series, q.Step)...)
-	figure.Caption = methodCaption(s, q.Options, answer.Out.Series[0].LowerKg != nil)
+	figure.Caption, figure.Warnings = methodCaption(s, q.Options, answer.Out.Series[0].LowerKg != nil), append(general, figure.Warnings...)
 	return figure
 }
 

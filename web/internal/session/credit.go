@@ -30,7 +30,7 @@ var holdingsJob = job.Define("holdings", func(c *job.Context, _ struct{}) (map[s
 		for _, column := range table.Columns {
 			isRain := strings.Contains(column.Meaning, "precipitation")
 			isKey := slices.Contains([]string{"region", "period", "year", "item", "value", "unit"}, column.Meaning)
-			h.Precipitation, h.Others = h.Precipitation || isRain, h.Others || table.Kind != "factors" && !isRain && !isKey
+			h.Precipitation, h.Others = h.Precipitation || isRain, h.Others || table.Kind != "factors" && table.Kind != "stations" && !isRain && !isKey
 		}
 		holdings[table.File] = h
 	}
@@ -47,13 +47,12 @@ func (s *Session) holdings(files []project.File) map[string]holding {
 
 // SourceLine returns the line under a figure. It credits only the data that the method uses.
 func (s *Session) SourceLine(files []project.File, o engine.Options) string {
-	return s.GridSourceLine(withoutGeography(files), o)
+	return s.GridSourceLine(withoutGeography(files), o, s.NeedsPrecipitation(o))
 }
 
-// GridSourceLine is SourceLine with the user's stations and weights.
-func (s *Session) GridSourceLine(files []project.File, o engine.Options) string {
+// GridSourceLine is SourceLine with the user's weights and, if the figure uses precipitation, stations.
+func (s *Session) GridSourceLine(files []project.File, o engine.Options, usesRain bool) string {
 	holdings, method := s.holdings(files), s.MethodTitle(o)
-	usesRain := strings.Contains(s.Method(o.Method).Needs, s.T("precipitation", "降水"))
 	var factors []string
 	for _, file := range files {
 		if h := holdings[file.Name]; h.Factors || file.Layout.Kind == "factors" {
@@ -66,6 +65,11 @@ func (s *Session) GridSourceLine(files []project.File, o engine.Options) string 
 		method = s.T("%s, with own factors", "%s，并使用自定义因子", method)
 	}
 	return s.T("Data: %s. Method: %s. Computed by CropN2O.", "数据来源：%s。方法：%s。由 CropN2O 计算。", s.dataCredit(files, usesRain), method)
+}
+
+// NeedsPrecipitation reports whether the options' method uses precipitation.
+func (s *Session) NeedsPrecipitation(o engine.Options) bool {
+	return strings.Contains(s.Method(o.Method).Needs, s.T("precipitation", "降水"))
 }
 
 // DataCredit names where the files' figures come from, for a figure that uses all of them.

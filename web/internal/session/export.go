@@ -42,7 +42,7 @@ func (s *Session) exportDialog(f *view.Figure) *view.Export {
 	if f.Subtitle != f.Chart.Unit && f.Subtitle != "" {
 		title += "\n" + f.Subtitle
 	}
-	source := s.Sentences(append([]string{f.Source}, s.warningSentences(f.Warnings, 2)...)...)
+	source := s.Sentences(append([]string{f.Source}, s.warningSentences(f.Warnings, 1)...)...)
 	dialog.Texts = []view.ExportText{
 		s.editable("export-title", s.T("Title", "标题"), title, &settings.NoTitle, &p.Print.Title),
 		s.editable("export-source", s.T("Source", "来源说明"), source, &settings.NoSource, &p.Print.Source),
@@ -144,6 +144,8 @@ func (s *Session) creditControls() view.Block {
 	return group
 }
 
+const mostCaptionWarnings = 6
+
 // caption says all that a picture without title and source leaves out.
 func (s *Session) caption(f *view.Figure) string {
 	heading := s.Sentences(s.sentence(f.Title), s.sentence(f.Subtitle))
@@ -151,7 +153,7 @@ func (s *Session) caption(f *view.Figure) string {
 		heading = s.sentence(s.T("%s (%s)", "%s（%s）", f.Title, f.Chart.Unit) + more)
 	}
 	sentences := []string{heading, f.Caption, f.Source}
-	return s.Sentences(append(sentences, s.warningSentences(f.Warnings, len(f.Warnings))...)...)
+	return s.Sentences(append(sentences, s.warningSentences(f.Warnings, mostCaptionWarnings)...)...)
 }
 
 // sentence ends a text with a full stop.

@@ -13,7 +13,6 @@ export interface Datum {
   value: number;
   colour: string;
   text?: string;
-  warned?: boolean;
 }
 
 export interface Panel {
@@ -23,7 +22,6 @@ export interface Panel {
   labelPx: number;
 }
 
-export const warningSign = "⚠\uFE0E";
 const border = "#33302c";
 
 /** An outline that lies under its fill shows only outside, so the borders within a zone vanish. */
@@ -102,7 +100,6 @@ function captionsOf({ layout, frame, data, labelPx }: Panel): Caption[] {
     const [datum, isChosen] = [data.get(name), name === layout.chosen];
     if (!datum) return;
     const lines = [layout.show_names || isChosen ? (entry(layout.labels, name) ?? name).slice(0, 30) : "", datum.text ?? ""].filter(Boolean);
-    if (datum.warned) lines.push(`${lines.pop() ?? ""} ${warningSign}`.trim());
     if (lines.length === 0) return;
     // Widths in steps, so that the labels of one period mostly serve for the next.
     const width = 3 * Math.ceil(Math.max(...lines.map((line: string): number => widthOf(line, labelPx, isChosen))) / 3 + 0.5);

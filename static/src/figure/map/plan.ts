@@ -7,7 +7,7 @@ import type { Figure, Key, MapLayout, Option, Plan, Room } from "../spec.ts";
 import { basemapOf } from "./basemap.ts";
 import { extentOf, frameOf, heightFor, type Camera, type Frame, type Patch } from "./frame.ts";
 import type { Point } from "./geometry.ts";
-import { panelOverlay, panelTitle, regionSeries, warningSign, type Datum, type Panel } from "./panel.ts";
+import { panelOverlay, panelTitle, regionSeries, type Datum, type Panel } from "./panel.ts";
 import { layScale } from "./scale.ts";
 
 export interface MapPlan extends Plan {
@@ -74,16 +74,8 @@ export function planMap(figure: Figure, layout: MapLayout, { width, mostHeight, 
   const panelsPx = rows * (panelHeight + abovePx);
   const [legendX, legendY] = hasFreeCell ? [cornerOf(count)[0], cornerOf(count)[1] + Math.max(0, panelHeight - legend.height) / 2] : [0, panelsPx + 4];
   const legendEnd = Math.max(panelsPx, legendY + legend.height);
-  const remarks = layKeys(remarksOn(allData, unplaced), width);
+  const remark = t(`Labels left out for lack of room: ${unplaced}`, `${unplaced} 个标注因空间不足未显示`);
+  const remarks = layKeys(unplaced > 0 ? [{ name: remark, shape: "none" }] : [], width);
   shapes.push(group(legend.shapes, legendX, legendY), group(remarks.shapes, 0, legendEnd));
   return { frame, height: Math.ceil(legendEnd + remarks.height), option: { series: [...series, overlay(shapes)] } };
-}
-
-function remarksOn(allData: Map<string, Datum>[], unplaced: number): Key[] {
-  const remarks: Key[] = [];
-  if (allData.some((data: Map<string, Datum>): boolean => [...data.values()].some(({ warned }: Datum): boolean => warned === true))) {
-    remarks.push({ name: t(`${warningSign} has a warning`, `${warningSign} 表示有警告`), shape: "none" });
-  }
-  if (unplaced > 0) remarks.push({ name: t(`Labels left out for lack of room: ${unplaced}`, `${unplaced} 个标注因空间不足未显示`), shape: "none" });
-  return remarks;
 }

@@ -38,12 +38,12 @@ func detailHint(s *session.Session, g *engine.Grid) view.Block {
 }
 
 // layersCredit names the built-in layers in use, for a source line.
-func layersCredit(s *session.Session, g *engine.Grid) string {
+func layersCredit(s *session.Session, g *engine.Grid, usesCropland, usesRain bool) string {
 	var credits []string
-	if hasLayer(g, "cropland") {
+	if usesCropland && hasLayer(g, "cropland") {
 		credits = append(credits, s.T("HYDE cropland", "耕地 HYDE"), s.T("SPAM 2010 rice", "水稻 SPAM 2010"))
 	}
-	if hasLayer(g, "precipitation") {
+	if usesRain && hasLayer(g, "precipitation") {
 		credits = append(credits, s.T("CRU TS 4.04 precipitation", "降水 CRU TS 4.04"))
 	}
 	if credits == nil {

@@ -82,9 +82,11 @@ func gridFigure(s *session.Session, answer *gridAnswer) view.Block {
 		subtitle += s.T("; each region's N is spread evenly", "；各地区的氮均匀分配")
 	}
 	controls = append(controls, view.Hint(s.T("Drag to move; Ctrl and the wheel to zoom.", "拖动可平移；按住 Ctrl 滚动滚轮可缩放。")))
+	showsRain := layer.Name == "precipitation_mm"
+	usesRain := showsRain || layer.Name != "n_input_kg" && s.NeedsPrecipitation(answer.In.Options)
 	figure := &view.Figure{
 		ID: "grid-map", Title: phrase.Title(s, s.T("%s by grid cell", "%s的网格分布", title), g.Period), Subtitle: subtitle, Controls: controls, Period: g.Period, Warnings: g.TotalWarnings,
-		Source: s.GridSourceLine(answer.Files, answer.In.Options) + layersCredit(s, g.Grid),
+		Source: s.GridSourceLine(answer.Files, answer.In.Options, usesRain) + layersCredit(s, g.Grid, !showsRain, usesRain),
 		Data:   func() *view.Table { return sumsTable(s, g.Grid) },
 	}
 	var regions []string
