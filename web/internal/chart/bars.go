@@ -3,6 +3,7 @@ package chart
 import (
 	"cmp"
 	"math"
+	"slices"
 
 	"github.com/cropn2o/cropn2o/web/internal/words"
 	"github.com/go-echarts/go-echarts/v2/charts"
@@ -68,16 +69,21 @@ func (b Bar) style() *opts.ItemStyle {
 	return style
 }
 
+// HasWarningSigns reports whether some bars have a warning and others none. A sign on every bar would tell none apart.
+func HasWarningSigns(bars []Bar) bool {
+	return slices.ContainsFunc(bars, func(b Bar) bool { return b.Warning != "" }) && slices.ContainsFunc(bars, func(b Bar) bool { return b.Warning == "" })
+}
+
 // rowChart returns the axes, labels and tips of a chart with a row for each bar.
 func rowChart(bars []Bar, unit string, rowPx int) Spec {
 	spec := Spec{Option: Object{}, Tips: map[string]string{}, HeightPx: 56 + rowPx*len(bars), Unit: unit}
-	labels := make([]string, len(bars))
+	labels, hasSigns := make([]string, len(bars)), HasWarningSigns(bars)
 	for i, b := range bars {
 		row := Row{Label: b.Label, Strong: b.Current}
 		if b.Current {
 			row.Label = "► " + row.Label
 		}
-		if b.Warning != "" {
+		if hasSigns && b.Warning != "" {
 			row.Label += " " + WarningSign
 		}
 		labels[i], spec.Tips[b.Label], spec.Rows = b.Label, Warned(b.Tip, b.Warning), append(spec.Rows, row)

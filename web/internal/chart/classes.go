@@ -64,12 +64,22 @@ func divide(sorted []float64, way string, fewest, most int, fromZero bool) []flo
 		byRank = atRanks(sorted, []float64{0.45, 0.85}, 0.45, fromZero)
 	default:
 		// The top class is the smallest, so that the largest values stand out.
-		byRank = atRanks(sorted, []float64{0.18, 0.38, 0.58, 0.78, 0.92}, 0.45, fromZero)
+		byRank = withoutSliver(atRanks(sorted, []float64{0.18, 0.38, 0.58, 0.78, 0.92}, 0.45, fromZero), fewest)
 	}
 	if len(byRank) > fewest {
 		return byRank
 	}
 	return equal
+}
+
+// withoutSliver replaces a class that is far narrower than the one before by a single limit, if a class can be spared.
+func withoutSliver(limits []float64, fewest int) []float64 {
+	for i := 2; i < len(limits)-1 && len(limits)-1 > fewest; i++ {
+		if from, to := limits[i-1], limits[i]; to-from < (from-limits[i-2])/3 {
+			return slices.Replace(limits, i-1, i+1, roundest(from, (from+to)/2, to))
+		}
+	}
+	return limits
 }
 
 // spreadsWell reports whether no class holds much more than its share of the values.

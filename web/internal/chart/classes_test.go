@@ -49,6 +49,12 @@ func TestAnOutlierDoesNotWashOutTheRest(t *testing.T) {
 	}
 }
 
+func TestASliverOfAClassBecomesOneLimit(t *testing.T) {
+	if got, want := withoutSliver([]float64{0, 2, 5, 10, 14, 15, 40}, 5), []float64{0, 2, 5, 10, 15, 40}; !slices.Equal(got, want) {
+		t.Errorf("got %v, want %v", got, want)
+	}
+}
+
 func TestClassesHoldAnyValues(t *testing.T) {
 	random := rand.New(rand.NewPCG(17, 1))
 	for range 4000 {

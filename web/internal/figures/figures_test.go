@@ -146,7 +146,7 @@ func TestGapsAndWarningsAreMarked(t *testing.T) {
 	d := desk.New(t, "en")
 	d.Drop("s.csv", "region,year,n_fertilizer_t,sown_area_ha,rice_area_ha\nJiangxi,2021,1000,5000,4000\nJiangxi,2022,1000,,\nHenan,2021,9,50,0\nHenan,2022,9,50,0\n")
 	d.Set("period", "2022")
-	if series := figureOf(t, d, "series"); !strings.Contains(keysOf(series), "filled figures") || !strings.Contains(series.Chart.Tips["2022"], "Jiangxi") || len(series.Warnings) == 0 {
+	if series := figureOf(t, d, "series"); !strings.Contains(keysOf(series), "filled figures") || !strings.Contains(series.Chart.Tips["2022"], chart.WarningSign) || len(series.Warnings) == 0 {
 		t.Errorf("the series has the keys %q and the tip %q", keysOf(series), series.Chart.Tips["2022"])
 	}
 	for _, id := range []string{"map", "ranking"} {

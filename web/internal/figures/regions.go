@@ -164,8 +164,10 @@ func (r regional) ranking(period string) *view.Figure {
 	if len(bars) > mostBars {
 		figure.Subtitle += r.T("; the first %d of %d", "；前 %d 个，共 %d 个", mostBars, len(bars))
 	}
-	if slices.ContainsFunc(bars, func(b chart.Bar) bool { return b.Warning != "" }) {
+	if shown := bars[:min(len(bars), mostBars)]; chart.HasWarningSigns(shown) {
 		figure.Subtitle += r.T("; %s has a warning", "；%s 表示有警告", chart.WarningSign)
+	} else if len(shown) > 0 && shown[0].Warning != "" {
+		figure.Subtitle += r.T("; each has a warning", "；各地区均有警告")
 	}
 	return figure
 }
