@@ -78,7 +78,10 @@ func Notes(s *session.Session, id string, notes []engine.Note, said ...string) v
 	return section
 }
 
-// MonteCarloOffer follows a warning that propagation is too narrow.
-func MonteCarloOffer(s *session.Session) view.Block {
+// MonteCarloOffer follows a warning that propagation is too narrow. It is nil without one.
+func MonteCarloOffer(s *session.Session, isTooNarrow bool) view.Block {
+	if !isTooNarrow {
+		return nil
+	}
 	return view.Row(view.Button("use-montecarlo", s.T("Use Monte Carlo for the intervals", "改用蒙特卡洛法计算区间"), func() { s.Project.Options.Uncertainty = "montecarlo" }).Quiet())
 }

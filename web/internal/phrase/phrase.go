@@ -21,7 +21,7 @@ func Within(s *session.Session, period string) string {
 	case len("2007"):
 		return s.T(" in %s", "%s 年", period)
 	}
-	return s.T(" in an average year of the %s", "%s年均", s.Label("period", period))
+	return s.T(" in an average year of %s", "%s的年均", Period(s, period))
 }
 
 // Period names a period for a sentence: "2007", "the 1990s".
@@ -87,7 +87,7 @@ func LeavesOut(s *session.Session, leftOut string) string {
 	if leftOut == "" {
 		return ""
 	}
-	return s.T("It leaves out %s.", "未计入%s。", InProse(s, leftOut))
+	return s.T("It leaves out %s.", "未计入%s。", InProse(leftOut))
 }
 
 // Equation writes a result's equation, which may have a part for each kind of land.
@@ -98,20 +98,8 @@ func Equation(s *session.Session, equation string) string {
 	return "N₂O-N = " + equation
 }
 
-// InProse fits one of the engine's lists, such as "Upland, paddy; synthetic N.", into a sentence.
-func InProse(s *session.Session, list string) string {
-	comma, semicolon := s.T(", ", "、"), s.T("; ", "；")
-	parts := strings.Split(words.Uncapitalised(strings.TrimRight(list, ".。")), semicolon)
-	if !strings.Contains(list, comma) {
-		return s.And(parts)
-	}
-	for i, part := range parts {
-		if !strings.Contains(part, s.T(" and ", "和")) {
-			parts[i] = s.And(strings.Split(part, comma))
-		}
-	}
-	return strings.Join(parts, semicolon)
-}
+// InProse fits one of the engine's sentences, such as "Background emission.", into another.
+func InProse(sentence string) string { return words.Uncapitalised(strings.TrimRight(sentence, ".。")) }
 
 // Correlation names and explains a way in which the errors of activity data hang together.
 func Correlation(s *session.Session, mode string) (name, meaning string) {

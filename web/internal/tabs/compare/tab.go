@@ -106,10 +106,7 @@ func show(s *session.Session) []view.Block {
 	return timeline.BuildFor(s, "compare", anyData, func(t timeline.Timeline) []view.Block {
 		return []view.Block{build(s, t.Period, func(p *page) []view.Block {
 			lead := p.headline()
-			lead.Blocks = append(lead.Blocks, phrase.Warnings("warnings", p.warnings()))
-			if p.TooNarrow {
-				lead.Blocks = append(lead.Blocks, phrase.MonteCarloOffer(s))
-			}
+			lead.Blocks = append(lead.Blocks, phrase.Warnings("warnings", p.warnings()), phrase.MonteCarloOffer(s, p.TooNarrow))
 			return []view.Block{
 				&view.Group{Class: "opening", Blocks: []view.Block{lead, view.Toolbar(timeline.Slider(s, "period", t.Period, t.Periods)), p.bars(), view.Lead(p.remarks(), p.foldedWarnings(), p.caveat())}},
 				estimates.Section(s, t.Period),

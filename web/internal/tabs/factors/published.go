@@ -31,6 +31,27 @@ func Table(s *session.Session, id string, factors []engine.Factor) *view.Table {
 	return table
 }
 
+// Sorted puts the user's own factors first, and the method's in the order in which it lists them.
+func Sorted(s *session.Session, o engine.Options, factors []engine.Factor) []engine.Factor {
+	listed := published(s, o)
+	place := func(f engine.Factor) int {
+		return slices.IndexFunc(listed, func(other engine.Factor) bool { return other.ID == f.ID })
+	}
+	return slices.SortedStableFunc(slices.Values(factors), func(a, b engine.Factor) int { return cmp.Compare(place(a), place(b)) })
+}
+
+// published returns all factors of the options' method and variant.
+func published(s *session.Session, o engine.Options) []engine.Factor {
+	method := s.Method(o.Method)
+	factors := method.Factors
+	for _, v := range method.Variants {
+		if v.ID == o.Variant {
+			factors = v.Factors
+		}
+	}
+	return slices.Concat(factors, method.Indirect)
+}
+
 // valueText keeps a published value as it is, and shortens a fitted one.
 func valueText(value float64) string {
 	if exact := words.Exact(value); len(exact) <= len("0.0105") {
@@ -55,7 +76,7 @@ func (p page) found(factors []engine.Factor) []engine.Factor {
 }
 
 func (p page) inUse() view.Block {
-	factors := p.found(p.Totals.Factors)
+	factors := p.found(Sorted(p.Session, p.Project.Options, p.Totals.Factors))
 	table := Table(p.Session, "method-factors", factors)
 	if slices.ContainsFunc(factors, func(f engine.Factor) bool { _, ok := replacement(f); return ok }) {
 		table.Header = append(table.Header, p.T("Your own value", "改用自定义值"))
@@ -111,16 +132,9 @@ func replacement(f engine.Factor) (line project.OwnFactor, ok bool) {
 
 // unusedFactors lists the rest of the method's.
 func (p page) unusedFactors() view.Block {
-	o := p.Project.Options
-	method := p.Method(o.Method)
-	factors := method.Factors
-	for _, v := range method.Variants {
-		if v.ID == o.Variant {
-			factors = v.Factors
-		}
-	}
+	method := p.Method(p.Project.Options.Method)
 	used := cmp.Or(p.Totals, &engine.Result{}).Factors
-	unused := slices.DeleteFunc(slices.Concat(factors, method.Indirect), func(f engine.Factor) bool {
+	unused := slices.DeleteFunc(published(p.Session, p.Project.Options), func(f engine.Factor) bool {
 		return slices.ContainsFunc(used, func(other engine.Factor) bool { return other.ID == f.ID })
 	})
 	title := p.T("Factors of %s that are not in use (%d)", "%s 中未用到的因子（%d 项）", method.ShortName, len(unused))

@@ -51,7 +51,7 @@ func headline(s *session.Session, o engine.Options, totals *engine.Result) []vie
 		view.Headline("headline", s.T("With these factors, the emission%s is ", "按下列因子，%s排放量为 ", phrase.Within(s, t.Period)), scale.Text(t.Total.N2ONKg),
 			phrase.Interval(s, scale, t.Total.LowerKg, t.Total.UpperKg)+s.T(".", "。")),
 		&view.Text{ID: "equation", Class: "hint", Text: s.T("%s. %s.", "%s。%s。", s.List(append([]string{s.MethodName(o)}, s.Departures(o, totals.Factors)...)), phrase.Equation(s, totals.Equation))},
-		phrase.Warnings("warnings", t.Warnings()),
+		phrase.Warnings("warnings", t.Warnings()), phrase.MonteCarloOffer(s, totals.TooNarrow),
 	)}
 }
 

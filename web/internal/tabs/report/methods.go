@@ -26,7 +26,7 @@ func (r report) estimate() []string {
 		r.T("%s N₂O emissions from cropland%s were estimated with CropN2O %s, following %s.",
 			"采用 CropN2O %[3]s，按 %[4]s 方法估算%[2]s农田 N₂O 的%[1]s排放。", kind, r.years(), r.Totals.Version, r.MethodName(r.options)),
 		r.T("%s, where EF is the emission factor.", "%s，式中 EF 为排放因子。", phrase.Equation(r.Session, r.Totals.Equation)),
-		r.T("The estimate covers %s.", "核算范围包括%s。", phrase.InProse(r.Session, r.Totals.Covers)), phrase.LeavesOut(r.Session, r.Totals.LeavesOut),
+		r.T("The estimate covers %s.", "核算范围包括%s。", phrase.InProse(r.Totals.Covers)), phrase.LeavesOut(r.Session, r.Totals.LeavesOut),
 	}
 	switch own := len(slices.DeleteFunc(slices.Clone(r.Totals.Factors), func(f engine.Factor) bool { return !session.IsOwn(f) })); own {
 	case 0:
@@ -92,16 +92,20 @@ func (r report) intervals() []string {
 	}
 	switch r.Totals.Correlation {
 	case "full":
-		return append(sentences, r.T("The errors of all terms, in all regions and periods, were added as if fully correlated, which gives an upper bound.", "各地区、各时期所有计算项的误差按完全相关线性叠加，所得区间为上界。"))
+		sentences = append(sentences, r.T("In totals and means, the errors of all terms were added as if fully correlated, which gives an upper bound.", "计算总量和均值时，所有计算项的误差按完全相关线性叠加，所得区间为上界。"))
 	case "rows":
 		sentences = append(sentences, r.T("The errors of different reported figures were taken as independent.", "不同数据的误差视为相互独立。"))
 	default:
 		sentences = append(sentences, r.T("The error of each source of N was taken as shared by all regions.", "同一氮源的误差在各地区间视为完全相关。"))
 	}
-	if len(r.Periods) > 1 {
-		sentences = append(sentences, r.T("Between any two periods, the errors of the same activity data had a correlation of %g.", "同一活动数据在任意两个时期的误差相关系数取 %g。", r.Totals.YearCorrelation))
+	if len(r.Periods) < 2 {
+		return sentences
 	}
-	return sentences
+	use := r.T("For means and trends", "计算多年均值和趋势时")
+	if r.Totals.Correlation == "full" {
+		use = r.T("For trends", "计算趋势时")
+	}
+	return append(sentences, r.T("%s, the errors of the same activity data in any two periods had a correlation of %g.", "%s，同一活动数据在任意两个时期的误差相关系数取 %g。", use, r.Totals.YearCorrelation))
 }
 
 // exceptions lists in brackets the errors that were set by source and period.

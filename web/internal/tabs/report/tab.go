@@ -62,7 +62,7 @@ func (r report) chapters() []view.Block {
 		}
 	}
 	return append(chapters,
-		chapter("methods", r.T("Methods", "方法"), &view.Text{ID: "paragraph", Text: r.methodsParagraph()}, factors.Table(s, "report-factors", r.Totals.Factors)),
+		chapter("methods", r.T("Methods", "方法"), &view.Text{ID: "paragraph", Text: r.methodsParagraph()}, factors.Table(s, "report-factors", factors.Sorted(s, r.options, r.Totals.Factors))),
 		r.notes(slices.Concat(notes, phrase.Caveats(s, r.Answer.Files))),
 		chapter("sources", r.T("References and inputs", "参考文献与输入文件"), &view.List{ID: "references", Items: r.references()}, r.hashes()))
 }

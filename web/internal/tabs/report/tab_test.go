@@ -39,6 +39,8 @@ func TestTheMethodsParagraphFollowsTheSettings(t *testing.T) {
 	d.Set("correlation", "rows")
 	d.Set("year-correlation", "0.5")
 	says("a correlation of 0.5", "shared by all regions")
+	d.Set("correlation", "full")
+	says("For trends, the errors", "For means")
 	d.Drop("paddy.csv", "land,ef_pct\npaddy,0.5\n")
 	d.Visit("report")
 	says("Factors of our own", "are those published")

@@ -16,11 +16,8 @@ import (
 func (p Page) Headline() view.Block {
 	scale := p.Scale(p.Total.N2ONKg)
 	after := phrase.Interval(p.Session, scale, p.Total.LowerKg, p.Total.UpperKg) + p.T(".", "。")
-	lead := view.Lead(view.Headline("headline", p.opening(), scale.Text(p.Total.N2ONKg), after), p.scope(scale), phrase.Warnings("warnings", p.Warnings()))
-	if p.Totals.TooNarrow {
-		lead.Blocks = append(lead.Blocks, phrase.MonteCarloOffer(p.Session))
-	}
-	return lead
+	return view.Lead(view.Headline("headline", p.opening(), scale.Text(p.Total.N2ONKg), after), p.scope(scale),
+		phrase.Warnings("warnings", p.Warnings()), phrase.MonteCarloOffer(p.Session, p.Totals.TooNarrow))
 }
 
 // Regions lists those that have a result in the period.
@@ -50,7 +47,7 @@ func (p Page) opening() string {
 	case len("2007"):
 		return p.T("In %s, %s emitted ", "%s 年%s N₂O 排放量为 ", p.Period, subject)
 	}
-	return p.T("In an average year of the %s, %s emitted ", "%s%s N₂O 年均排放量为 ", p.Label("period", p.Period), subject)
+	return p.T("In an average year of %s, %s emitted ", "%s%s N₂O 年均排放量为 ", phrase.Period(p.Session, p.Period), subject)
 }
 
 // scope names the method, what the result leaves out, and how much the choice of method matters.
