@@ -20,8 +20,8 @@ func TestUploadGivesNumberMapAndSeries(t *testing.T) {
 	page := browser.New(t, "en")
 	page.Open(address)
 	page.Expect("#headline", "31 provinces")
-	page.Set("period", "2")
-	page.Expect("#headline", "In 2007", "299 Gg N₂O-N")
+	page.Set("period", "9")
+	page.Expect("#headline", "In 2014", "331 Gg N₂O-N")
 
 	page.Upload("files", page.File("n.csv", twoProvinces))
 	page.Expect("#headline", "In 2020", "22.6 Gg N₂O-N")
