@@ -79,6 +79,11 @@ func TestAreaCodesJoin(t *testing.T) {
 			table("a.csv", "Area Code", "4,Algeria,2017,1"), table("b.csv", "Area Code (M49)", "004,Afghanistan,2017,2")}},
 		{name: "activity", want: "Türkiye 2017 upland n=5", note: "count once", files: []File{
 			csv("iso3,country,year,n_kg\nTUR,Turkey,2017,5"), named("b.csv", "ISO3,country,year,n_kg\nTUR,Türkiye,2017,5")}},
+		{name: "a country's code beside its states", want: "Iowa 2017 upland n=5; Ohio 2017 upland n=6", files: one("country_code,state,year,n_kg\nUS,Iowa,2017,5\nUS,Ohio,2017,6")},
+		{name: "a bare code", want: "Kenya 2017 upland n=5; Chad 2017 upland n=6", files: []File{
+			csv("code,region,year,n_kg\n1,Kenya,2017,5"), named("b.csv", "code,region,year,n_kg\n1,Chad,2017,6")}},
+		{name: "a region's code", want: "Zuid 2017 upland n=5", files: []File{
+			csv("region_code,region,year,n_kg\nR1,South,2017,5"), named("b.csv", "region_code,region,year,n_kg\nR1,Zuid,2017,5")}},
 		{name: "a county by name and by code", want: "Henan 410102 2020 nitrogen_fertilizer=1000; Henan 410102 2020 sown_area=9", files: []File{
 			csv("省,县,代码,年份,氮肥(吨)\n河南,中原区,410102,2020,1"), named("b.csv", "省,县,年份,播种面积(公顷),稻谷产量(吨)\n河南,中原区,2020,9,")}},
 	})

@@ -76,7 +76,11 @@ func (k *keyCells) noteCode(found *Place, own []placeCell, cells []string) {
 			return
 		}
 	}
-	if c != nil && found.Level == region.Other && found.Province == "" && found.Scope == Single && !vocabulary.IsMissing(cells[c.Index]) {
+	if c == nil || found.Level != region.Other || found.Province != "" || found.Scope != Single || vocabulary.IsMissing(cells[c.Index]) {
+		return
+	}
+	names := slices.DeleteFunc(slices.Clone(k.placeColumns), func(other *schema.Column) bool { return other == c })
+	if len(names) > 0 && vocabulary.IsCodeOf(c.Header, names[len(names)-1].Header) {
 		code := strings.TrimLeft(vocabulary.Key(strings.TrimSuffix(cells[c.Index], ".0")), "0")
 		k.Codes = append(k.Codes, Code{System: vocabulary.CodeSystem(c.Header), Code: strings.Clone(code), Place: found})
 	}

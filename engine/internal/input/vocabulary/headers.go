@@ -91,3 +91,11 @@ func CodeSystem(header string) string {
 func IsRemarkHeader(header string) bool {
 	return mentions(tokens(Fold(header)), "note notes remark remarks comment comments flag description source dataset 备注 说明 来源 数据集")
 }
+
+// IsCodeOf reports whether a column of codes numbers the very places that another names.
+// A country's code does not number its states, and a bare "code" may number anything.
+func IsCodeOf(codeHeader, nameHeader string) bool {
+	code, name := Key(codeHeader), strings.TrimSuffix(strings.TrimSuffix(Key(nameHeader), "name"), "名称")
+	namesCountries := name == "area" || roleNames[name] == role.Country
+	return name != "" && strings.HasPrefix(code, name) || namesCountries && roleNames[code] == role.AreaCode
+}
