@@ -98,7 +98,11 @@ func TestEverySentenceIsTranslated(t *testing.T) {
 }
 
 func TestEveryScriptSentenceIsTranslated(t *testing.T) {
-	paths, _ := filepath.Glob("../static/src/*.ts")
+	var paths []string
+	for _, pattern := range []string{"*.ts", "*/*.ts", "*/*/*.ts"} {
+		found, _ := filepath.Glob("../static/src/" + pattern)
+		paths = append(paths, found...)
+	}
 	count := 0
 	for _, path := range paths {
 		source, err := os.ReadFile(path)
