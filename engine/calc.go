@@ -155,7 +155,8 @@ func (d *Data) besideBaseline(p *plan, rows []Row, groups []*inventory.Group, in
 		changesAnything = changesAnything || *row.DifferenceKg != 0
 	}
 	if !changesAnything {
-		notes.Assume(msg.T("The scenario changes nothing here. %s may not use what it changes.", "该情景在此没有带来变化。%s 可能并不使用被改变的量。", p.settings.Method.ShortName()))
+		notes.Assume(msg.T("The scenario makes no difference to these rows: its steps miss them or cancel out, or %s does not use what they change.",
+			"该情景对这些结果没有影响：各步骤未涉及所选范围、相互抵消，或 %s 不使用被改变的量。", p.settings.Method.ShortName()))
 	}
 	return all, nil
 }

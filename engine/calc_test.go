@@ -154,7 +154,7 @@ func TestPeriodsAreAveragedNeverAdded(t *testing.T) {
 	if row := byDecade.Rows[0]; row.Periods != 2 || row.AreaHa != nil || row.Key("decade") != "2000s" {
 		t.Errorf("got %+v", row)
 	}
-	hasNote(t, byDecade.Notes, "Some regions lack some periods")
+	hasNote(t, byDecade.Notes, "Some periods lack what others have")
 }
 
 // Hand calculations.

@@ -3,6 +3,7 @@ package engine
 import (
 	"math"
 	"slices"
+	"strings"
 
 	"github.com/cropn2o/cropn2o/engine/internal/activity"
 	"github.com/cropn2o/cropn2o/engine/internal/budget"
@@ -21,37 +22,45 @@ func (d *Data) addPerGrain(p *plan, inv *cachedInventory, rows []Row, groups []*
 		notes.Assume(msg.T("Emission per tonne of grain is blank, because the factors cover only part of the land that grows it.", "因子只涵盖了部分产粮土地，因此单位粮食产量的排放为空。"))
 		return notes
 	}
-	outputOf, meaning := inv.budget.GrainKg, msg.T("Emission per tonne of grain divides the emission of all crops by the grain output, or else by cereals, beans and tubers together.",
+	outputOf, meaning := inv.budget.Grain, msg.T("Emission per tonne of grain divides the emission of all crops by the grain output, or else by cereals, beans and tubers together.",
 		"单位粮食产量的排放 = 全部作物的排放 ÷ 粮食产量（未给出时取谷物、豆类和薯类之和）。")
 	if inv.Scope.LeavesOutLand(activity.Upland) {
-		outputOf, meaning = inv.budget.RiceKg, msg.T("The method covers only paddy, so emission per tonne of grain is for each tonne of rice.", "该方法只涵盖稻田，因此单位粮食产量的排放按稻谷产量计算。")
+		outputOf, meaning = inv.budget.Rice, msg.T("The method covers only paddy, so emission per tonne of grain is for each tonne of rice.", "该方法只涵盖稻田，因此单位粮食产量的排放按稻谷产量计算。")
 	}
-	outputKg := map[budget.Place]float64{}
+	harvests := map[budget.Place]budget.Harvest{}
 	for _, account := range d.accounts {
 		if inv.selects(account.Place) {
-			outputKg[account.Place] = outputOf(account)
+			harvests[account.Place] = outputOf(account)
 		}
 	}
 	for i, g := range groups {
-		if rows[i].KgPerTGrain = known(rows[i].N2ONKg / annualTonnes(g, outputKg)); rows[i].KgPerTGrain != nil {
-			notes.Assume(meaning)
-		} else {
+		row, harvest := &rows[i], harvestOf(g, harvests)
+		if row.KgPerTGrain = known(row.N2ONKg / (harvest.Kg / 1000 / float64(g.Periods))); row.KgPerTGrain == nil {
 			notes.Assume(msg.T("Emission per tonne of grain is blank where the statistics give no grain output.", "统计表未给出粮食产量时，单位粮食产量的排放为空。"))
+			continue
+		}
+		if notes.Assume(meaning); harvest.GapKg >= msg.WarningShare*harvest.Kg {
+			short := msg.T("Its grain output is filled in or incomplete.", "粮食产量为填补值或不完整。")
+			row.Warning = strings.TrimSpace(row.Warning + " " + short.In(p.Language))
+			notes.Add(msg.Note{Weight: msg.Warning, IsOnRows: true, Text: msg.T(
+				"In the marked rows, emission per tonne of grain rests on an output that is filled in from other years or lacks a crop. Add that year's grain output.",
+				"带标记的各行，其粮食产量据其他年份填补或缺少某种作物，单位粮食产量的排放因此不可靠。请补充当年的粮食产量。")})
 		}
 	}
 	return notes
 }
 
-// annualTonnes returns NaN unless every place of the group has an output.
-func annualTonnes(g *inventory.Group, outputKg map[budget.Place]float64) float64 {
-	counted, totalKg := map[budget.Place]bool{}, 0.0
+// harvestOf adds up the group's places. Its Kg is NaN unless each has an output.
+func harvestOf(g *inventory.Group, harvests map[budget.Place]budget.Harvest) (total budget.Harvest) {
+	counted := map[budget.Place]bool{}
 	for _, e := range g.Entries {
 		if at := (budget.Place{Region: e.Class.Region, Period: e.Class.Period}); !counted[at] {
-			kg, given := outputKg[at]
-			if counted[at], totalKg = true, totalKg+kg; !given {
-				return math.NaN()
+			harvest, given := harvests[at]
+			if !given {
+				return budget.Harvest{Kg: math.NaN()}
 			}
+			counted[at], total.Kg, total.GapKg = true, total.Kg+harvest.Kg, total.GapKg+harvest.GapKg
 		}
 	}
-	return totalKg / 1000 / float64(g.Periods)
+	return total
 }

@@ -99,7 +99,7 @@ func (d *Data) weigh(p *plan, inv *cachedInventory, q review.Question) *review.F
 	}
 	q.IsPropagated, q.InputNotes = p.Uncertainty == "propagation", d.set.Notes
 	findings := inv.review.Weigh(q)
-	findings.Notes.Add(inv.budget.Notes(inv.selects)...)
+	findings.Notes.Add(inv.budget.Notes(inv.selects, inv.Ignore)...)
 	return findings
 }
 

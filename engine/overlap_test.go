@@ -16,7 +16,7 @@ func TestNitrogenNeverCountsTwiceOrVanishesInSilence(t *testing.T) {
 		{[]string{"region,year,crop,n_kg\nHenan,2020,Total crops,150\nHenan,2020,wheat,100\nHenan,2020,maize,50\n"}, 150, "not added"},
 		{[]string{"region,year,crop,n_kg\nHenan,2020,vegetables,150\nHenan,2020,tomato,100\nHenan,2020,cucumber,50\n"}, 150, "not added"},
 		{[]string{"region,year,synthetic_n_kg,organic_n_kg\nHenan,2019,200,100\nHenan,2020,NA,100\n"}, 200, "no synthetic N in 2020"},
-		{[]string{"region,year,n_kg\nHenan,2019,100\nHunan,2020,100\n"}, 100, "Some regions lack some periods"},
+		{[]string{"region,year,n_kg\nHenan,2019,100\nHunan,2020,100\n"}, 100, "Some periods lack what others have"},
 		{[]string{"region,period,n_kg\nHenan,1990s,100\nHenan,1995,200\n"}, 150, "counts as one period"},
 	} {
 		result := resultOf(t, readTables(t, c.tables...), Options{By: []string{}})

@@ -50,7 +50,7 @@ func (d *Data) rows(p *plan) (*cachedRows, error) {
 	if len(rows) == 0 {
 		return nil, d.lacksNitrogen()
 	}
-	d.budgeted = &cachedRows{maps.Clone(p.Parameters), p.Gaps, b, rows, inventory.NewPanel(rows, inventory.Selection{})}
+	d.budgeted = &cachedRows{maps.Clone(p.Parameters), p.Gaps, b, rows, inventory.NewPanel(rows)}
 	return d.budgeted, nil
 }
 

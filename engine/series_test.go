@@ -301,7 +301,7 @@ func TestConstantStatisticsShowNoTrendWithoutAWarning(t *testing.T) {
 				continue
 			}
 			saysWhy := slices.ContainsFunc(trend.Warnings, func(w string) bool {
-				return strings.Contains(w, "Gaps are left") || strings.Contains(w, "lack some periods")
+				return strings.Contains(w, "Gaps are left") || strings.Contains(w, "Some periods lack what others have")
 			})
 			switch {
 			case math.Abs(trend.ChangePct) < rounding:

@@ -191,5 +191,6 @@ func (c *change) drivers() *Drivers {
 	if !hasAreas {
 		return nil
 	}
-	return (*Drivers)(&parts)
+	kg := c.totals[0].N2ONKg() + c.totals[1].N2ONKg()
+	return &Drivers{withoutRounding(parts.AreaKg, kg), withoutRounding(parts.NRateKg, kg), withoutRounding(parts.PerNKg, kg)}
 }

@@ -110,7 +110,7 @@ func TestEveryScriptSentenceIsTranslated(t *testing.T) {
 			t.Fatal(err)
 		}
 		for _, pair := range scriptPair.FindAllStringSubmatch(string(source), -1) {
-			if count++; !han.MatchString(pair[1]) {
+			if count++; word.MatchString(pair[0]) && !han.MatchString(pair[1]) {
 				t.Errorf("%s: %s is not translated", path, pair[0])
 			}
 		}

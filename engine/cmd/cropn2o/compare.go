@@ -50,32 +50,46 @@ func comparisonCells(comparisons []engine.Comparison, withGWP bool) (header []st
 	return append(header, warningColumn), rows
 }
 
-// comparisonNotes says each note once, warnings first. A warning that is not about all methods names those that it is about.
+// comparisonNotes says each note once, warnings first. One that is not about all methods names those that it is about.
 func comparisonNotes(comparisons []engine.Comparison) (notes, warnings []string) {
-	var texts, others []string
-	concerns, usable := map[string][]string{}, 0
+	type note struct {
+		text      string
+		isWarning bool
+	}
+	var inOrder []note
+	var unusable []string
+	concerns := map[note][]string{}
 	for _, c := range comparisons {
 		if c.Total == nil {
-			others = append(others, c.Method+": "+c.Reason)
+			unusable = append(unusable, named([]string{c.Name}, strings.ReplaceAll(c.Reason, "\n", " ")))
 			continue
 		}
-		usable++
-		for _, note := range c.Notes {
-			if !slices.Contains(c.Warnings, note) {
-				if !slices.Contains(others, note) {
-					others = append(others, note)
-				}
-			} else if concerns[note] = append(concerns[note], c.Name); len(concerns[note]) == 1 {
-				texts = append(texts, note)
+		for _, text := range c.Notes {
+			n := note{text, slices.Contains(c.Warnings, text)}
+			if concerns[n] = append(concerns[n], c.Name); len(concerns[n]) == 1 {
+				inOrder = append(inOrder, n)
 			}
 		}
 	}
 	warnings = []string{}
-	for _, text := range texts {
-		if names := concerns[text]; len(names) < usable && !strings.Contains(text, names[0]) {
-			text = strings.Join(names, "; ") + ": " + text
+	for _, n := range inOrder {
+		text := n.text
+		if names := concerns[n]; len(names) < len(comparisons)-len(unusable) {
+			text = named(names, text)
 		}
-		warnings = append(warnings, text)
+		if n.isWarning {
+			warnings = append(warnings, text)
+		} else {
+			notes = append(notes, text)
+		}
 	}
-	return append(slices.Clone(warnings), others...), warnings
+	return slices.Concat(warnings, unusable, notes), warnings
+}
+
+// named puts the methods before a text, unless it names them itself.
+func named(methods []string, text string) string {
+	if !slices.ContainsFunc(methods, func(name string) bool { return !strings.Contains(text, name) }) {
+		return text
+	}
+	return "[" + strings.Join(methods, "; ") + "] " + text
 }

@@ -39,7 +39,7 @@ func main() {
 
 // run returns the exit code: 1 for bad input, 2 for bad usage.
 func run(arguments []string, stdin io.Reader, stdout, stderr io.Writer) int {
-	s := &session{stdin: stdin, out: bufio.NewWriter(stdout), notes: bufio.NewWriter(stderr)}
+	s := &session{stdin: stdin, out: bufio.NewWriter(stdout), notes: stderr}
 	err := errors.Join(s.dispatch(arguments), s.out.Flush())
 	code := 0
 	if err != nil {
@@ -50,7 +50,6 @@ func run(arguments []string, stdin io.Reader, stdout, stderr io.Writer) int {
 			code = 1
 		}
 	}
-	_ = s.notes.Flush() // nowhere is left to report this to
 	return code
 }
 

@@ -86,3 +86,15 @@ func TestExamples(t *testing.T) {
 		}
 	}
 }
+
+func TestNotesAndTablesStayWholeInOneTerminal(t *testing.T) {
+	var both strings.Builder
+	const line = "compare example:provinces-2024 --where period=2007 --language zh"
+	run(strings.Fields(line), nil, &both, &both)
+	_, stdout, stderr := invoke("", line)
+	for text := range strings.Lines(stdout + stderr) {
+		if !strings.Contains("\n"+both.String(), "\n"+text) {
+			t.Errorf("this line is torn: %q", text)
+		}
+	}
+}

@@ -14,21 +14,26 @@ import (
 
 // session is one run of the command.
 type session struct {
-	stdin      io.Reader
-	out, notes *bufio.Writer // they keep their first error for Flush
-	flags      *flag.FlagSet
-	format     string
-	language   string
-	layout     engine.Layout
-	layoutFor  string
-	preferred  []string // files whose figures prevail
-	flagged    []string // files given by a flag
-	kinds      []string // their kinds
+	stdin     io.Reader
+	out       *bufio.Writer // it keeps its first error for the last Flush
+	notes     io.Writer
+	flags     *flag.FlagSet
+	format    string
+	language  string
+	layout    engine.Layout
+	layoutFor string
+	preferred []string // files whose figures prevail
+	flagged   []string // files given by a flag
+	kinds     []string // their kinds
 }
 
 func (s *session) printf(format string, args ...any) { _, _ = fmt.Fprintf(s.out, format, args...) }
 
-func (s *session) note(format string, args ...any) { _, _ = fmt.Fprintf(s.notes, format+"\n", args...) }
+// note writes out the result so far first, so that a terminal which shows both streams has whole lines in their order.
+func (s *session) note(format string, args ...any) {
+	_ = s.out.Flush()
+	_, _ = fmt.Fprintf(s.notes, format+"\n", args...)
+}
 
 // printNotes puts the warnings first. Each of them is among the notes too.
 func (s *session) printNotes(notes []string, warnings ...string) {

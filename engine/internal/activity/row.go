@@ -31,6 +31,7 @@ func (c *Class) IsIrrigated() bool { return c.Irrigated || c.Land == Paddy }
 // Row is one piece of land in one period.
 type Row struct {
 	*Class
+	County          *string // nil unless the row is that of a county inside Region
 	Line            int32
 	UndividedN      bool // NKg[Synthetic] holds N of unstated source
 	Doubts          doubt.Set

@@ -126,7 +126,7 @@ func TestWhatARegionNeverHasIsADoubt(t *testing.T) {
 
 func TestARegionWithoutFertilizerIsAWarning(t *testing.T) {
 	b := budgetOf(t, Filled, "A 2020 N=1", "A 2021 sown_area=1", "B 2020 sown_area=10", "C 2020 precipitation=500")
-	notes := b.Notes(everything)
+	notes := b.Notes(everything, [3]bool{})
 	if warnings := notes.Warnings("en"); len(warnings) != 1 || !strings.Contains(warnings[0], ": B 2020.") || !strings.Contains(notes.In("en")[1], ": A 2021.") {
 		t.Errorf("got %q", notes.In("en"))
 	}

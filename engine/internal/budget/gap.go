@@ -2,6 +2,7 @@ package budget
 
 import (
 	"iter"
+	"slices"
 
 	"github.com/cropn2o/cropn2o/engine/internal/activity"
 	"github.com/cropn2o/cropn2o/engine/internal/msg"
@@ -46,6 +47,18 @@ func (g Gap) Items() iter.Seq2[msg.Text, Gap] {
 	}
 }
 
+// Counties names those of the place's counties that have the gap.
+func (g Gap) Counties() (names []string) {
+	items := g.items.items()
+	for _, s := range g.sheets {
+		lacks := slices.ContainsFunc(items, func(i item) bool { return s.cell(i).state == filled || s.cell(i).state == left })
+		if s.part != "" && lacks {
+			names = append(names, s.part)
+		}
+	}
+	return names
+}
+
 // Sides returns the place's rows without the gap's figures, and with estimates for them.
 // They are the same for every method, so the first few thousand are kept. The caller must not change them.
 func (b *Budget) Sides(g Gap) (without, with []activity.Row) {
@@ -84,7 +97,8 @@ func (b *Budget) FilledCount(selects func(Place) bool) (count int) {
 }
 
 // GapNotes names the items that are filled, and those whose gaps are left, among the places that selects keeps.
-func (b *Budget) GapNotes(selects func(Place) bool) (notes msg.Notes) {
+// It passes over what feeds only the ignored sources of N.
+func (b *Budget) GapNotes(selects func(Place) bool, ignored [3]bool) (notes msg.Notes) {
 	var filledItems, leftItems itemSet
 	for _, a := range b.accounts {
 		if a.filled|a.left != 0 && selects(a.Place) {
@@ -94,6 +108,7 @@ func (b *Budget) GapNotes(selects func(Place) bool) (notes msg.Notes) {
 	if b.reach == AsGiven {
 		filledItems, leftItems = 0, filledItems|leftItems
 	}
+	filledItems, leftItems = filledItems&^feedingOnly(ignored), leftItems&^feedingOnly(ignored)
 	if filledItems != 0 {
 		notes.Assume(msg.T("Gaps in the statistics are filled from the region's other years: by interpolation, else from the nearest year within five, and precipitation with the mean. Filled (%d in all): %s.",
 			"统计数据的缺口已据本地区其他年份填补：前后都有数据时线性插值，否则取五年内最近的年份，降水量取多年均值。共填补 %d 个数值，涉及：%s。", b.FilledCount(selects), filledItems.names()))

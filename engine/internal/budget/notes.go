@@ -21,6 +21,16 @@ var (
 		"rice_output", "wheat_output", "maize_output", "beans_output", "soybean_output", "peanut_output", "rapeseed_output", "cotton_output")
 )
 
+// feedingOnly returns the items whose N all goes to the given sources.
+func feedingOnly(sources [3]bool) itemSet {
+	if sources == [3]bool{} {
+		return 0
+	}
+	return budgetItems &^ setWhere(func(id string) bool {
+		return slices.ContainsFunc(flows, func(f flow) bool { return f.item == id && !sources[f.source] })
+	})
+}
+
 // survey sums up the accounts of a selection.
 type survey struct {
 	skipped          []*Account
@@ -31,7 +41,7 @@ type survey struct {
 }
 
 // Notes says what the budget assumed for the places that selects keeps. Gaps and doubts are weighed elsewhere.
-func (b *Budget) Notes(selects func(Place) bool) msg.Notes {
+func (b *Budget) Notes(selects func(Place) bool, ignored [3]bool) msg.Notes {
 	s := b.survey(selects)
 	notes := b.skippedNotes(s.skipped)
 	if len(s.everByRegion) == 0 {
@@ -49,7 +59,7 @@ func (b *Budget) Notes(selects func(Place) bool) msg.Notes {
 	if s.averagesCounties {
 		notes.Assume(msg.T("Counties' precipitation and N rates are averaged: by area where every county has one, else equally.", "各县的降水量和施氮量取均值：各县都有面积时按面积加权，否则取算术平均。"))
 	}
-	notes.Add(s.absentNotes()...)
+	notes.Add(s.absentNotes(budgetItems &^ feedingOnly(ignored))...)
 	var changed []msg.Text
 	for _, p := range Parameters {
 		if value := b.changes.Value(p); value != p.Default {
@@ -131,11 +141,11 @@ func (b *Budget) skippedNotes(skipped []*Account) (notes msg.Notes) {
 	return notes
 }
 
-// absentNotes names the items that regions never have.
-func (s *survey) absentNotes() (notes msg.Notes) {
+// absentNotes names the wanted items that regions never have.
+func (s *survey) absentNotes(wanted itemSet) (notes msg.Notes) {
 	regions := s.everByRegion
 	var major, minor []msg.Text
-	for _, i := range budgetItems.items() {
+	for _, i := range wanted.items() {
 		lacking := 0
 		for _, ever := range regions {
 			if ever&(1<<i|standIns[i]) == 0 {

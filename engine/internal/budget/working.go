@@ -1,8 +1,6 @@
 package budget
 
 import (
-	"math"
-
 	"github.com/cropn2o/cropn2o/engine/internal/activity"
 	"github.com/cropn2o/cropn2o/engine/internal/msg"
 )
@@ -57,29 +55,3 @@ func (a *Account) figure(i item, value float64, f *figures) Figure {
 	}
 	return figure
 }
-
-var cerealsAndTubers = setOf("rice_output", "wheat_output", "maize_output", "millet_output", "sorghum_output", "other_cereals_output", "tubers_output")
-
-// GrainKg returns the grain output: as reported, else cereals, beans and tubers, which is how China counts it.
-// It is NaN if there is none.
-func (b *Budget) GrainKg(a *Account) float64 {
-	f := a.figures(b.reach, 0, b.reach)
-	if grain := itemOf("grain_output"); f.has(grain) {
-		return f.value[grain]
-	}
-	beans := itemOf("beans_output")
-	if !f.has(beans) {
-		beans = itemOf("soybean_output")
-	}
-	total := 0.0
-	for _, i := range (f.present & (cerealsAndTubers | 1<<beans)).items() {
-		total += f.value[i]
-	}
-	if total == 0 {
-		return math.NaN()
-	}
-	return total
-}
-
-// RiceKg returns the rice output; NaN if there is none.
-func (b *Budget) RiceKg(a *Account) float64 { return a.figures(b.reach, 0, b.reach).value[riceOutput] }

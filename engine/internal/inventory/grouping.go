@@ -86,9 +86,9 @@ func (g *Grouping) addPeriodsWithoutTerms(panel *Panel) {
 		if !g.HasRegion(h.Region) {
 			continue
 		}
-		for i := range h.Periods {
-			if place := g.PlaceOf(h.Region, h.Periods[i].Period); place != nil {
-				place.Periods = withPeriod(place.Periods, h.Periods[i].Period)
+		for _, period := range h.Periods {
+			if place := g.PlaceOf(h.Region, period); place != nil {
+				place.Periods = withPeriod(place.Periods, period)
 			}
 		}
 	}
@@ -249,7 +249,7 @@ func (g *Grouping) Notes() (notes msg.Notes) {
 			"年代本身的数据行与该年代内的各年份并列，计作一个时期。按时期分组可将它们分开。"))
 	}
 	if most > 1 {
-		notes.Assume(msg.T("Periods are never added up: each value is the annual mean over the periods present (up to %d).", "各时期从不相加：每个数值均为现有时期（最多 %d 个）的年均值。", most))
+		notes.Assume(msg.T("Periods are never added up: each value is the annual mean over the periods present (up to %d).", "各时期不累加：每个数值均为现有时期（最多 %d 个）的年均值。", most))
 	}
 	if slices.Contains(g.Keys, Zone) && slices.ContainsFunc(g.Groups, func(group *Group) bool { return group.Values[Zone] == "" }) {
 		notes.Assume(msg.T("The row with a blank zone holds regions that lie in none of Zou's five zones, such as Qinghai and Tibet.", "分区为空的行包含不属于 Zou 五个分区的地区，如青海和西藏。"))

@@ -46,16 +46,14 @@ type Inventory struct {
 	Entries []*ledger.Entry
 	Notes   msg.Notes
 	Scope   method.Scope
-	// CouldCount says of each source whether its N would be counted, if rows had it.
-	CouldCount [3]bool
 
 	rows []activity.Row
 }
 
 // Run turns the rows into terms.
 func Run(rows []activity.Row, settings Settings) (*Inventory, error) {
-	if settings.Panel == nil || len(settings.Filter.On(Land, Crop)) > 0 {
-		settings.Panel = NewPanel(rows, settings.Selection)
+	if settings.Panel == nil {
+		settings.Panel = NewPanel(rows)
 	}
 	inv := &Inventory{Settings: settings, rows: rows}
 	e, err := inv.Evaluator()
@@ -81,9 +79,6 @@ func Run(rows []activity.Row, settings Settings) (*Inventory, error) {
 			"数据行的类别超过了 %d 的上限。请先合并相似的行。（逐行独立的蒙特卡洛模拟会单独保留活动数据不确定性超过 40%% 的每一行。）", MostEntries)
 	}
 	inv.Entries, inv.Scope = book.Entries, e.calculator.Scope
-	for source := range inv.CouldCount {
-		inv.CouldCount[source] = e.calculator.CouldCount(activity.Source(source))
-	}
 	if inv.Notes, err = e.calculator.Finish(); err == nil && settings.Scenario != nil {
 		inv.Notes.Add(settings.Scenario.Notes(settings.Method)...)
 	}

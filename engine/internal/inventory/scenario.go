@@ -1,8 +1,6 @@
 package inventory
 
 import (
-	"slices"
-
 	"github.com/cropn2o/cropn2o/engine/internal/activity"
 	"github.com/cropn2o/cropn2o/engine/internal/method"
 	"github.com/cropn2o/cropn2o/engine/internal/msg"
@@ -68,12 +66,18 @@ func (s *Scenario) Apply(rows []activity.Row, row *activity.Row) ([]activity.Row
 }
 
 // baseline appends the row as the scenario starts from it. To move paddy out of one water regime, it must be split by regime.
-// That alone changes the result of some methods, so the baseline is split too.
+// That alone changes the result of some methods, so the baseline is split too, and so is the paddy that the step does not reach:
+// otherwise its periods and regions could not be compared with the others.
 func (s *Scenario) baseline(parts []activity.Row, row *activity.Row) ([]activity.Row, error) {
 	s.notice(row)
-	needsRegime := row.Regime == "" && slices.ContainsFunc(s.Changes, func(c Change) bool { return c.Action == ShiftRegime && c.From != "" && c.matches(row) })
+	var splits, moves bool
+	for i := 0; row.Land == activity.Paddy && row.Regime == "" && i < len(s.Changes); i++ {
+		if c := &s.Changes[i]; c.Action == ShiftRegime && c.From != "" {
+			splits, moves = true, moves || c.matches(row)
+		}
+	}
 	switch {
-	case !needsRegime:
+	case !splits, !moves && row.Period.Year == 0:
 		return append(parts, *row), nil
 	case row.Period.Year == 0:
 		return nil, msg.At(row.File, int(row.Line), "water_regime", msg.T("moving paddy out of one water regime needs its regime, or a period to look it up by. Add either, or move all paddy.",

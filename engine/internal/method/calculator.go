@@ -94,13 +94,6 @@ func (c *Calculator) wants(kind Kind, of Activity) bool {
 	return c.OnlySource == "" || c.OnlySource == SourceName(kind, of)
 }
 
-// CouldCount reports whether N of the source would be part of the result, if rows had it.
-func (c *Calculator) CouldCount(source activity.Source) bool {
-	probe := activity.NewRow(&activity.Class{Land: activity.Paddy, Regime: activity.Drained}, 0)
-	isWanted := c.wants(Induced, Activity(source)) || c.Indirect && c.wants(IndirectEmission, Activity(source))
-	return isWanted && !c.Ignore[source] && (c.own != nil || c.rule(&probe).Induced[source].Factor != nil)
-}
-
 func (c *Calculator) termsOfPart(terms []Term, row *activity.Row) []Term {
 	if c.OnlyRegime != nil && *c.OnlyRegime != row.Regime {
 		c.Skip(row)
@@ -123,10 +116,10 @@ func (c *Calculator) termsOfPart(terms []Term, row *activity.Row) []Term {
 		if row.Doubts != 0 {
 			c.addRowDoubts(terms[before:], row, &rule)
 		}
-		terms = append(terms, Term{Class: row.Class, Activity: Area, Kind: Extent, Quantity: row.AreaHa, ArableHa: row.ArableHa})
-		if rule.Note != nil && c.usedPublished && !slices.Contains(c.assumed, rule.Note) {
+		if rule.Note != nil && !slices.Contains(c.assumed, rule.Note) && slices.ContainsFunc(terms[before:], rule.needsNote) {
 			c.assumed = append(c.assumed, rule.Note)
 		}
+		terms = append(terms, Term{Class: row.Class, Activity: Area, Kind: Extent, Quantity: row.AreaHa, ArableHa: row.ArableHa})
 	}
 	if row.OrganicSoilHa > 0 && c.wants(OrganicSoil, OrganicSoilArea) {
 		terms = c.appendOrganicSoil(terms, row, own)

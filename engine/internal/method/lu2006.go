@@ -43,9 +43,7 @@ func luRules(upland, background *Factor, timesPrecipitation bool) Rules {
 			if timesPrecipitation {
 				rule = rule.doubted(luRangeDoubt(row))
 			}
-		}
-		if row.NKg[activity.Organic] > 0 || row.NKg[activity.Residue] > 0 {
-			rule.Note = &luOtherN
+			rule.Note, rule.NoteOn = &luOtherN, 1<<activity.Organic|1<<activity.Residue
 		}
 		return rule
 	}}
@@ -64,7 +62,7 @@ var lu2006 = &Method{
 var lu2006M = &Method{
 	ID:        "lu2006-m",
 	Name:      msg.T("Lu 2006: without precipitation", "Lu 2006：不含降水"),
-	short:     msg.T("Lu 2006, no precipitation", "Lu 2006（不含降水）"),
+	short:     msg.T("Lu 2006 without precipitation", "Lu 2006（不含降水）"),
 	Reference: luReference,
 	Equation:  msg.T("upland: N × EF + area × background; paddy: N × EF", "旱地：N × EF + 面积 × 背景排放；稻田：N × EF"),
 	Needs:     msg.T("N applied; for upland also the area.", "施氮量；旱地还需面积。"),

@@ -63,7 +63,8 @@ type Variant struct {
 type Rule struct {
 	Induced    [3]Coefficient // by activity.Source
 	Background Coefficient
-	Note       *msg.Text // an assumption that this row needed
+	Note       *msg.Text // an assumption that the factors of the sources in NoteOn need
+	NoteOn     activity.AmountSet
 	// SuitsRotation is true if the factors stand for both seasons of a rotation of rice and an upland crop.
 	SuitsRotation bool
 }
@@ -121,4 +122,8 @@ func (m *Method) variant(id string) (Rules, error) {
 		return Rules{}, msg.Misuse("Method %s has no variants.", "方法 %s 没有变体。", m.ID)
 	}
 	return Rules{}, msg.Misuse("Method %s has no variant %q. Choose one of %s.", "方法 %s 没有变体 %q。请从 %s 中选择。", m.ID, msg.Clip(id), msg.Names(ids, len(ids)))
+}
+
+func (r *Rule) needsNote(t Term) bool {
+	return t.Kind == Induced && t.Quantity > 0 && !t.Factor.IsOwn && r.NoteOn&(1<<t.Activity) != 0
 }

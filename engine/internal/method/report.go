@@ -35,6 +35,14 @@ func (c *rowCount) add(row *activity.Row) {
 	c.rows, c.last = c.rows+1, *row
 }
 
+// text names the first row, and counts the others.
+func (c *rowCount) text(first msg.Text) msg.Text {
+	if c.rows == 1 {
+		return first
+	}
+	return msg.T("%s and %d more", "%s及另外 %d 行", first, c.rows-1)
+}
+
 // gap is a column that rows of one file lack.
 type gap struct {
 	file, column string
@@ -63,14 +71,14 @@ func neededInput(column string) msg.Text {
 
 func (r *report) failure(m *Method) error {
 	for _, g := range r.gaps {
-		text := msg.T("%s needs %s, which %d row(s) lack, this one first. Add the values, or choose a method that does without them.",
-			"%s 需要%s，但有 %d 行缺少（此为第一行）。请补上数值，或改用不需要它的方法。", m.ShortName(), neededInput(g.column), g.rows)
-		if g.first.Line == 0 {
-			text = msg.T("%s needs %s, which is missing for %s %s. Add it to the statistics, select other regions or periods, or choose a method that does without it.",
+		column, text := g.column, msg.T("%s needs %s, which is missing in %s. Add the values, or choose a method that does without them.",
+			"%s 需要%s，但%s缺少该项。请补上数值，或改用不需要它的方法。", m.ShortName(), neededInput(g.column), g.text(msg.T("this row", "此行")))
+		if g.first.Line == 0 { // made from statistics, which have no such column
+			column, text = "", msg.T("%s needs %s, which is missing for %s %s. Add it to the statistics, select other regions or periods, or choose a method that does without it.",
 				"%s 需要%s，但%s %s 缺少该项。请在统计表中补充，选择其他地区或时期，或改用不需要它的方法。",
 				m.ShortName(), neededInput(g.column), g.first.Region.Label(), g.first.Period.String())
 		}
-		r.problems.Add(msg.Problem{File: g.file, Line: int(g.first.Line), Column: g.column, Text: text})
+		r.problems.Add(msg.Problem{File: g.file, Line: int(g.first.Line), Column: column, Text: text})
 	}
 	r.gaps = nil
 	return r.problems.Err()
@@ -106,8 +114,8 @@ func (s *Scope) leftOutNotes(m *Method) (notes msg.Notes) {
 	}
 	if parts != nil {
 		notes.Add(msg.Note{Weight: weightOf(leftOutKg, leftOutKg+countedKg), Text: msg.T(
-			"%s leaves out %s %% of the N, so the result is not that of all cropland. Left out, and not counted as zero: %s (summed over all periods). Other methods cover it.",
-			"%s 不涵盖 %s%% 的氮投入，结果不代表全部农田。未计入（并非按零计）：%s（各时期之和）。其他方法可涵盖这部分。",
+			"%s leaves out %s %% of the N, so the result is not that of all cropland. Left out, and not counted as zero: %s in all the selected rows. Other methods cover it.",
+			"%s 不涵盖 %s%% 的氮投入，结果不代表全部农田。未计入（并非按零计）：%s（所选各行之和）。其他方法可涵盖这部分。",
 			m.ShortName(), msg.Percent(leftOutKg/(leftOutKg+countedKg)), msg.List(parts, 6))})
 	}
 	if s.OrganicSoilLeftOutHa > 0 {
@@ -117,7 +125,7 @@ func (s *Scope) leftOutNotes(m *Method) (notes msg.Notes) {
 	}
 	for source, kg := range s.IgnoredKg {
 		if kg > 0 {
-			notes.Assume(msg.T("Not counted, as you chose: %s of %s (summed over all periods).", "按您的选择未计入：%[2]s %[1]s（各时期之和）。", kilograms(kg), SourceLabels[source]))
+			notes.Assume(msg.T("Not counted, as you chose: %s of %s in all the selected rows.", "按您的选择未计入：%[2]s %[1]s（所选各行之和）。", kilograms(kg), SourceLabels[source]))
 		}
 	}
 	return notes
@@ -131,8 +139,8 @@ func (r *report) notes(s Settings) msg.Notes {
 		}
 	}
 	if first := r.withoutN.first; r.withoutN.rows > 0 {
-		notes.Warn(msg.T("%d row(s) give no N, the first on line %d of %s, so the result lacks their fertilizer-induced emission. Add the N, or 0 if none was applied.",
-			"有 %[1]d 行未给出施氮量（第一处在 %[3]s 第 %[2]d 行），结果中缺少其施肥引起的排放。请补上施氮量；未施氮的填 0。", r.withoutN.rows, first.Line, first.File))
+		notes.Warn(msg.T("No N is given on %s, so the result lacks the emission from that fertilizer. Add the N, or 0 if none was applied.",
+			"%s未给出施氮量，结果中缺少相应的施肥排放。请补上施氮量；未施氮的填 0。", r.withoutN.text(msg.T("line %d of %s", "%[2]s 第 %[1]d 行", first.Line, first.File))))
 	}
 	assume(r.undivided && (s.Method.TellsSourcesApart || s.Indirect || s.Ignore != [3]bool{}),
 		msg.T("N of unstated source is counted as synthetic.", "未注明来源的氮按化肥氮计。"))

@@ -157,7 +157,7 @@ func shepherdRules(mean string, parents [3]*Factor, tables ...[]shepherdCell) Ru
 			if cell := &cells[i]; cell.sector == sector && cell.matches(row, pH) {
 				rule := allSources(cell.factor)
 				if cell.pH != "" && pH != "" {
-					rule.Note = &shepherdPHNote
+					rule.Note, rule.NoteOn = &shepherdPHNote, activity.AnyN
 				}
 				return rule
 			}

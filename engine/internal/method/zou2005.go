@@ -76,9 +76,7 @@ func zou2005Rule(row *activity.Row) Rule {
 	rule.Induced[activity.Synthetic].Factor = season.fertilizer
 	rule.Induced[activity.Residue] = season.residue(row)
 	rule.Background.Factor = season.background
-	if row.NKg[activity.Residue] > 0 {
-		rule.Note = &zouResidueNote
-	}
+	rule.Note, rule.NoteOn = &zouResidueNote, 1<<activity.Residue
 	if !isLikeZousFields(row) {
 		return rule.doubted(doubt.BeyondRiceWheat)
 	}

@@ -28,15 +28,14 @@ func (r *Review) selects(p budget.Place) bool { return r.inventory.HasPlace(p.Re
 func (r *Review) findGapEffects() {
 	s := r.newShifter()
 	for gap := range r.budget.Gaps(r.selects) {
-		if shifts := s.shifts(gap); len(shifts) > 0 {
+		if shifts := s.shifts(r.budget.Sides(gap)); len(shifts) > 0 {
 			r.effects = append(r.effects, gapEffect{gap, slices.Clone(shifts)})
 		}
 	}
 }
 
-// shifter sets a place's terms with a gap's estimates against those without.
+// shifter sets a place's terms with estimates for what it lacks against those without.
 type shifter struct {
-	budget    *budget.Budget
 	evaluator *inventory.Evaluator
 	terms     []method.Term
 	found     []shift
@@ -44,12 +43,11 @@ type shifter struct {
 
 func (r *Review) newShifter() *shifter {
 	evaluator, _ := r.inventory.Evaluator() // its settings have made the inventory
-	return &shifter{budget: r.budget, evaluator: evaluator}
+	return &shifter{evaluator: evaluator}
 }
 
 // shifts is valid until the next call.
-func (s *shifter) shifts(gap budget.Gap) []shift {
-	without, with := s.budget.Sides(gap)
+func (s *shifter) shifts(without, with []activity.Row) []shift {
 	s.found = s.found[:0]
 	grossKg := s.add(with, 1) + s.add(without, -1)
 	const rounding = 1e-12

@@ -10,9 +10,10 @@ import (
 // rowGaps sums up the gaps of one row.
 type rowGaps struct {
 	rowShare
-	filledKg, leftKg float64 // what the estimates add, over all the row's periods
-	holes            *placeHoles
+	filledKg, leftKg, holesKg float64 // what the estimates add, over all the row's periods
 }
+
+func (g *rowGaps) with(share float64) rowShare { return rowShare{g.grouping, g.group, share} }
 
 func (g *rowGaps) totalKg() float64 { return g.group.N2ONKg() * float64(g.group.Periods) }
 
@@ -21,6 +22,9 @@ func (g *rowGaps) filledShare() float64 { return shareOf(-g.filledKg, g.totalKg(
 
 // leftShare is how far the gaps that are left put the row off.
 func (g *rowGaps) leftShare() float64 { return shareOf(-g.leftKg, g.totalKg()+g.leftKg) }
+
+// holesShare is how far the holes put the row off.
+func (g *rowGaps) holesShare() float64 { return shareOf(-g.holesKg, g.totalKg()+g.holesKg) }
 
 func shareOf(part, whole float64) float64 {
 	if whole == 0 && part != 0 {
@@ -36,6 +40,7 @@ type gapRows struct {
 	all     []*rowGaps
 	byGroup map[*inventory.Group]*rowGaps
 	absent  map[absentRow]*inventory.Group
+	holes   []holeEffect
 }
 
 type absentRow struct {
@@ -51,9 +56,9 @@ func (r *gapRows) of(grouping *inventory.Grouping, group *inventory.Group) *rowG
 	return r.byGroup[group]
 }
 
-func (r *gapRows) groupOf(grouping *inventory.Grouping, e *gapEffect, s shift) *inventory.Group {
+func (r *gapRows) groupOf(grouping *inventory.Grouping, s shift, isFilled bool) *inventory.Group {
 	group := grouping.GroupOf(s.class, s.kind, s.activity)
-	if group != nil || e.IsFilled || s.kg < 0 || !grouping.HasPlace(e.Region, e.Period) {
+	if group != nil || isFilled || s.kg < 0 || !grouping.HasPlace(s.class.Region, s.class.Period) {
 		return group
 	}
 	key := absentRow{grouping, grouping.ValuesOf(s.class, s.kind, s.activity)}
@@ -69,45 +74,73 @@ func (w *weighing) gapRows() *gapRows {
 		for i := range w.effects {
 			e := &w.effects[i]
 			for _, s := range e.shifts {
-				if group := rows.groupOf(grouping, e, s); group != nil && e.IsFilled {
+				if group := rows.groupOf(grouping, s, e.IsFilled); group != nil && e.IsFilled {
 					rows.of(grouping, group).filledKg += s.kg
 				} else if group != nil {
 					rows.of(grouping, group).leftKg += s.kg
 				}
 			}
 		}
-		for _, holes := range w.holesOf(grouping) {
-			for _, group := range holes.place.Groups {
-				rows.of(grouping, group).holes = holes
-				w.mark(group).HasHole = true
+		w.findHoles(grouping, func(h hole, shifts []shift) {
+			effect := holeEffect{hole: h}
+			for _, s := range shifts {
+				if group := rows.groupOf(grouping, s, false); group != nil {
+					row := rows.of(grouping, group)
+					row.holesKg, effect.rows, w.mark(group).HasHole = row.holesKg+s.kg, addRanked(effect.rows, row, s.kg), true
+				}
 			}
-		}
+			rows.holes = append(rows.holes, effect)
+		})
 	}
 	return rows
 }
 
+// cause is one kind of gap, with the rows of which it is a warning.
+type cause struct {
+	rows []rowShare
+	warn func([]rowShare, *gapRows)
+}
+
 func (w *weighing) weighGaps() {
-	rows := w.gapRows()
-	makesTrend := w.IsTrend && w.gapsMakeTrend(rows)
-	var filled, left []rowShare
-	var broken []*rowGaps
-	for _, row := range rows.all {
+	all := w.gapRows()
+	makesTrend := w.IsTrend && w.gapsMakeTrend(all)
+	filled, left, holes := cause{warn: w.warnOfFilled}, cause{warn: w.warnOfLeft}, cause{warn: w.warnOfHoles}
+	var smallHoles []rowShare
+	for _, row := range all.all {
 		if share := row.filledShare(); math.Abs(share) >= msg.WarningShare {
-			filled, w.mark(row.group).Gap = append(filled, rowShare{row.grouping, row.group, share}), Filled
+			filled.rows, w.mark(row.group).Gap = append(filled.rows, row.with(share)), Filled
 		}
-		off, lacking := row.leftShare(), row.holes.share()
-		if max(math.Abs(off), lacking, math.Abs(off-lacking)) < msg.WarningShare && !(makesTrend && off != lacking) {
-			continue
+		off, lacking := row.leftShare(), row.holesShare()
+		largest := max(math.Abs(off), math.Abs(lacking))
+		isBroken := max(largest, math.Abs(off+lacking)) >= msg.WarningShare || makesTrend && off+lacking != 0
+		// A small part does not borrow the weight of a large one.
+		weighs := func(share float64) bool { return isBroken && math.Abs(share) >= min(largest/10, msg.WarningShare) }
+		if isBroken {
+			w.mark(row.group).Gap = Break
 		}
-		if w.mark(row.group).Gap = Break; off != 0 {
-			left = append(left, rowShare{row.grouping, row.group, off})
+		if weighs(off) {
+			left.rows = append(left.rows, row.with(off))
 		}
-		broken = append(broken, row)
+		if weighs(lacking) {
+			holes.rows = append(holes.rows, row.with(lacking))
+		} else if lacking != 0 {
+			smallHoles = append(smallHoles, row.with(lacking))
+		}
 	}
-	w.warnOfLeft(left, rows)
-	w.noteHoles(rows.all, broken)
-	w.warnOfFilled(filled, rows)
-	w.Notes.Add(w.budget.GapNotes(w.selects)...)
+	var causes []ranked[cause]
+	for _, c := range []cause{left, holes, filled} {
+		if largestFirst(c.rows); c.rows != nil {
+			causes = appendRanked(causes, c, math.Abs(c.rows[0].share))
+		}
+	}
+	sortRanked(causes)
+	for _, c := range causes {
+		c.value.warn(c.value.rows, all)
+	}
+	if largestFirst(smallHoles); holes.rows == nil && smallHoles != nil {
+		w.Notes.Assume(w.holeSentence(smallHoles, all))
+	}
+	w.Notes.Add(w.budget.GapNotes(w.selects, w.inventory.Ignore)...)
 }
 
 // gapsMakeTrend reports whether the gaps that are left account for a warning's share of the change itself.
@@ -117,7 +150,7 @@ func (w *weighing) gapsMakeTrend(rows *gapRows) bool {
 		for _, group := range grouping.Groups {
 			kg[side], completeKg[side] = group.N2ONKg(), group.N2ONKg()
 			if row := rows.byGroup[group]; row != nil {
-				completeKg[side] /= (1 + row.leftShare()) * (1 - row.holes.share())
+				completeKg[side] += (row.leftKg + row.holesKg) / float64(group.Periods)
 			}
 		}
 	}
@@ -127,40 +160,31 @@ func (w *weighing) gapsMakeTrend(rows *gapRows) bool {
 }
 
 func (w *weighing) warnOfFilled(rows []rowShare, all *gapRows) {
-	if largestFirst(rows); rows == nil {
-		return
-	}
 	w.warn(msg.T("Figures that the statistics lack are filled from other years. Left empty, they would put the result off by %s. The largest: %s. Add these figures to replace the estimates.",
-		"统计数据中缺失的数值已据其他年份填补；若不填补，将偏差 %s。影响最大的是：%s。请补充这些数据以取代估计值。", w.changes(rows), w.largestCases(rows, all, true)),
+		"统计数据中缺失的数值已据其他年份填补；若不填补，%s。影响最大的是：%s。请补充这些数据以取代估计值。", w.changes(rows), w.largestCases(rows, all, true)),
 		rows, func(share float64) msg.Text {
-			return msg.T("It rests on filled figures, without which it would be off by %s.", "含填补的数据；若不填补将偏差 %s。", signed(share))
+			return msg.T("It rests on filled figures, without which it would be off by %s.", "含填补的数据；若不填补将%s。", tooLowOrHigh(share))
 		})
 }
 
 func (w *weighing) warnOfLeft(rows []rowShare, all *gapRows) {
-	if largestFirst(rows); rows == nil {
-		return
-	}
 	w.warn(msg.T("Gaps are left in the statistics. Judged by the region's other periods, they put the result off by %s. The largest: %s. Add these figures, or compare only periods that have them.",
-		"统计数据存在未填补的缺口，参照该地区其他时期，偏差约 %s。影响最大的是：%s。请补充这些数据，或只比较数据齐全的时期。", w.changes(rows), w.largestCases(rows, all, false)),
+		"统计数据存在未填补的缺口。参照该地区的其他时期，%s。影响最大的是：%s。请补充这些数据，或只比较数据齐全的时期。", w.changes(rows), w.largestCases(rows, all, false)),
 		rows, func(share float64) msg.Text {
-			return msg.T("A gap in the statistics puts it off by about %s.", "统计数据有缺口，偏差约 %s。", signed(share))
+			return msg.T("A gap in the statistics puts it off by about %s.", "统计数据有缺口，约%s。", tooLowOrHigh(share))
 		})
 }
 
 // largestCases names the places whose gaps move the rows most, each with the items that matter.
 func (w *weighing) largestCases(rows []rowShare, all *gapRows, isFilled bool) msg.Text {
-	concerned := map[*inventory.Group]bool{}
-	for _, row := range rows {
-		concerned[row.group] = true
-	}
+	concerned := groupsOf(rows)
 	var byGroup []ranked[*inventory.Group]
 	// moved returns how far shifts move the rows concerned, each row counting whichever way it moves.
 	moved := func(e *gapEffect, shifts []shift) (kg float64) {
 		for _, grouping := range w.Groupings {
 			byGroup = byGroup[:0]
 			for _, s := range shifts {
-				if group := all.groupOf(grouping, e, s); concerned[group] {
+				if group := all.groupOf(grouping, s, e.IsFilled); concerned[group] {
 					byGroup = addRanked(byGroup, group, s.kg)
 				}
 			}
@@ -181,9 +205,12 @@ func (w *weighing) largestCases(rows []rowShare, all *gapRows, isFilled bool) ms
 	for i, c := range cases[:min(len(cases), mostNamed)] {
 		var items []ranked[msg.Text]
 		for name, alone := range c.value.Items() {
-			items = appendRanked(items, name, moved(c.value, s.shifts(alone)))
+			items = appendRanked(items, name, moved(c.value, s.shifts(w.budget.Sides(alone))))
 		}
 		texts[i] = msg.T("%s (%s)", "%s（%s）", c.value.Label(), mainItems(items, c.value))
+		if counties := c.value.Counties(); counties != nil {
+			texts[i] = msg.T("%s in %s", "%s，涉及%s", texts[i], msg.Names(counties, 2))
+		}
 	}
 	return msg.List(texts, mostNamed)
 }

@@ -7,95 +7,59 @@ import (
 	"github.com/cropn2o/cropn2o/engine/internal/activity"
 	"github.com/cropn2o/cropn2o/engine/internal/budget"
 	"github.com/cropn2o/cropn2o/engine/internal/inventory"
-	"github.com/cropn2o/cropn2o/engine/internal/method"
-	"github.com/cropn2o/cropn2o/engine/internal/msg"
 	"github.com/cropn2o/cropn2o/engine/internal/region"
 )
 
-// hole is a region that has no N in a period, or none of one source, although it has in others. Holes are never filled.
+// hole is what a region lacks in a period although it has it in others: all its land, a county or a crop,
+// or one amount of these. Holes are never filled. They are weighed by the terms of the nearest period that has them.
 type hole struct {
 	budget.Place
-	source int // wholeRegion, or an activity.Source
+	piece  inventory.PieceKey // empty for the whole region
+	amount activity.Amount    // or everything
 }
 
-const wholeRegion = -1
-
-// placeHoles holds the holes in one place of a result, sized by the N of each region's nearest period.
-type placeHoles struct {
-	place                *inventory.Place
-	presentKg, lackingKg float64
-	count                int
-	largest              []ranked[hole]
-}
-
-// share returns the part of the place's N that it lacks; 0 for nil.
-func (h *placeHoles) share() float64 {
-	if h == nil {
-		return 0
-	}
-	return h.lackingKg / (h.presentKg + h.lackingKg)
-}
-
-func (h *placeHoles) add(at hole, kg float64) {
-	h.lackingKg, h.count, h.largest = h.lackingKg+kg, h.count+1, append(h.largest, ranked[hole]{at, kg})
-	if len(h.largest) > 4*mostNamed {
-		sortRanked(h.largest)
-		h.largest = h.largest[:mostNamed]
-	}
-}
+const everything = activity.AmountCount
 
 // holeFinder compares the selected periods with all periods; for a trend, only with each other.
 type holeFinder struct {
 	*inventory.Inventory
 	grouping *inventory.Grouping
+	shifter  *shifter
 	wide     []*inventory.History // zones and China, which stand in for the regions inside them
-	found    []*placeHoles
-	byPlace  map[*inventory.Place]*placeHoles
+	// found gets each hole with what it would add, which is valid until it returns.
+	found func(hole, []shift)
+
+	with, without []activity.Row
 }
 
-func (w *weighing) holesOf(grouping *inventory.Grouping) []*placeHoles {
-	f := &holeFinder{Inventory: w.inventory, grouping: grouping, byPlace: map[*inventory.Place]*placeHoles{}}
+func (w *weighing) findHoles(grouping *inventory.Grouping, found func(hole, []shift)) {
+	f := &holeFinder{Inventory: w.inventory, grouping: grouping, shifter: w.newShifter(), found: found}
 	f.wide = slices.DeleteFunc(slices.Clone(f.Panel.Regions), func(h *inventory.History) bool { return !isWide(h.Region) })
 	periods := slices.DeleteFunc(slices.Clone(f.Panel.Periods), func(p activity.Period) bool { return !grouping.HasPeriod(p) })
 	for _, h := range f.Panel.Regions {
-		if grouping.HasRegion(h.Region) {
-			f.search(h, periods)
+		if !grouping.HasRegion(h.Region) {
+			continue
 		}
-	}
-	for _, h := range f.Panel.Regions {
-		for i := 0; i < len(h.Periods) && len(f.found) > 0; i++ {
-			if holes := f.byPlace[grouping.PlaceOf(h.Region, h.Periods[i].Period)]; holes != nil {
-				holes.presentKg += f.countedKg(&h.Periods[i], wholeRegion)
+		for _, period := range periods {
+			if h.Has(period) {
+				f.searchPieces(h, period)
+			} else if f.misses(h, period) {
+				f.weighRegion(h, period)
 			}
 		}
 	}
-	return f.found
 }
 
 func isWide(r region.Region) bool { return r.Level == region.Zone || r.Level == region.Nation }
 
-func (f *holeFinder) search(h *inventory.History, periods []activity.Period) {
-	var ever [3]bool
-	for i := range h.Periods {
-		for source, given := range h.Periods[i].Given {
-			ever[source] = ever[source] || given
-		}
+// misses reports whether a row of the result runs over a period that the region lacks, with nothing in the region's place.
+// A mean by region runs over the region's own periods.
+func (f *holeFinder) misses(h *inventory.History, period activity.Period) bool {
+	if slices.Contains(f.grouping.Keys, inventory.Region) {
+		return false
 	}
-	isByRegion := slices.Contains(f.grouping.Keys, inventory.Region) // then a mean runs over the region's own periods
-	for _, period := range periods {
-		at, isPresent := h.Find(period)
-		if !isPresent {
-			if !isByRegion && !f.isCovered(h, period) {
-				f.add(h, period, wholeRegion)
-			}
-			continue
-		}
-		for source, given := range h.Periods[at].Given {
-			if ever[source] && !given && !h.Periods[at].Budgeted { // the budget's gaps are weighed item by item
-				f.add(h, period, source)
-			}
-		}
-	}
+	place := f.grouping.PlaceOf(h.Region, period)
+	return place != nil && slices.Contains(place.Periods, period) && !f.isCovered(h, period)
 }
 
 // isCovered reports whether other rows stand for the region in the period: those of a region around or inside it,
@@ -105,100 +69,124 @@ func (f *holeFinder) isCovered(h *inventory.History, period activity.Period) boo
 	if isWide(h.Region) {
 		others = f.Panel.Regions
 	}
-	_, hasDecade := h.Find(period.Decade())
-	hasYears := period.IsDecade && slices.ContainsFunc(h.Periods, func(p inventory.Presence) bool { return period.Covers(p.Period) })
+	hasYears := period.IsDecade && slices.ContainsFunc(h.Periods, period.Covers)
 	sharesPlace := !slices.Contains(f.grouping.Keys, inventory.Period) && len(f.grouping.Filter.On(inventory.Period)) == 0
-	return (hasDecade || hasYears) && sharesPlace || slices.ContainsFunc(others, func(other *inventory.History) bool {
-		_, isPresent := other.Find(period)
-		return isPresent && (other.Region.Contains(h.Region) || h.Region.Contains(other.Region))
+	return (h.Has(period.Decade()) || hasYears) && sharesPlace || slices.ContainsFunc(others, func(other *inventory.History) bool {
+		return other.Has(period) && (other.Region.Contains(h.Region) || h.Region.Contains(other.Region))
 	})
 }
 
-func (f *holeFinder) add(h *inventory.History, period activity.Period, source int) {
-	place := f.grouping.PlaceOf(h.Region, period)
-	if place == nil || !slices.Contains(place.Periods, period) {
-		return
-	}
-	kg := f.nearestKg(h, period, source)
-	if kg == 0 {
-		return
-	}
-	if f.byPlace[place] == nil {
-		f.byPlace[place] = &placeHoles{place: place}
-		f.found = append(f.found, f.byPlace[place])
-	}
-	f.byPlace[place].add(hole{budget.Place{Region: h.Region, Period: period}, source}, kg)
-}
-
-func (f *holeFinder) nearestKg(h *inventory.History, period activity.Period, source int) (kg float64) {
-	least := math.Inf(1)
-	for i := range h.Periods {
-		p := &h.Periods[i]
-		distance := math.Abs(p.Period.Midpoint() - period.Midpoint())
-		if distance < least && f.Spans(p.Period) && (source == wholeRegion || p.Given[source]) {
-			least, kg = distance, f.countedKg(p, source)
+func (f *holeFinder) weighRegion(h *inventory.History, period activity.Period) {
+	nearest := f.nearest(period, len(h.Periods), func(i int) (activity.Period, bool) { return h.Periods[i], true })
+	f.with = f.with[:0]
+	for i := 0; nearest >= 0 && i < len(h.Pieces); i++ {
+		if at, isPresent := h.Pieces[i].Find(h.Periods[nearest]); isPresent {
+			f.borrow(&h.Pieces[i].Periods[at], period, 1)
 		}
 	}
-	return kg
+	f.found(hole{Place: budget.Place{Region: h.Region, Period: period}, amount: everything}, f.shifter.shifts(nil, f.with))
 }
 
-func (f *holeFinder) countedKg(p *inventory.Presence, only int) (kg float64) {
-	for source, counts := range f.CouldCount {
-		if counts && (only == wholeRegion || only == source) {
-			kg += p.NKg[source]
+// nearest returns the index of the closest in time of count periods, among those that are usable; -1 if none is.
+func (f *holeFinder) nearest(to activity.Period, count int, period func(int) (_ activity.Period, isUsable bool)) int {
+	at, least := -1, math.Inf(1)
+	for i := range count {
+		p, isUsable := period(i)
+		if distance := math.Abs(p.Midpoint() - to.Midpoint()); isUsable && distance < least && f.Spans(p) {
+			at, least = i, distance
 		}
 	}
-	return kg
+	return at
 }
 
-// noteHoles warns of the holes of the broken rows, or else mentions those of all.
-func (w *weighing) noteHoles(all, broken []*rowGaps) {
-	rows, cases := holeRows(broken)
-	if rows != nil {
-		w.warn(w.holeSentence(rows, cases), rows, func(share float64) msg.Text {
-			return msg.T("It lacks a region or a source of N that other periods have: about %s.", "缺少其他时期有的地区或氮源，偏差约 %s。", signed(share))
-		})
-	} else if rows, cases = holeRows(all); rows != nil {
-		w.Notes.Assume(w.holeSentence(rows, cases))
-	}
-}
-
-func holeRows(gaps []*rowGaps) (rows []rowShare, cases []*placeHoles) {
-	seen := map[*placeHoles]bool{nil: true}
-	for _, g := range gaps {
-		if g.holes != nil {
-			rows = append(rows, rowShare{g.grouping, g.group, -g.holes.share()})
+// borrow appends a share of another period's rows, as if they were this period's.
+func (f *holeFinder) borrow(from *inventory.Presence, period activity.Period, share float64) {
+	var original, moved *activity.Class
+	for row := range f.Panel.Rows(from) {
+		if row.Class != original {
+			original, moved = row.Class, new(*row.Class)
+			moved.Period = period
 		}
-		if !seen[g.holes] {
-			seen[g.holes], cases = true, append(cases, g.holes)
-		}
+		part := row.Part(share)
+		part.Class = moved
+		f.with = append(f.with, part)
 	}
-	largestFirst(rows)
-	return rows, cases
 }
 
-func (w *weighing) holeSentence(rows []rowShare, places []*placeHoles) msg.Text {
-	var largest []ranked[hole]
-	count := 0
-	for _, p := range places {
-		largest, count = append(largest, p.largest...), count+p.count
-	}
-	sortRanked(largest)
-	cases := make([]msg.Text, count)
-	for i, c := range largest[:min(len(largest), mostNamed)] {
-		what := msg.T("N", "施氮量")
-		if c.value.source != wholeRegion {
-			what = method.SourceLabels[c.value.source]
+func (f *holeFinder) searchPieces(h *inventory.History, period activity.Period) {
+	var unreplaced map[activity.Period]float64
+	for _, piece := range h.Pieces {
+		at, isPresent := piece.Find(period)
+		if isPresent && piece.Periods[at].Budgeted { // the budget's gaps are weighed item by item
+			continue
 		}
-		cases[i] = msg.T("%s has no %s in %s", "%[1]s %[3]s没有%[2]s", c.value.Region.Label(), what, periodLabel(c.value.Period))
+		where := hole{Place: budget.Place{Region: h.Region, Period: period}, amount: everything}
+		if len(h.Pieces) > 1 {
+			where.piece = piece.PieceKey
+		}
+		if isPresent {
+			f.searchAmounts(where, piece, piece.Periods[at].Given)
+		} else if from := f.nearestWith(piece, period, ^activity.AmountSet(0)); from != nil {
+			if _, isKnown := unreplaced[from.Period]; !isKnown {
+				if unreplaced == nil {
+					unreplaced = map[activity.Period]float64{}
+				}
+				unreplaced[from.Period] = unreplacedShare(h, period, from.Period)
+			}
+			if share := unreplaced[from.Period]; share > 0 {
+				f.with = f.with[:0]
+				f.borrow(from, period, share)
+				f.found(where, f.shifter.shifts(nil, f.with))
+			}
+		}
 	}
-	return msg.T("Some regions lack some periods or sources of N, so the periods do not cover the same land: %s. Judged by their nearest periods, the result is off by %s. Add the figures, or select what all periods have.",
-		"部分地区缺少某些时期或氮源的数据，各时期的覆盖范围不一致：%s。参照其最近的时期，偏差约 %s。请补充数据，或只选各时期都有的部分。", msg.List(cases, mostNamed), w.changes(rows))
 }
 
-func periodLabel(p activity.Period) msg.Text {
-	if p.Year == 0 {
-		return msg.T("the rows without a period", "未注明时期的行")
+func (f *holeFinder) nearestWith(piece *inventory.Piece, period activity.Period, amounts activity.AmountSet) *inventory.Presence {
+	at := f.nearest(period, len(piece.Periods), func(i int) (activity.Period, bool) {
+		return piece.Periods[i].Period, piece.Periods[i].Given&amounts != 0
+	})
+	if at < 0 {
+		return nil
 	}
-	return timeLabel(p.String())
+	return &piece.Periods[at]
+}
+
+// unreplacedShare says how much of what the period lacks beside the other has nothing in its place. Crops take turns and
+// are grouped in many ways, so any new one may stand for all that are gone. A new county stands for one, as after a renaming.
+func unreplacedShare(h *inventory.History, period, other activity.Period) float64 {
+	var gone, added float64
+	for _, piece := range h.Pieces {
+		_, isHere := piece.Find(period)
+		switch _, isThere := piece.Find(other); {
+		case isHere == isThere:
+		case isThere:
+			gone++
+		case piece.County == "":
+			return 0
+		default:
+			added++
+		}
+	}
+	return max(0, 1-added/gone)
+}
+
+func (f *holeFinder) searchAmounts(where hole, piece *inventory.Piece, given activity.AmountSet) {
+	lacking := piece.Ever &^ given
+	for where.amount = range activity.AmountCount {
+		if lacking&(1<<where.amount) == 0 {
+			continue
+		}
+		from := f.nearestWith(piece, where.Period, 1<<where.amount)
+		if from == nil {
+			continue
+		}
+		f.with = f.with[:0]
+		f.borrow(from, where.Period, 1)
+		f.without = append(f.without[:0], f.with...)
+		for i := range f.without {
+			*f.without[i].Amount(where.amount) = math.NaN()
+		}
+		f.found(where, f.shifter.shifts(f.without, f.with))
+	}
 }

@@ -44,7 +44,7 @@ const (
 type Mark struct {
 	Gap      Gap
 	Warnings []msg.Text
-	// HasHole is true if the row lacks a region or a source of N that other periods have, however small.
+	// HasHole is true if the row lacks land or an amount that other periods have, however small.
 	HasHole bool
 }
 
@@ -105,6 +105,14 @@ type rowShare struct {
 	share    float64
 }
 
+func groupsOf(rows []rowShare) map[*inventory.Group]bool {
+	groups := map[*inventory.Group]bool{}
+	for _, row := range rows {
+		groups[row.group] = true
+	}
+	return groups
+}
+
 func largestFirst(rows []rowShare) {
 	slices.SortStableFunc(rows, func(a, b rowShare) int { return cmp.Compare(math.Abs(b.share), math.Abs(a.share)) })
 }
@@ -125,6 +133,8 @@ func (w *weighing) label(row rowShare) msg.Text {
 			add(r.Label())
 		case key == inventory.Zone && value != "":
 			add(msg.T("Zone %s", "%s 区", value))
+		case key == inventory.Zone:
+			add(msg.T("the regions in no zone", "未分区的地区"))
 		case key == inventory.Period || key == inventory.Decade:
 			add(timeLabel(value))
 		default:
@@ -162,9 +172,9 @@ func (w *weighing) shares(rows []rowShare) msg.Text {
 		case label.EN == "":
 			return msg.T("%s %% of the result", "结果的 %s%%", msg.Percent(share))
 		case nth == 0:
-			return msg.T("%s %% of the result for %s", "结果的 %s%%（%s）", msg.Percent(share), label)
+			return msg.T("%s %% of the result for %s", "%[2]s结果的 %[1]s%%", msg.Percent(share), label)
 		}
-		return msg.T("%s %% for %s", "%s%%（%s）", msg.Percent(share), label)
+		return msg.T("%s %% for %s", "%[2]s的 %[1]s%%", msg.Percent(share), label)
 	})
 }
 
@@ -172,18 +182,17 @@ func (w *weighing) shares(rows []rowShare) msg.Text {
 func (w *weighing) changes(rows []rowShare) msg.Text {
 	return w.list(rows, func(_ int, share float64, label msg.Text) msg.Text {
 		if label.EN == "" {
-			return signed(share)
+			return msg.T("%s", "结果%s", tooLowOrHigh(share))
 		}
-		return msg.T("%s for %s", "%s（%s的结果）", signed(share), label)
+		return msg.T("%s for %s", "%[2]s的结果%[1]s", tooLowOrHigh(share), label)
 	})
 }
 
-func signed(share float64) msg.Text {
-	sign := "+"
+func tooLowOrHigh(share float64) msg.Text {
 	if share < 0 {
-		sign = "−"
+		return msg.T("−%s %%", "偏低 %s%%", msg.Percent(-share))
 	}
-	return msg.T("%s%s %%", "%s%s%%", sign, msg.Percent(math.Abs(share)))
+	return msg.T("+%s %%", "偏高 %s%%", msg.Percent(share))
 }
 
 // warn adds a warning about the given rows, and puts its short form beside each.

@@ -73,6 +73,8 @@ type rowMaker struct {
 	*keyCells
 	classOf []*activity.Class // by index into Subjects
 	classes map[Subject]*activity.Class
+	// countyOf holds nil for a subject that is a whole region.
+	countyOf []*string
 }
 
 func newRowMaker(k *keyCells) *rowMaker {
@@ -196,11 +198,15 @@ func (m *rowMaker) addRow(subject int32, q *quantities, line int) {
 		m.Rates = append(m.Rates, Rate{len(m.Rows), [3]bool(q.isRate[:AtUndivided])})
 	}
 	for len(m.classOf) <= int(subject) {
-		m.classOf = append(m.classOf, m.class(m.Subjects[len(m.classOf)]))
+		about := &m.Subjects[len(m.classOf)]
+		m.classOf, m.countyOf = append(m.classOf, m.class(*about)), append(m.countyOf, nil)
+		if about.Place.Part != "" {
+			m.countyOf[len(m.countyOf)-1] = &about.Place.Part
+		}
 	}
 	m.RowSubjects = append(m.RowSubjects, subject)
 	m.Rows = append(m.Rows, activity.Row{
-		Class: m.classOf[subject], Line: int32(line), UndividedN: undivided, NKg: [3]float64(v[:AtUndivided]),
+		Class: m.classOf[subject], County: m.countyOf[subject], Line: int32(line), UndividedN: undivided, NKg: [3]float64(v[:AtUndivided]),
 		StrawNKg: absent, AreaHa: v[AtArea], ArableHa: v[AtArable], OrganicSoilHa: v[AtOrganicSoil],
 		PrecipitationMm: v[AtPrecipitation], SoilPH: v[AtSoilPH], UActivityPct: v[AtUActivity],
 	})
