@@ -27,7 +27,7 @@ var luGridRows = sync.OnceValue(func() (gridded []activity.Row) {
 })
 
 var luGridCases = []Case{{
-	ID: "lu2006-upland", Paper: "Lu 2006", Setup: &luOnLayers, Verdict: Unrepeatable, Leading: 1,
+	ID: "lu2006-upland", Paper: "Lu 2006", Setup: &luOnLayers, Verdict: Unrepeatable, Leading: 2,
 	Title: msg.T("Upland in 1997, from the national statistics and the built-in layers", "1997 年旱地排放（据全国统计数据和内置图层）"),
 	Reason: msg.T("The authors' counties and stations are not published. Their totals imply 0.61 m where the N is, hardly above China's mean; one N rate on the cropland layer meets far more. "+
 		"They also put less N on upland, and their background implies 101 Mha at that precipitation, where ours takes the sown area.",

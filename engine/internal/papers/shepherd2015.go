@@ -14,7 +14,7 @@ var (
 )
 
 var shepherd2015Cases = []Case{{
-	ID: "shepherd2015-correction", Paper: "Shepherd 2015", Verdict: Agrees, Leading: 1,
+	ID: "shepherd2015-correction", Paper: "Shepherd 2015", Verdict: Agrees, Leading: 2,
 	Title: msg.T("Table 3: the corrected geometric mean for rice", "表 3：水稻排放因子的校正几何平均值"),
 	Reason: msg.T("Ours is 0.18 %% × exp(s² / 2), with the variance s² that the 95 %% limits imply for 73 pairs. The rounding of the uncorrected row allows 0.35 to 0.52 %%; the corrected limits have the same ratio, less coarsely rounded.",
 		"按 0.18%% × exp(s²/2) 计算，方差 s² 由 73 对数据的 95%% 区间反推。未校正一行的舍入误差允许 0.35%%–0.52%% 的结果；校正后区间的上下限之比与之相同，而舍入误差较小。"),
