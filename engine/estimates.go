@@ -61,23 +61,34 @@ func (d *Data) Estimates(o Options) (*Estimates, error) {
 	return estimates, localise(err, o.Language)
 }
 
-func (d *Data) estimates(o Options) (*Estimates, error) {
-	o.Scenario, o.Indirect, o.By = nil, false, []string{"period"}
+// EstimatesLack says which provinces keep a period out of [Data.Estimates], if it has most of them. Otherwise it returns "".
+func (d *Data) EstimatesLack(o Options) string {
+	coverage, _, _ := d.coverageOfChina(o) // Estimates reports the error
+	return coverage.NearMiss.In(o.Language)
+}
+
+// coverageOfChina is empty if the options select a part of China.
+func (d *Data) coverageOfChina(o Options) (published.Coverage, []activity.Row, error) {
 	p, err := d.plan(o)
-	if err != nil {
-		return nil, err
-	}
-	if slices.ContainsFunc(p.settings.Filter, narrowsChina) {
-		return nil, nil
+	if err != nil || slices.ContainsFunc(p.settings.Filter, narrowsChina) {
+		return published.Coverage{}, nil, err
 	}
 	cached, err := d.rows(p)
 	if err != nil {
+		return published.Coverage{}, nil, err
+	}
+	return published.CoverageOf(cached.rows, p.settings.Filter.KeepsRow), cached.rows, nil
+}
+
+func (d *Data) estimates(o Options) (*Estimates, error) {
+	o.Scenario, o.Indirect, o.By = nil, false, []string{"period"}
+	coverage, rows, err := d.coverageOfChina(o)
+	if len(coverage.Periods) == 0 {
 		return nil, err
 	}
-	rows := cached.rows
-	periods, notes := published.NationalPeriods(rows, p.settings.Filter.KeepsRow)
-	if len(periods) == 0 {
-		return nil, nil
+	p, err := d.plan(o)
+	if err != nil {
+		return nil, err
 	}
 	e := &Estimates{Method: p.Method, Published: []PublishedEstimate{}}
 	counted := countedN{undivided: slices.ContainsFunc(rows, func(row activity.Row) bool { return row.UndividedN })}
@@ -92,7 +103,7 @@ func (d *Data) estimates(o Options) (*Estimates, error) {
 		}
 		intervals, findings := p.intervals(), d.weigh(p, inv, review.Question{Groupings: []*inventory.Grouping{grouping}})
 		for _, g := range grouping.Groups {
-			if periods[g.Values[inventory.Period]] {
+			if coverage.Periods[g.Values[inventory.Period]] {
 				counted.add(g)
 				e.addOurs(g, intervals, findings.Of(g))
 			}
@@ -100,6 +111,10 @@ func (d *Data) estimates(o Options) (*Estimates, error) {
 	}
 	if !counted.upland {
 		return nil, nil
+	}
+	notes := coverage.Notes
+	if coverage.NearMiss.EN != "" {
+		notes.Assume(coverage.NearMiss)
 	}
 	notes.Add(counted.notes()...)
 	e.Notes, e.Warnings = notes.In(o.Language), notes.Warnings(o.Language)

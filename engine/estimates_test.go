@@ -114,8 +114,16 @@ func TestEstimatesNeedAllOfChina(t *testing.T) {
 			t.Errorf("%s: got %v", name, got)
 		}
 	}
-	ours := mustEstimates(t, gridTables(t, provinces(2007, ""), provinces(2008, "Henan")), engine.Options{}).Ours
-	if slices.ContainsFunc(ours, func(own engine.OwnEstimate) bool { return own.Period == "2008" }) {
-		t.Errorf("a year without Henan passes for China: %+v", ours)
+	data := gridTables(t, provinces(2007, ""), provinces(2008, "Henan"))
+	e := mustEstimates(t, data, engine.Options{})
+	if slices.ContainsFunc(e.Ours, func(own engine.OwnEstimate) bool { return own.Period == "2008" }) {
+		t.Errorf("a year without Henan passes for China: %+v", e.Ours)
+	}
+	const why = "ours for 2008 is not set beside them. Add the N of Henan."
+	if lack := data.EstimatesLack(where("period", "2008")); !strings.Contains(lack, why) || !slices.Contains(e.Notes, lack) {
+		t.Errorf("got %q, and the notes %q", lack, e.Notes)
+	}
+	if lack := data.EstimatesLack(where("region", "Hunan")) + data.EstimatesLack(where("period", "2007")); lack != "" {
+		t.Errorf("got %q", lack)
 	}
 }

@@ -24,7 +24,7 @@ func compareCommand(s *session) func([]string) error {
 		}
 		notes, warnings := comparisonNotes(comparisons)
 		s.printNotes(notes, warnings...)
-		estimates := estimatesBeside(data, *options)
+		estimates := s.estimatesBeside(data, *options)
 		defer s.printEstimates(estimates)
 		header, rows := comparisonCells(comparisons, options.GWP != "")
 		return s.write(map[string]any{"rows": comparisons, "notes": notes, "warnings": warnings, "estimates": estimates}, header, rows)

@@ -1,6 +1,7 @@
 package main
 
 import (
+	"cmp"
 	"slices"
 	"strings"
 
@@ -8,8 +9,11 @@ import (
 )
 
 // estimatesBeside returns nil if the data do not cover China, or cannot feed the chosen method: compare reports that itself.
-func estimatesBeside(data *engine.Data, options engine.Options) *engine.Estimates {
+func (s *session) estimatesBeside(data *engine.Data, options engine.Options) *engine.Estimates {
 	estimates, _ := data.Estimates(options)
+	if lack := data.EstimatesLack(options); estimates == nil && lack != "" {
+		s.printNotes([]string{lack})
+	}
 	return estimates
 }
 
@@ -20,7 +24,7 @@ func (s *session) writeEstimatesAlone(data *engine.Data, options engine.Options)
 		return err
 	}
 	if estimates == nil {
-		return misuse("Published estimates are for all of China's cropland, which these data, this selection or this method do not cover.")
+		return misuse("%s", cmp.Or(data.EstimatesLack(options), "Published estimates are for all of China's cropland, which these data, this selection or this method do not cover."))
 	}
 	s.printNotes(estimates.Notes, estimates.Warnings...)
 	s.warnOfOurs(estimates.Published)

@@ -15,9 +15,17 @@ type extent struct {
 	uplandCrops map[string]bool
 }
 
-// NationalPeriods returns the periods in which the rows stand for the cropland of the whole mainland and of
-// no other country, and notes on the small parts by which they differ from it.
-func NationalPeriods(rows []activity.Row, keeps func(*activity.Row) bool) (periods map[string]bool, notes msg.Notes) {
+// Coverage says when rows stand for the cropland of the whole mainland and of no other country.
+type Coverage struct {
+	Periods map[string]bool
+	// Notes name the small parts by which those periods differ from the mainland.
+	Notes msg.Notes
+	// NearMiss names the periods that have most provinces but not all, and what they lack. It is empty if there are none.
+	NearMiss msg.Text
+}
+
+// CoverageOf looks at the rows that keeps accepts.
+func CoverageOf(rows []activity.Row, keeps func(*activity.Row) bool) Coverage {
 	extents := map[activity.Period]*extent{}
 	seen := map[*activity.Class]bool{}
 	for i := range rows {
@@ -35,17 +43,29 @@ func NationalPeriods(rows []activity.Row, keeps func(*activity.Row) bool) (perio
 			e.uplandCrops[row.Crop] = true
 		}
 	}
-	periods = map[string]bool{}
-	differing := map[string]bool{}
+	periods, differing, lacking := map[string]bool{}, map[string]bool{}, map[string]bool{}
+	var missed []string
 	for period, e := range extents {
-		if names, ok := e.besideMainland(period.Year); ok && e.hasAllCrops() {
+		if !e.hasAllCrops() || e.reachesAbroad() {
+			continue
+		}
+		small, absent := e.besideMainland(period.Year)
+		switch {
+		case len(absent) == 0:
 			periods[period.String()] = true
-			for _, name := range names {
-				differing[name] = true
-			}
+			mark(differing, small)
+		case len(absent) < len(region.Units)/2:
+			missed = append(missed, period.String())
+			mark(lacking, absent)
 		}
 	}
-	return periods, differenceNotes(differing)
+	return Coverage{periods, differenceNotes(differing), nearMiss(missed, lacking)}
+}
+
+func mark(set map[string]bool, names []string) {
+	for _, name := range names {
+		set[name] = true
+	}
 }
 
 // hasAllCrops tells a table of all cropland from one of rice, or of a few crops.
@@ -54,29 +74,33 @@ func (e *extent) hasAllCrops() bool {
 	return e.uplandCrops[""] || len(e.uplandCrops) >= fewestCrops
 }
 
-// besideMainland names the units that are absent from the mainland or added to it. It reports false unless they are small.
-func (e *extent) besideMainland(year int) (names []string, ok bool) {
+func (e *extent) reachesAbroad() bool {
 	for place := range e.places {
 		if place.Level == region.Other && place.Province == "" {
-			return nil, false
+			return true
 		}
 	}
+	return false
+}
+
+// besideMainland names the small units that are absent from the mainland or added to it, and the large ones that are absent.
+func (e *extent) besideMainland(year int) (small, absent []string) {
 	for _, unit := range region.Units {
 		own, inZone := e.places[unit.Region()], e.places[region.OfZone(unit.Zone)]
 		switch {
 		case !isMainland(unit):
 			if own {
-				names = append(names, unit.Name)
+				small = append(small, unit.Name)
 			}
 		case own || inZone || e.places[region.China]:
 		case unit.Name == "Chongqing" && year < 1997, unit.Name == "Hainan" && year < 1988: // in Sichuan and in Guangdong until then
 		case unit.Name == "Tibet", unit.Name == "Qinghai" && e.places[region.OfZone("II")]: // under 1 % together; no zone holds them
-			names = append(names, unit.Name)
+			small = append(small, unit.Name)
 		default:
-			return nil, false
+			absent = append(absent, unit.Name)
 		}
 	}
-	return names, true
+	return small, absent
 }
 
 func isMainland(unit region.Unit) bool {
@@ -100,4 +124,19 @@ func differenceNotes(differing map[string]bool) (notes msg.Notes) {
 		notes.Assume(msg.T("Ours includes %s; the others are for the mainland.", "本结果包含%s，而其他估算只涵盖中国大陆。", atlas.Labels(added)))
 	}
 	return notes
+}
+
+func nearMiss(periods []string, lacking map[string]bool) msg.Text {
+	if periods == nil {
+		return msg.Text{}
+	}
+	var absent []region.Region
+	for _, unit := range region.Units {
+		if lacking[unit.Name] {
+			absent = append(absent, unit.Region())
+		}
+	}
+	slices.Sort(periods)
+	return msg.T("Others' estimates are for the whole mainland, so ours for %s is not set beside them. Add the N of %s.",
+		"其他估算针对整个中国大陆，因此未与本结果（%s）比较。请补充以下地区的施氮数据：%s。", msg.Names(periods, 6), atlas.Labels(absent))
 }

@@ -27,6 +27,14 @@ var estimatesJob = job.Define("estimates", func(c *job.Context, o engine.Options
 	return data.Estimates(o)
 })
 
+var lackJob = job.Define("estimates-lack", func(c *job.Context, o engine.Options) (string, error) {
+	data, err := c.Prepare(&o)
+	if err != nil {
+		return "", err
+	}
+	return data.EstimatesLack(o), nil
+})
+
 type answer = session.Answer[engine.Options, *engine.Estimates]
 
 // inScope holds what can be set side by side.
@@ -37,11 +45,11 @@ type inScope struct {
 	scale     words.Scale
 }
 
-// Section returns the section for the tab's period. It is empty unless the data cover China.
+// Section returns the section for the tab's period. It is empty unless the data cover China, or nearly do.
 func Section(s *session.Session, period string) view.Block {
 	a := session.Ask(s, estimatesJob, question.Baseline(s))
 	if a.Out == nil && a.Failure == "" {
-		return &view.Group{}
+		return whyNone(s, a)
 	}
 	return a.Blocks(s, "compare-estimates", func() []view.Block {
 		if a.Out == nil {
@@ -54,6 +62,16 @@ func Section(s *session.Session, period string) view.Block {
 		section.ID = "estimates"
 		return []view.Block{section}
 	})
+}
+
+func whyNone(s *session.Session, a *answer) view.Block {
+	if !a.Ready {
+		return &view.Group{}
+	}
+	if lack := session.Ask(s, lackJob, question.Baseline(s)).Out; lack != "" {
+		return view.Lead(view.Hint(lack))
+	}
+	return &view.Group{}
 }
 
 // chooseScope offers the scopes that our method has. It starts on the one that the user counts.

@@ -24,3 +24,11 @@ func TestOneProvinceHasNoEstimates(t *testing.T) {
 	d.Drop("henan.csv", "region,year,land,n_kg\nHenan,2007,upland,1000\n")
 	d.Lacks("FAOSTAT")
 }
+
+func TestDataThatLackAProvinceSayWhich(t *testing.T) {
+	d := desk.New(t, "en")
+	d.Visit("compare")
+	d.Drop("zones.csv", "region,year,land,n_kg\nI,2007,upland,1\nII,2007,upland,1\nIII,2007,upland,1\nIV,2007,upland,1\n")
+	d.Expect("ours for 2007 is not set beside them", "Guangdong")
+	d.Lacks("FAOSTAT")
+}

@@ -28,6 +28,8 @@ func figure(s *session.Session, a *answer, in inScope, scopes view.Block) view.B
 	unit := s.PerYear(in.scale.Unit)
 	o := a.In
 	o.Indirect = in.Value == "direct+indirect"
+	spec := in.lines(s).Spec()
+	spec.HeightPx, spec.Aspect = 420, 0.9 // taller than one series needs, so that the points stand apart
 	var references []string
 	for _, e := range in.published {
 		references = append(references, e.Reference)
@@ -35,7 +37,7 @@ func figure(s *session.Session, a *answer, in inScope, scopes view.Block) view.B
 	return &view.Figure{
 		ID:       "compare-estimates",
 		Title:    s.T("Estimates of %s N₂O from China's cropland, %d–%d", "%[2]d—%[3]d 年中国农田 N₂O %[1]s排放量估算", in.noun(s), first, last),
-		Subtitle: unit, Controls: []view.Block{scopes}, Chart: in.lines(s).Spec(), Data: func() *view.Table { return in.table(s) },
+		Subtitle: unit, Controls: []view.Block{scopes}, Chart: spec, Data: func() *view.Table { return in.table(s) },
 		Period: strconv.Itoa(first) + "-" + strconv.Itoa(last), Warnings: a.Out.Warnings,
 		Source:  s.Sentences(s.SourceLine(a.Files, o), s.T("Others: as named; the table has their references.", "其他估算的来源见图例，文献见表格。")),
 		Caption: s.T("Others' estimates: %s.", "其他估算：%s。", strings.Join(slices.Compact(references), s.T("; ", "；"))),
