@@ -51,6 +51,10 @@ func (d *Data) gridBoundaries(o GridOptions, places []region.Region) (*atlas.Atl
 	if fallback := o.DefaultBoundaries; fallback != nil {
 		return atlas.Read(fallback.Name, fallback.Data, fallback.Layout.NameProperty)
 	}
+	if len(places) == 1 && places[0].Name == "" {
+		return nil, msg.Misuse("The rows name no region, so the grid cannot place them. Add a column region, or give all rows one, such as China.",
+			"数据未注明地区，无法确定其在网格上的位置。请添加“地区”列，或为所有行指定一个地区（如“全国”）。")
+	}
 	china, err := grid.ChinaMap(msg.T("the built-in map", "内置").In(o.Language))
 	if err == nil && len(china.Match(places).Regions) == len(places) {
 		return nil, msg.Misuse("A grid needs boundaries: a GeoJSON file with a name for each feature. The built-in map has only China's provinces, and the rows name %s.",

@@ -272,3 +272,21 @@ func TestWeightsMayNameUplandAndPaddy(t *testing.T) {
 		}
 	}
 }
+
+func TestTheGridSaysWhatItMakesOfARegionsPrecipitation(t *testing.T) {
+	const rows = "region,year,land,area_ha,n_kg,precipitation_mm\nGansu,2007,upland,1,200,450\nHenan,2007,upland,1,200,700\n"
+	// SciPy's interpolation of the normals, over the cells that it reaches, gives 779.7 mm.
+	const want = "in Gansu, 450 mm becomes 779 mm"
+	for method, isSaid := range map[string]bool{"lu2006": true, "gao2011": false} {
+		if notes := mustGrid(t, gridTables(t, rows), onLayers("", 10, engine.Options{Method: method})).Notes; strings.Contains(fmt.Sprint(notes), want) != isSaid {
+			t.Errorf("%s: %q", method, notes)
+		}
+	}
+}
+
+func TestRowsWithoutARegionHaveNoGrid(t *testing.T) {
+	_, err := gridTables(t, "year,land,n_kg\n2007,upland,1\n").Grid(onLayers("", 100, engine.Options{Method: "gao2011"}))
+	if err == nil || !strings.Contains(err.Error(), "The rows name no region") {
+		t.Errorf("got %v", err)
+	}
+}

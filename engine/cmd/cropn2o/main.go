@@ -26,7 +26,7 @@ var commands = []command{
 	{"trend", "FILE... --from P --to P", "the change between two periods, with its interval", trendCommand},
 	{"compare", "FILE...", "the total under every method that the data can feed", compareCommand},
 	{"fit", "FILE", "emission factors and other statistics from field measurements", fitCommand},
-	{"grid", "FILE... --boundaries FILE", "emissions on a grid of 10 km cells, for the --period", gridCommand},
+	{"grid", "FILE... --period P", "emissions on a grid of 10 km cells; for China, add --layers china", gridCommand},
 	{"methods", "[ID...]", "the methods; with an ID, its equation, factors and sources", methodsCommand},
 	{"reproduce", "", "the papers' published values beside ours, with the reason for each difference", reproduceCommand},
 	{"template", "KIND", "a table to fill in: activity, statistics, factors, field, stations or weights", templateCommand},

@@ -2,6 +2,7 @@ package grid
 
 import (
 	"cmp"
+	"math"
 	"slices"
 
 	"github.com/cropn2o/cropn2o/engine/internal/activity"
@@ -104,6 +105,7 @@ func (m *Map) noteNormals() {
 	m.Notes.Assume(msg.T(
 		"Inside a region, precipitation follows the mean of 1991–2019 (CRU TS 4.04, Harris et al. 2020; Open Government Licence), in cells of 0.5°, scaled so that its mean over the land is the region's own value. The deserts and western Tibet are too wet in it.",
 		"地区内部的降水分布取 1991—2019 年平均值（CRU TS 4.04，Harris 等，2020；开放政府许可），分辨率为 0.5°，并按比例调整，使全境平均值等于该地区当期的降水量。该数据在沙漠和西藏西部偏高。"))
+	m.noteScaledPrecipitation()
 	m.noteAreas(msg.Warning, func(a *Area) bool { return a.rain.borrowed && a.usesPrecipitation() }, func(names msg.Text) msg.Text {
 		return msg.T("Regions with no precipitation of their own take the mean of 1991–2019: %s. The result is too low for a wet year and too high for a dry one. Add the period's precipitation, or stations.",
 			"以下地区没有当期降水量，采用 1991—2019 年平均值：%s。丰水年的结果会偏低，枯水年则偏高。请补充当期降水量或站点数据。", names)
@@ -115,6 +117,24 @@ func (m *Map) noteNormals() {
 	m.noteAreas(msg.Assumption, func(a *Area) bool { return !a.inLayers() }, func(names msg.Text) msg.Text {
 		return msg.T("Beyond the built-in layers, every cell has its region's own precipitation: %s.", "以下地区超出内置图层的范围，各网格均采用该地区的降水量：%s。", names)
 	})
+}
+
+// noteScaledPrecipitation names the region whose own value the normals move most, since it may already be that of the fields.
+func (m *Map) noteScaledPrecipitation() {
+	var most *Area
+	mostShift := msg.WarningShare
+	for _, a := range m.Areas {
+		isScaled := a.inLayers() && a.usesPrecipitation() && !a.rain.borrowed
+		if shift := math.Abs(a.PrecipitationMm/a.rain.regional.value - 1); isScaled && shift > mostShift {
+			most, mostShift = a, shift
+		}
+	}
+	if most == nil {
+		return
+	}
+	m.Notes.Assume(msg.T("A region's precipitation counts as the mean over all its land: in %s, %.0f mm becomes %.0f mm where the N is. If yours was measured at the fields or in a city, leave the layers out, or give it as stations.",
+		"表中的降水量按地区全境平均值处理：以%s为例，全境 %.0f mm 对应施氮地点的 %.0f mm。若您的降水量是在农田或城市测得的，请关闭内置图层，或将其作为站点数据提供。",
+		most.Region.Label(), most.rain.regional.value, most.PrecipitationMm))
 }
 
 func (m *Map) noteStations(in Input) {

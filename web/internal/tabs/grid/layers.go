@@ -13,7 +13,7 @@ func hasLayer(g *engine.Grid, name string) bool { return slices.Contains(g.Layer
 
 // detailHint says where the detail inside a region comes from.
 func detailHint(s *session.Session, g *engine.Grid) view.Block {
-	var nitrogen, precipitation string
+	var nitrogen, rate, precipitation string
 	switch {
 	case hasLayer(g, "cropland") && g.CellKm < 18:
 		nitrogen = s.T("Your data give each region's total. The detail comes from the built-in layers and is coarser than these cells: cropland of 2000 and rice of about 2010, at about 18 km. Read patterns, not single cells.",
@@ -27,6 +27,9 @@ func detailHint(s *session.Session, g *engine.Grid) view.Block {
 		nitrogen = s.T("N has no detail inside a region: it is spread evenly, deserts and mountains included. Cropland weights would put it where the fields are.",
 			"氮在各地区内部均匀分配，沙漠和山地也不例外。有了耕地权重，才能使其落在农田所在之处。")
 	}
+	if g.Weighted && slices.ContainsFunc(g.Sums, spansProvinces) {
+		rate = s.T("A row for China or for a zone has one N rate throughout, so differences between its provinces' rates do not show.", "全国或分区的数据在全境采用同一施氮强度，因此图中不反映各省施氮强度的差别。")
+	}
 	switch {
 	case !g.UsesPrecipitation:
 	case hasLayer(g, "precipitation"):
@@ -34,7 +37,11 @@ func detailHint(s *session.Session, g *engine.Grid) view.Block {
 	case g.Interpolation == nil:
 		precipitation = s.T("Each region has one precipitation; stations would give each cell its own.", "每个地区只有一个降水量；添加气象站数据后，各网格可采用当地的降水量。")
 	}
-	return &view.Text{ID: "grid-detail", Class: "hint", Text: s.Sentences(nitrogen, precipitation)}
+	return &view.Text{ID: "grid-detail", Class: "hint", Text: s.Sentences(nitrogen, rate, precipitation)}
+}
+
+func spansProvinces(sum engine.GridSum) bool {
+	return sum.Key("region") == "China" || session.IsZone(sum.Key("region"))
 }
 
 // layersCredit names the built-in layers in use, for a source line.

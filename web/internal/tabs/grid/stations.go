@@ -10,6 +10,24 @@ import (
 	"github.com/cropn2o/cropn2o/web/internal/words"
 )
 
+// withStations returns the periods that have stations, or all if none has.
+func withStations(s *session.Session, periods []string) []string {
+	isMeasured := map[string]bool{}
+	for _, table := range session.Ask(s, question.Reading, struct{}{}).Out {
+		if table.Kind != "stations" {
+			continue
+		}
+		for _, year := range table.Periods {
+			isMeasured[year], isMeasured[year[:len(year)-1]+"0s"] = true, true
+		}
+	}
+	measured := slices.DeleteFunc(slices.Clone(periods), func(period string) bool { return !isMeasured[period] })
+	if len(measured) == 0 {
+		return periods
+	}
+	return measured
+}
+
 func interpolationSection(s *session.Session, answer *gridAnswer) view.Block {
 	if !slices.ContainsFunc(session.Ask(s, question.Reading, struct{}{}).Out, func(t engine.Table) bool { return t.Kind == "stations" }) {
 		return nil

@@ -65,6 +65,7 @@ func show(s *session.Session) []view.Block {
 }
 
 // shownPeriod returns the period that Results shows, or the last if the project's method has no result without a grid.
+// Until the user chooses one, it keeps to those that the stations have.
 func shownPeriod(s *session.Session, periods []string) (period string, isKnown bool) {
 	switch {
 	case len(periods) == 0:
@@ -76,7 +77,7 @@ func shownPeriod(s *session.Session, periods []string) (period string, isKnown b
 	if totals.Ready && totals.Failure == "" && len(totals.Out.Rows) > 0 {
 		period = timeline.Of(s, totals.Out).Period
 	}
-	return picker.Choose(period, periods), totals.Ready || totals.Failure != ""
+	return picker.Choose(period, withStations(s, periods)), totals.Ready || totals.Failure != ""
 }
 
 func options(s *session.Session, period string) engine.GridOptions {

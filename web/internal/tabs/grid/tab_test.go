@@ -49,3 +49,20 @@ func TestFollowingPrecipitationLeavesTheProjectsMethod(t *testing.T) {
 		t.Errorf("the method became %s", d.Project.Options.Method)
 	}
 }
+
+func TestTheTabOpensOnAYearThatTheStationsHave(t *testing.T) {
+	d := openGrid(t)
+	d.Project.View.Period = ""
+	d.Drop("stations.csv", "station,lon,lat,year,precipitation_mm\nA,115,30,2010,1000\nA,115,30,2012,900\n")
+	d.Expect("emission in 2012")
+	d.Project.View.Period = "2011"
+	d.Settle()
+	d.Expect("No station has precipitation for 2011")
+}
+
+func TestNationalRowsAreSaidToHaveOneRate(t *testing.T) {
+	d := openGrid(t)
+	d.Lacks("one N rate")
+	d.Drop("china.csv", "region,year,land,n_kg\nChina,2020,upland,1000\n")
+	d.Expect("one N rate throughout")
+}
