@@ -32,7 +32,8 @@ func (p Problem) Located() Text {
 	if len(place) == 0 {
 		return p.Text
 	}
-	return T("%s: %s", "%s：%s", List(place, len(place)), p.Text)
+	where := Text{strings.Join(Lines(place, "en"), ", "), strings.Join(Lines(place, "zh"), " ")}
+	return T("%s: %s", "%s：%s", where, p.Text)
 }
 
 // Problems is the error for bad input. Its zero value is an empty collection.

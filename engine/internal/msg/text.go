@@ -19,14 +19,16 @@ func T(en, zh string, args ...any) Text {
 	if len(args) == 0 {
 		return Text{strings.ReplaceAll(en, "%%", "%"), strings.ReplaceAll(zh, "%%", "%")}
 	}
-	return Text{format(en, "en", args), format(zh, "zh", args)}
+	return Text{format(en, "en", args), closeSeams(format(zh, "zh", args))}
 }
 
 func format(pattern, language string, args []any) string {
 	localised := make([]any, len(args))
 	for i, arg := range args {
 		if text, ok := arg.(Text); ok {
-			arg = text.In(language)
+			if arg = text.In(language); language == "zh" && text.ZH != "" {
+				arg = seam + text.ZH + seam
+			}
 		}
 		localised[i] = arg
 	}

@@ -161,7 +161,7 @@ func (w *weighing) gapsMakeTrend(rows *gapRows) bool {
 
 func (w *weighing) warnOfFilled(rows []rowShare, all *gapRows) {
 	w.warn(msg.T("Figures that the statistics lack are filled from other years. Left empty, they would put the result off by %s. The largest: %s. Add these figures to replace the estimates.",
-		"统计数据中缺失的数值已据其他年份填补；若不填补，%s。影响最大的是：%s。请补充这些数据以取代估计值。", w.changes(rows), w.largestCases(rows, all, true)),
+		"统计数据中缺失的数值已据其他年份填补；若不填补，会使%s。影响最大的是：%s。请补充这些数据以取代估计值。", w.changes(rows), w.largestCases(rows, all, true)),
 		rows, func(share float64) msg.Text {
 			return msg.T("It rests on filled figures, without which it would be off by %s.", "含填补的数据；若不填补将%s。", tooLowOrHigh(share))
 		})

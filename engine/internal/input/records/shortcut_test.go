@@ -58,7 +58,7 @@ func outcomeWith(afterRows int, text string) string {
 	for _, t := range readAll(text, roomy) {
 		for i, row := range t.Rows {
 			class := *row.Class
-			row.Class = nil
+			row.Class, row.County = nil, nil // addresses; the subject names the county
 			fmt.Fprintln(&outcome, class, row, t.Subjects[t.RowSubjects[i]].Describe())
 		}
 		fmt.Fprintln(&outcome, t.Report, t.Problems, t.Rates)
