@@ -83,3 +83,21 @@ func TestOtherSpellingsOfUnitsAndYears(t *testing.T) {
 			files: one("各地区农用化肥施用量,,,,续表,,\n(按折纯法计算),,,,单位:吨,,\n单位:吨,,,,,3.钾肥,4.复合肥\n地区,1.氮肥,2.磷肥,,,2018年,2018年\n,2018年,2018年,,全国,30,300\n全国,200,50,,河北,10,100\n河北,80,20,,河南,20,200\n河南,120,30,,,,")},
 	})
 }
+
+func TestTwoFiguresInACellAreNotOne(t *testing.T) {
+	page := func(cell string) []File {
+		return one("<table><tr><td>region<td>year<td>N (kg)<td>P<sub>2</sub>O<sub>5</sub> (kg)<tr><td>Henan<td>2020" + cell + "<td>1</table>")
+	}
+	const refused = "is not a number"
+	check(t, []example{
+		{name: "two lines", fails: refused, files: one("region,year,n_kg\nHenan,2020,\"180\n100\"")},
+		{name: "a year and a figure", fails: refused, files: one("region,year,n_kg\nHenan,2020,2020 180")},
+		{name: "thousands", want: "Henan 2020 upland n=2020180", files: one("region,year,n_kg\nHenan,2020,2 020 180")},
+		{name: "line break", fails: refused, files: page("<td>180<br>100")},
+		{name: "paragraphs", fails: refused, files: page("<td><p>180</p> <p>100</p>")},
+		{name: "correction", fails: refused, files: page("<td><del>170</del>180")},
+		{name: "subscript", fails: refused, files: page("<td>180<sub>1</sub>")},
+		{name: "one paragraph", want: "Henan 2020 upland n=180", note: "P2O5 (kg)", files: page("<td><p>180<br></p>")},
+		{name: "LibreOffice's exact number", want: "Henan 2020 upland n=180.4", files: page(`<td sdval="180.4">180`)},
+	})
+}

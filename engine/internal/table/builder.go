@@ -75,6 +75,10 @@ func (b *builder) plain(row int, text string) string {
 	if hadFootnote {
 		b.footnoted.add(row + 1)
 	}
+	// A space between figures on two lines would pass for a separator of thousands.
+	if text = strings.TrimSpace(text); strings.Contains(text, "\n") && strings.Trim(text, "0123456789., \r\n") == "" {
+		return strings.Join(strings.Fields(text), " / ")
+	}
 	return strings.TrimSpace(strings.Map(withoutControls, text))
 }
 

@@ -1,6 +1,7 @@
 package table
 
 import (
+	"cmp"
 	"strconv"
 	"strings"
 
@@ -29,7 +30,7 @@ type page struct {
 
 	words      strings.Builder
 	inCell     bool
-	exact      string // the number behind the open cell, if Excel gave it
+	exact      string // the number behind the open cell, if Excel or LibreOffice gave it
 	raisedBy   string // the open tag that makes a superscript
 	nextColumn int    // of the <col> tags
 	inHidden   bool   // within a hidden group of rows
@@ -96,7 +97,7 @@ func (p *page) readTag(m *markup) {
 		p.nextColumn, p.inHidden = 0, false
 		p.skipIfHidden(m, style)
 	case "br", "p", "div", "caption", "h1", "h2", "h3", "h4", "li", "body", "section":
-		if p.words.WriteByte(' '); !p.inCell {
+		if p.words.WriteString(" " + seam); !p.inCell {
 			p.endText()
 		}
 		if tag != "body" && tag != "br" && tag != "p" && tag != "li" { // those may never be closed
@@ -104,6 +105,8 @@ func (p *page) readTag(m *markup) {
 		}
 	case "span", "font", "a", "sup", "small", "b", "i":
 		p.readInline(tag, m, style)
+	case "sub", "del", "ins", "s", "strike":
+		p.words.WriteString(seam)
 	}
 }
 
@@ -150,7 +153,7 @@ func skipElement(m *markup) string {
 
 func (p *page) openCell(m *markup, style look) {
 	p.startCell(m.number("colspan"), m.number("rowspan"))
-	if p.inCell, p.exact = true, m.attribute("num"); style.hidden {
+	if p.inCell, p.exact = true, cmp.Or(m.attribute("num"), m.attribute("sdval")); style.hidden {
 		p.hideColumns(p.column, p.column)
 	}
 	if m.empty {
@@ -160,7 +163,7 @@ func (p *page) openCell(m *markup, style look) {
 
 // endText closes the open cell, or gives text outside any cell a row of its own.
 func (p *page) endText() {
-	text := strings.Join(strings.Fields(p.words.String()), " ")
+	text := closeSeams(p.words.String())
 	p.words.Reset()
 	p.raisedBy = ""
 	if p.inCell {
@@ -172,6 +175,34 @@ func (p *page) endText() {
 		p.set(p.row, 0, cell{text, Untyped})
 		p.row++
 	}
+}
+
+// seam marks where a line, a subscript or a correction starts or ends.
+const seam = "\x1e"
+
+// closeSeams collapses white space. A seam between digits becomes a line break, so that two figures cannot run into one.
+func closeSeams(text string) string {
+	if !strings.Contains(text, seam) {
+		return strings.Join(strings.Fields(text), " ")
+	}
+	var lines []string
+	var line strings.Builder
+	endLine := func() {
+		lines = append(lines, strings.Join(strings.Fields(line.String()), " "))
+		line.Reset()
+	}
+	afterDigit := false
+	for piece := range strings.SplitSeq(text, seam) {
+		if bare := strings.TrimSpace(piece); bare != "" {
+			if afterDigit && isDigit(bare[0]) {
+				endLine()
+			}
+			afterDigit = isDigit(bare[len(bare)-1])
+		}
+		line.WriteString(piece)
+	}
+	endLine()
+	return strings.Join(lines, "\n")
 }
 
 // shownCell prefers the exact number that Excel stores beside a rounded one. The text tells its format.

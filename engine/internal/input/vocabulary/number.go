@@ -35,7 +35,13 @@ func numberText(cell string) string {
 	if strings.Trim(cell, "0123456789.") == "" && len(cell) < 40 && !strings.ContainsFunc(cell, func(r rune) bool { return r > '9' || r < ',' }) {
 		return cell
 	}
+	if strings.ContainsAny(strings.TrimSpace(cell), "\r\n\t") {
+		return cell // two figures in one cell
+	}
 	text := strings.TrimPrefix(Fold(withoutFootnoteMark(timesTen.Replace(cell))), "+")
+	if digitsAt(text, 0) > 3 && !strings.ContainsAny(text, ".,") {
+		return text // "2020 180" is not grouped in thousands
+	}
 	for i := 1; i+3 < len(text); i++ {
 		if (text[i] == ' ' || text[i] == '\'' || text[i] == '_') && IsDigit(text[i-1]) && digitsAt(text, i+1) == 3 {
 			text = text[:i] + text[i+1:]
