@@ -66,6 +66,9 @@ func (s *study) figuresOfMean(g group, m mean) map[string]float64 {
 	s.account(g, m.handling, figures,
 		spread{"variance_between", msg.T("Between experiments: %s", "试验间：%s", m.scale.axis), 1},
 		spread{"variance_within", msg.T("Within experiments: %s", "试验内：%s", m.scale.axis), 1})
+	if s.sharesControls && m.mixed == nil && m.count > len(m.clusters) {
+		s.remark(msg.Assumption, g, msg.T("Plots that share a control share its error, which the interval leaves out too.", "共用一个对照的小区带有相同的对照误差，区间也未计入这一误差。"))
+	}
 	s.checkFactor(g, m.Value)
 	return figures
 }

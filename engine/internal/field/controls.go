@@ -148,6 +148,34 @@ func (c *controls) differ(rows []int) bool {
 	})
 }
 
+// mentionIfOutside says that a group's line does without its plots' controls, which grouping or filtering by fertilizer leaves elsewhere.
+func (c *controls) mentionIfOutside(g group) {
+	if slices.Min(pick(c.values(roleN), g.rows)) > 0 && slices.ContainsFunc(c.alike(g.rows), func(alike []int) bool { return c.of(alike[0]) != nil }) {
+		c.remark(msg.Assumption, g, msg.T("The controls lie in another group or outside the filter, so the line does not use them, and its background is extrapolated. Setting plots against controls does use them (--model plots).",
+			"对照属于其他分组或已被筛除，拟合时未使用，背景排放为外推值。扣除对照的方法会使用这些对照（--model plots）。"))
+	}
+}
+
+// unmatchedColumns returns the text columns, such as tillage, in which a plot is like some of its controls but unlike others.
+func (c *controls) unmatchedColumns(plot int, own []int) (columns []int) {
+	if len(own) < 2 {
+		return nil
+	}
+	known := slices.Concat(c.columnsOf(conditionRoles[:]...), c.columnsOf(rolePlot, roleChamber, roleDate, roleMonth, roleTime, roleInhibitor))
+	for column := range c.frame.Headers {
+		cells := c.texts(column)
+		if cells[plot] == "" || vocabulary.IsNumber(cells[plot]) || slices.Contains(known, column) {
+			continue
+		}
+		like := func(control int) bool { return strings.EqualFold(cells[control], cells[plot]) }
+		unlike := func(control int) bool { return cells[control] != "" && !like(control) }
+		if slices.ContainsFunc(own, like) && slices.ContainsFunc(own, unlike) {
+			columns = append(columns, column)
+		}
+	}
+	return columns
+}
+
 // warnOfUnequalDays names the fertilized plots in use that were measured over other days than their controls.
 func (c *controls) warnOfUnequalDays() {
 	if !c.has(roleDays) {

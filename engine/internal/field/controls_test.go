@@ -55,3 +55,18 @@ func TestEachSeasonHasItsOwnControl(t *testing.T) {
 	csv := "n_kg_ha,date,flux_ug_n_m2_h\n0,0,10\n0,10,10\n100,0,110\n100,10,110\n0,365,500\n0,375,500\n100,365,700\n100,375,700\n"
 	expect(t, analyse(t, csv, Options{Model: "plots"}).Tables[1], "ef_pct", 1e-9, 0.24, 0.48)
 }
+
+// By hand: each plot lies 1 kg/ha above the control with its own tillage.
+func TestControlsThatDifferInAnUnusedColumn(t *testing.T) {
+	const csv = "tillage,block,n_kg_ha,n2o_n_kg_ha\nzero,I,0,1\nzero,I,100,2\ndeep,II,0,3\ndeep,II,100,4\n"
+	expectWarning(t, analyse(t, csv, Options{Model: "plots"}), "controls that differ in tillage.")
+	apart := analyse(t, csv, Options{Model: "plots", By: []string{"tillage"}})
+	expect(t, apart.Tables[0], "ef_pct", 1e-9, 1, 1)
+	expectWarning(t, apart, "")
+}
+
+func TestAFailureNamesItsLikelyCause(t *testing.T) {
+	expectRefusal(t, "n_kg_ha,n2o_n_kg_ha,Control N2O\n100,2,1\n", Options{Model: "plots"}, "Control N2O seems to hold the controls")
+	const onItsDay = "plot,n_kg_ha,date,flux_ug_n_m2_h\n1,0,0,5\n1,0,20,5\n2,100,0,50\n2,,10,50\n2,,20,50\n"
+	expectRefusal(t, onItsDay, Options{Model: "plots"}, "changes from date to date")
+}

@@ -90,8 +90,14 @@ func (s *study) account(g group, t handling, figures map[string]float64, spreads
 	}
 	s.usedMixed, figures["df"] = true, float64(m.DF)
 	if m.Varied < stats.FewestClusters {
-		s.remark(msg.Warning, g, msg.T("Fewer than three experiments have several N rates, so the slope rests largely on how the experiments differ, and may not be the effect of N.",
-			"设有多个施氮水平的试验不足三个，斜率主要取决于试验之间的差异，未必反映施氮的效应。"))
+		s.remark(msg.Warning, g, msg.T("Fewer than three experiments have several N rates, so the slope rests on those few or on how the experiments differ. It may not be the effect of N, and its interval may be too narrow.",
+			"设有多个施氮水平的试验不足三个，斜率只取决于这些试验或试验之间的差异，未必反映施氮的效应，区间也可能偏窄。"))
+	}
+	if m.Varied >= stats.FewestClusters && m.Varied < m.Clusters {
+		s.remark(msg.Detail, g, msg.T("Only the experiments with several N rates count towards the degrees of freedom.", "自由度只按设有多个施氮水平的试验计算。"))
+	}
+	if !s.has(roleExperiment) && len(s.splitOn(s.columnsOf(roleRegion, roleSite), g.rows)) == 1 {
+		s.remark(msg.Assumption, g, msg.T("The experiments are the seasons of one place, so the interval leaves out the differences between sites.", "各试验为同一地点的不同生长季，区间未计入地点之间的差异。"))
 	}
 	if !m.Separable {
 		s.remark(msg.Assumption, g, msg.T("No experiment has more plots than its own line needs, so the variance cannot be divided into that between and that within experiments.",

@@ -26,14 +26,15 @@ func TestBackgroundsDoNotPassForSlope(t *testing.T) {
 }
 
 // With d <- read.csv("../stats/testdata/unbalanced.csv"), nlme::lme(y ~ n, d, random = ~ n | experiment) and
-// nlme::lme(y ~ 1, d, random = ~ 1 | experiment): fixef, VarCorr, and qt(0.975, 7) standard errors.
+// nlme::lme(y ~ 1, d, random = ~ 1 | experiment): fixef, VarCorr, and qt(0.975, df) standard errors.
+// Of the eight experiments, seven have a slope.
 func TestTheReportHoldsTheMixedModel(t *testing.T) {
 	csv := sample(t, "../../stats/testdata/unbalanced.csv")
 	line := analyse(t, csv, Options{Columns: map[string]string{roleN: "n", roleEmission: "y"}})
-	expect(t, line.Tables[0], "upper_pct", 1e-4, 1.12951+2.364624*0.11079)
+	expect(t, line.Tables[0], "upper_pct", 1e-4, 1.12951+2.446912*0.11079)
 	variances := line.Tables[len(line.Tables)-2]
 	expect(t, variances, "variance", 1e-4, 0.298595, 0.080972, 0.034747)
-	expect(t, variances, "df", 0, 7, 7, 7)
+	expect(t, variances, "df", 0, 6, 6, 6)
 	if f := line.Factors[0]; math.Abs(f.BackgroundCorrelation+0.34842) > 1e-4 {
 		t.Errorf("got %+v", f)
 	}
@@ -129,4 +130,38 @@ func TestTheBackgroundSaysWhatTimeItIsFor(t *testing.T) {
 	if analyse(t, year, Options{}).Factors[0].BackgroundBasis != activity.Annual || analyse(t, year, Options{BackgroundBasis: "seasonal"}).Factors[0].BackgroundBasis != activity.Seasonal {
 		t.Error("neither the days nor the option decide")
 	}
+}
+
+// Only three of twenty experiments vary N. With 19 degrees of freedom, about three intervals in four held the true 1 %.
+func TestExperimentsWithOneRateDoNotNarrowTheSlope(t *testing.T) {
+	const runs = 200
+	random, held := rand.New(rand.NewPCG(3, 20)), 0
+	for range runs {
+		csv := "experiment,n_kg_ha,n2o_n_kg_ha\n"
+		for i := range 20 {
+			background, slope, rates := 1.5+0.6*random.NormFloat64(), 0.01+0.004*random.NormFloat64(), []float64{200, 200, 200}
+			if i < 3 {
+				rates = []float64{0, 0, 100, 100, 200, 200, 300, 300}
+			}
+			for _, n := range rates {
+				csv += fmt.Sprintf("e%d,%g,%.4f\n", i, n, background+slope*n+0.3*random.NormFloat64())
+			}
+		}
+		if v := analyse(t, csv, Options{}).Groups[0].Values; v["lower_pct"] <= 1 && 1 <= v["upper_pct"] {
+			held++
+		}
+	}
+	if held < runs*90/100 {
+		t.Errorf("%d of %d intervals hold the true factor", held, runs)
+	}
+}
+
+func TestNotesSayWhatALineLeavesOut(t *testing.T) {
+	const two = "experiment,n_kg_ha,n2o_n_kg_ha\nA,0,0.5\nA,100,1.5\nB,0,3\nB,400,7.4\n"
+	expectWarning(t, analyse(t, two, Options{}), "own slopes are 1.00 and 1.10 %")
+	years := strings.NewReplacer("experiment", "year", "A,", "2019,", "B,", "2020,", "C,", "2021,").Replace(sample(t, "three-experiments.csv"))
+	expectNote(t, analyse(t, years, Options{}), "seasons of one place")
+	const urea = "fertilizer,n_kg_ha,n2o_n_kg_ha\nnone,0,1\nurea,100,2\nurea,200,3.1\nurea,300,4\n"
+	expectNote(t, analyse(t, urea, Options{Where: map[string][]string{"fertilizer": {"urea"}}}), "background is extrapolated")
+	expectNote(t, analyse(t, urea, Options{Model: "plots"}), "share its error")
 }

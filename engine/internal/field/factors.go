@@ -26,11 +26,16 @@ func (s *study) plotFactors() (factors, backgrounds []float64, err error) {
 	factors, backgrounds = s.blank(), s.blank()
 	inSlope, slopes := make([]bool, len(n)), 0
 	var unsure []msg.Text
+	var unmatched []int
 	for _, alike := range controls.alike(s.rows) {
 		own := controls.of(alike[0])
 		if controls.differ(own) {
 			unsure = append(unsure, s.plotName(alike[0]))
 		}
+		if !Finite(stated[alike[0]]) {
+			unmatched = distinct(unmatched, controls.unmatchedColumns(alike[0], own))
+		}
+		s.sharesControls = s.sharesControls || len(alike) > 1 && (own != nil || Finite(stated[alike[0]]))
 		var without []int
 		for _, row := range alike {
 			if backgrounds[row] = stated[row]; !Finite(stated[row]) {
@@ -48,6 +53,10 @@ func (s *study) plotFactors() (factors, backgrounds []float64, err error) {
 			}
 		}
 	}
+	if column, guessed := s.recognised.guesses[roleControl]; guessed && !s.chosen[roleControl] && !s.has(roleControl) && len(controls.byExperiment) == 0 {
+		s.Notes.Warn(msg.T("Column %[1]s seems to hold the controls, but is not used. Choose it and its unit (--column \"%[1]s=control_kg_ha\").",
+			"%[1]s 列似乎是对照的排放量，但未被使用。请选择该列及其单位（--column \"%[1]s=control_kg_ha\"）。", s.header(column)))
+	}
 	s.keep(msg.Warning, msg.T("No control of the same crop and conditions, and no second N rate in the same experiment", "没有作物和条件相同的对照，同一试验中也没有第二个施氮水平"),
 		func(row int) bool { return inSlope[row] || Finite(factors[row]) })
 	if len(s.rows) == 0 {
@@ -58,6 +67,10 @@ func (s *study) plotFactors() (factors, backgrounds []float64, err error) {
 	if unsure != nil {
 		s.Notes.Warn(msg.T("Plots that do not state their crop or conditions are set against the mean of unlike controls: %s. Fill in the empty cells.",
 			"以下小区未注明作物或条件，只能以条件不同的对照的均值为基准：%s。请补全空白单元格。", listCases(unsure)))
+	}
+	if unmatched != nil {
+		s.Notes.Warn(msg.T("Plots are set against the mean of controls that differ in %s. To give each plot the control that is like it, group by the column, or make it part of the experiment.",
+			"部分小区以 %s 不同的多个对照的均值为基准。若要使各小区对应同类的对照，请按该列分组，或将其并入试验列。", msg.Names(s.headers(unmatched), mostCases)))
 	}
 	if slopes > 0 {
 		s.Notes.Assume(msg.T("Factors that are the slope over an experiment's N rates, for lack of a control of the same crop and conditions: %d.", "有 %d 个因子因缺少作物和条件相同的对照，取试验内各施氮水平的斜率。", slopes))

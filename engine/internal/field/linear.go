@@ -58,12 +58,15 @@ func fitLinear(s *study) error {
 	apart := s.scatter(&plot, groups, s.values(roleN), s.values(roleEmission))
 	var residuals []float64
 	var findings []finding
+	controls := s.findControls()
 	for _, m := range models {
 		pct := m.factorPct()
 		s.say(m.group, msg.T("The emission factor is %s, with a background of %s kg N₂O-N/ha; %s.", "排放因子为 %s，背景排放为 %s kg N₂O-N/ha；%s。",
 			withInterval(pct), figure(m.background.Value), m.size(len(m.rows))), s.figuresOf(m))
 		summary.add(m.label(), len(m.rows), pct.Value, pct.Lower, pct.Upper, m.background.Value, m.r2, m.factor.P)
 		tests.addLinear(m)
+		s.compareOwnSlopes(m)
+		controls.mentionIfOutside(m.group)
 		if apart {
 			plot.addLine(m.label(), pick(s.values(roleN), m.rows), m.at)
 		}
@@ -79,7 +82,7 @@ func fitLinear(s *study) error {
 		plot.Title, plot.Detail = msg.T("Emission against N applied", "排放量与施氮量的关系"), true
 	}
 	s.Tables, s.Plots = append(s.Tables, summary, tests), append(s.Plots, plot)
-	s.findControls().warnOfUnequalDays()
+	controls.warnOfUnequalDays()
 	s.diagnoseResiduals(residuals, residualLabel)
 	s.offer("linear fit", findings)
 	return nil

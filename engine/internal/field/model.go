@@ -2,6 +2,7 @@ package field
 
 import (
 	"math"
+	"slices"
 
 	"github.com/cropn2o/cropn2o/engine/internal/msg"
 	"github.com/cropn2o/cropn2o/engine/internal/stats"
@@ -124,4 +125,24 @@ func (s *study) figuresOf(m emissionModel) map[string]float64 {
 	s.account(m.group, m.handling, figures, spreads...)
 	s.checkFactor(m.group, pct.Value)
 	return figures
+}
+
+// compareOwnSlopes warns where a line through two experiments is steeper or flatter than both of theirs,
+// because their backgrounds differ.
+func (s *study) compareOwnSlopes(m emissionModel) {
+	if m.mixed != nil || s.Pooled || !m.hasBackground || len(m.clusters) != 2 {
+		return
+	}
+	n, emission := pick(s.values(roleN), m.rows), pick(s.values(roleEmission), m.rows)
+	var slopes []float64
+	for _, plots := range m.clusters {
+		if rates := pick(n, plots); !stats.Constant(rates) {
+			slopes = append(slopes, stats.Slope(rates, pick(emission, plots)))
+		}
+	}
+	margin := msg.WarningShare * math.Abs(m.factor.Value)
+	if len(slopes) == 2 && (m.factor.Value < slices.Min(slopes)-margin || m.factor.Value > slices.Max(slopes)+margin) {
+		s.remark(msg.Warning, m.group, msg.T("The two experiments' own slopes are %s and %s %%. The common line mistakes the difference of their backgrounds for an effect of N: set the plots against their controls instead (--model plots).",
+			"两个试验各自的斜率为 %s%% 和 %s%%。合并拟合把背景排放的差异误当作施氮的效应，请改用扣除对照的方法（--model plots）。", figure(100*slopes[0]), figure(100*slopes[1])))
+	}
 }

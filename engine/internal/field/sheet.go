@@ -51,6 +51,14 @@ func (s *sheet) filled(column int) int {
 
 func (s *sheet) header(column int) string { return msg.Clip(s.frame.Headers[column]) }
 
+func (s *sheet) headers(columns []int) []string {
+	names := make([]string, len(columns))
+	for i, column := range columns {
+		names[i] = s.header(column)
+	}
+	return names
+}
+
 // column finds a header, exactly or else in any case.
 func (s *sheet) column(name string) (int, error) {
 	headers := s.frame.Headers

@@ -34,6 +34,7 @@ type study struct {
 	experiments      []string  // by row
 	variances        Table
 	usedMixed        bool
+	sharesControls   bool // several plots' factors rest on one control
 	remarks          []groupRemark
 	doubtsFactorUnit bool
 }
@@ -125,11 +126,14 @@ func (s *study) requireRows() error {
 	return s.fail("No row is left. Left out: %s.", "没有剩余的数据行。已剔除：%s。", msg.List(rules, len(rules)))
 }
 
-// explain adds the unreadable cells to a failure, since they may be its cause.
+// explain adds the unreadable cells and the warnings so far to a failure, since they may be its cause.
 func (s *study) explain(err error) error {
 	if problems, ok := errors.AsType[*msg.Problems](err); ok {
-		for _, note := range s.unreadable {
-			problems.Add(msg.Problem{Text: note.Text})
+		for _, note := range slices.Concat(s.unreadable, s.Notes) {
+			isSaid := slices.ContainsFunc(problems.List, func(p msg.Problem) bool { return p.Text == note.Text })
+			if note.Weight == msg.Warning && !isSaid {
+				problems.Add(msg.Problem{Text: note.Text})
+			}
 		}
 	}
 	return err

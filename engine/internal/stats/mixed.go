@@ -70,7 +70,7 @@ func mix(y []float64, clusters [][]int, columns [][]float64, mostSteps int) (*Mi
 		return toColumns.times(relative).times(toColumns.transpose()).scaled(best.variance)
 	}
 	m := &Mixed{Clusters: len(clusters), Within: best.variance * unit * unit, Separable: l.withinDF > 0, covariance: inColumns(best.covariance)}
-	m.countDegreesOfFreedom(l)
+	m.countDegreesOfFreedom(l, lambda, toColumns.transpose().apply(pair{y: 1}))
 	between, shift := toColumns.times(lambda).outer().scaled(best.variance), toColumns.apply(best.beta)
 	m.Between = []float64{between.a, between.d}[:len(columns)]
 	shifts, variances, t95 := []float64{shift.x, shift.y}, []float64{m.covariance.a, m.covariance.d}, Student95(m.DF)
@@ -120,16 +120,22 @@ func reduce(ordinary *Regression, clusters [][]int, columns [][]float64, toColum
 	return l
 }
 
-// countDegreesOfFreedom takes one from the clusters for the mean. A slope that only
-// the differences between clusters determine takes another.
-func (m *Mixed) countDegreesOfFreedom(l *likelihood) {
+// countDegreesOfFreedom counts the clusters that have a slope of their own, since only they show how slopes differ,
+// and takes one for the mean. If they are too few, the others count as far as they bear on the mean slope,
+// which is the given combination of the search's coefficients.
+func (m *Mixed) countDegreesOfFreedom(l *likelihood, lambda square, slope pair) {
 	for _, c := range l.clusters {
 		if c.r.a != 0 && (l.columns == 1 || c.r.d != 0) {
 			m.Varied++
 		}
 	}
-	if m.DF = m.Clusters - 1; m.Varied == 0 {
-		m.DF--
+	switch {
+	case m.Varied == 0:
+		m.DF = m.Clusters - 2
+	case m.Varied >= FewestClusters || l.columns == 1:
+		m.DF = max(1, m.Varied-1)
+	default:
+		m.DF = max(1, max(m.Varied, int(math.Round(l.effectiveClusters(lambda, slope))))-1)
 	}
 }
 

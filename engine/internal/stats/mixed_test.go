@@ -48,7 +48,7 @@ func agree(t *testing.T, pairs ...float64) {
 }
 
 // m <- nlme::lme(y ~ n, d, random = ~ n | experiment, method = "REML", control = lmeControl(niterEM = 500))
-// fixef(m); sqrt(diag(vcov(m))); cov2cor(vcov(m)); diag(getVarCov(m)); m$sigma^2; ranef(m)[1, ]; resid(m)[1]; qt(0.975, 7)
+// fixef(m); sqrt(diag(vcov(m))); cov2cor(vcov(m)); diag(getVarCov(m)); m$sigma^2; ranef(m)[1, ]; resid(m)[1]; qt(0.975, 6)
 func TestMixedLineAgreesWithNlme(t *testing.T) {
 	n, y, clusters := unbalanced(t)
 	m := mixed(t, y, clusters, Ones(len(n)), n)
@@ -56,8 +56,8 @@ func TestMixedLineAgreesWithNlme(t *testing.T) {
 	agree(t, intercept.Value, 1.8661881695, slope.Value, 0.0112951012, intercept.SE, 0.214169643762, slope.SE, 0.001107904092,
 		m.Correlation(), -0.3484211078, m.Between[0], 0.2985953419, m.Between[1], 8.097206755e-06, m.Within, 0.03474725927,
 		m.Departures[0][0], 0.07714607992, m.Departures[0][1], -0.002163843054, m.Residuals[0], 0.02666575059,
-		slope.Upper, 0.0112951012+2.364624*0.001107904092)
-	if m.DF != 7 || m.Varied != 7 {
+		slope.Upper, 0.0112951012+2.446912*0.001107904092)
+	if m.DF != 6 || m.Varied != 7 {
 		t.Errorf("%d degrees of freedom, and %d experiments with a slope", m.DF, m.Varied)
 	}
 }

@@ -129,3 +129,16 @@ func (l *likelihood) maximise(mostSteps int) (lambda square, converged bool) {
 	best, _ = minimise(deviance, best.at, dimensions, 0.01, 1e-12*float64(l.residualDF), mostSteps/5)
 	return lambdaAt(best.at), converged
 }
+
+// effectiveClusters returns Kish's (Σv)²/Σv², where v is each cluster's share in the variance of a combination of β.
+// It is the number of clusters if all weigh alike, and nears one as a single cluster comes to decide.
+func (l *likelihood) effectiveClusters(lambda square, combination pair) float64 {
+	weights := l.at(lambda).covariance.apply(combination)
+	var sum, squares float64
+	for _, white := range l.whitened {
+		influence := white.r.apply(weights)
+		share := influence.dot(influence)
+		sum, squares = sum+share, squares+share*share
+	}
+	return sum * sum / squares
+}
