@@ -290,3 +290,25 @@ func TestRowsWithoutARegionHaveNoGrid(t *testing.T) {
 		t.Errorf("got %v", err)
 	}
 }
+
+// The expected share is counted from the cells. China's mean is well within Lu's 372–1220 mm, and its south is not.
+func TestLusRangeIsWeighedCellByCell(t *testing.T) {
+	const header = "region,year,land,area_ha,n_kg,precipitation_mm\n"
+	for _, rows := range []string{"China,2007,upland,1,200,620\n", "Sichuan,2007,upland,1,200,1050\nBeijing,2007,upland,1,200,550\n"} {
+		for _, o := range []engine.Options{{Method: "lu2006"}, {Method: "zou2010"}, {Scenario: []engine.Change{{Action: "precipitation", Value: 10}}}} {
+			grid, beyondKg := mustGrid(t, gridTables(t, header+rows), onLayers("", 25, o)), 0.0
+			for row := range grid.Rows() {
+				if mm := *row.PrecipitationMm; mm < 372 || mm > 1220 {
+					beyondKg += row.N2ONKg
+				}
+			}
+			want := fmt.Sprintf("extrapolated in %s. On that rests %.0f %% of the result", rows[:strings.Index(rows, ",")], 100*beyondKg/grid.Total.N2ONKg)
+			if !strings.Contains(fmt.Sprint(grid.TotalWarnings), want) {
+				t.Errorf("%+v: got %q, want %q", o, grid.TotalWarnings, want)
+			}
+		}
+	}
+	if grid := mustGrid(t, gridTables(t, header+"China,2007,upland,1,200,620\n"), onLayers("", 50, engine.Options{Method: "gao2011"})); len(grid.Warnings) > 0 {
+		t.Errorf("a method without precipitation has the warnings %q", grid.Warnings)
+	}
+}

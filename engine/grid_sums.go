@@ -27,6 +27,7 @@ func (d *Data) sumCells(g *Grid, p *plan, plainRows []activity.Row, notes msg.No
 	selected := *p
 	selected.settings.Filter = slices.Concat(p.settings.Filter, inventory.Filter{{Key: inventory.Period, Value: plainRows[0].Period.String()}})
 	s := gridSummer{read: d, selected: &selected, gridded: d.withRows(g.standIns(), slices.Concat(g.cells.Notes, notes))}
+	s.gridded.beyondLuShares = g.cells.BeyondLuShares
 	precipitationMm := map[string]*float64{}
 	for _, area := range g.cells.Areas {
 		precipitationMm[area.Region.Name] = known(area.PrecipitationMm)

@@ -98,6 +98,7 @@ func (d *Data) weigh(p *plan, inv *cachedInventory, q review.Question) *review.F
 		inv.review = review.New(inv.Inventory, inv.budget)
 	}
 	q.IsPropagated, q.InputNotes = p.Uncertainty == "propagation", d.set.Notes
+	q.BeyondLuShares = d.beyondLuShares
 	findings := inv.review.Weigh(q)
 	findings.Notes.Add(inv.budget.Notes(inv.selects, inv.Ignore)...)
 	return findings

@@ -68,6 +68,8 @@ type Data struct {
 	budgeted    *cachedRows
 	likeMethods cachedMethodTotals
 	lastGround  *keptGround
+	// beyondLuShares is set only where the rows stand for a grid's cells.
+	beyondLuShares map[string]float64
 }
 
 // Input identifies a file that a result rests on.

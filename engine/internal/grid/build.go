@@ -4,6 +4,7 @@ import (
 	"cmp"
 
 	"github.com/cropn2o/cropn2o/engine/internal/activity"
+	"github.com/cropn2o/cropn2o/engine/internal/doubt"
 	"github.com/cropn2o/cropn2o/engine/internal/input"
 	"github.com/cropn2o/cropn2o/engine/internal/method"
 	"github.com/cropn2o/cropn2o/engine/internal/msg"
@@ -34,6 +35,9 @@ type Map struct {
 	// Activity holds the input's rows that are on the map, each with the mean precipitation
 	// of the cells that hold it. The method gives for them what the cells add up to.
 	Activity []activity.Row
+	// BeyondLuShares holds, for each region whose precipitation varies, the share of its upland's emission by
+	// precipitation that comes from cells outside the range of Lu's measurements. A mean would hide them.
+	BeyondLuShares map[string]float64
 
 	Gauges    []Gauge // empty without stations
 	FarCells  int     // more than FarKm from any gauge
@@ -126,6 +130,9 @@ func (m *Map) applyMethod(in Input) error {
 		of := landOf(row)
 		area.appliedKg[of] += row.TotalNKg()
 		area.hasRows[of] = true
+		if of == upland {
+			area.rain.onUpland.add(row.PrecipitationMm, row.TotalNKg())
+		}
 		terms = calculator.Terms(terms[:0], row)
 		for t := range terms {
 			area.addTerm(&terms[t], of)
@@ -134,6 +141,21 @@ func (m *Map) applyMethod(in Input) error {
 	for _, area := range m.Areas {
 		area.finishRain()
 	}
+	m.markBeyondLu()
 	_, err = calculator.Finish()
 	return err
+}
+
+func (m *Map) markBeyondLu() {
+	m.BeyondLuShares = map[string]float64{}
+	for _, area := range m.Areas {
+		if area.rain.patternMm != nil && area.usesPrecipitation() {
+			m.BeyondLuShares[area.Region.Name] = area.shareBeyondLu(m.index)
+		}
+	}
+	for i := range m.Activity {
+		if row := &m.Activity[i]; m.BeyondLuShares[row.Region.Name] > 0 {
+			row.Doubts |= doubt.BeyondLu
+		}
+	}
 }

@@ -4,6 +4,7 @@ import (
 	"math"
 
 	"github.com/cropn2o/cropn2o/engine/internal/activity"
+	"github.com/cropn2o/cropn2o/engine/internal/method"
 )
 
 // rain says how precipitation lies over one area.
@@ -16,6 +17,7 @@ type rain struct {
 
 	own      weightedMean // of the rows that give a precipitation, before any scenario
 	regional weightedMean // of all rows, for the whole region, under the scenario
+	onUpland weightedMean // of the upland rows, where their N is
 	borrowed bool         // the normal stands in for a value of the region's own
 }
 
@@ -100,4 +102,15 @@ func (r *rain) wetness(at int32, of land) float64 {
 		return 1
 	}
 	return r.patternMm[at] / r.meanMm[of]
+}
+
+// shareBeyondLu returns the part of upland's emission by precipitation whose cells lie outside the range of Lu's measurements.
+func (a *Area) shareBeyondLu(index []int32) (share float64) {
+	for i := range a.Pieces {
+		piece := &a.Pieces[i]
+		if wetness := a.rain.wetness(index[piece.Cell]-1, upland); method.IsBeyondLu(wetness * a.rain.onUpland.value) {
+			share += piece.Share[upland] * wetness
+		}
+	}
+	return share
 }

@@ -24,13 +24,18 @@ var (
 		"Lu 的因子由化肥氮拟合得到，此处也用于有机氮和秸秆氮。若要与论文一致，请只计化肥氮。")
 )
 
-// luRangeDoubt marks a row whose precipitation lies outside that of the measurements behind Eq. 3.
-func luRangeDoubt(row *activity.Row) doubt.Set {
+// IsBeyondLu reports whether a precipitation lies outside that of the measurements behind Eq. 3.
+func IsBeyondLu(precipitationMm float64) bool {
 	const leastMm, mostMm = 372, 1220
-	if row.PrecipitationMm < leastMm || row.PrecipitationMm > mostMm {
+	return precipitationMm < leastMm || precipitationMm > mostMm
+}
+
+// luRangeDoubt also passes on a grid's mark on a row whose mean is in range while some of its cells are not.
+func luRangeDoubt(row *activity.Row) doubt.Set {
+	if IsBeyondLu(row.PrecipitationMm) {
 		return doubt.BeyondLu
 	}
-	return 0
+	return row.Doubts & doubt.BeyondLu
 }
 
 func luRules(upland, background *Factor, timesPrecipitation bool) Rules {

@@ -33,6 +33,16 @@ func (w *weighing) doubtsOf(e *ledger.Entry, line *ledger.Line) doubt.Set {
 	return line.Doubts
 }
 
+// shareDoubted returns how much of an entry's lines that carry a doubt rests on it.
+func (w *weighing) shareDoubted(d doubt.Set, e *ledger.Entry) float64 {
+	if d == doubt.BeyondLu {
+		if share, isGridded := w.BeyondLuShares[e.Class.Region.Name]; isGridded {
+			return share
+		}
+	}
+	return 1
+}
+
 // finding is one doubt with the rows that it bears on, largest first: those for which it is a warning, or else all.
 type finding struct {
 	doubt.Doubt
@@ -73,7 +83,7 @@ func (w *weighing) doubtedRows() (rows [doubt.Count][]rowShare) {
 					lineKg := math.Abs(e.Lines[i].N2ONKg())
 					grossKg += lineKg
 					for at := range w.doubtsOf(e, &e.Lines[i]).Indices() {
-						kg[at] += lineKg
+						kg[at] += lineKg * w.shareDoubted(1<<at, e)
 					}
 				}
 			}
@@ -94,7 +104,7 @@ func (w *weighing) regionsOf(f finding) msg.Text {
 	for _, row := range f.rows {
 		for _, e := range row.group.Entries {
 			for i := range e.Lines {
-				if w.doubtsOf(e, &e.Lines[i])&f.set == 0 {
+				if w.doubtsOf(e, &e.Lines[i])&f.set == 0 || w.shareDoubted(f.set, e) == 0 {
 					continue
 				}
 				if r := e.Class.Region; at < 0 || regions[at].value.Name != r.Name {
@@ -103,7 +113,7 @@ func (w *weighing) regionsOf(f finding) msg.Text {
 						index[r.Name] = len(regions)
 					}
 				}
-				regions[at].size += math.Abs(e.Lines[i].N2ONKg())
+				regions[at].size += math.Abs(e.Lines[i].N2ONKg()) * w.shareDoubted(f.set, e)
 			}
 		}
 	}

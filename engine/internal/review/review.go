@@ -81,6 +81,8 @@ type Question struct {
 	OnlyInput bool
 	// InputNotes are those of the reader, which may concern anything that was read.
 	InputNotes msg.Notes
+	// BeyondLuShares holds, for the regions of a grid, the share of the emission so doubted whose cells are indeed beyond Lu's range.
+	BeyondLuShares map[string]float64
 }
 
 // Weigh returns the findings on the question's rows.
