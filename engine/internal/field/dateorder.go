@@ -4,7 +4,6 @@ import (
 	"math"
 	"slices"
 	"strconv"
-	"time"
 
 	"github.com/cropn2o/cropn2o/engine/internal/input/vocabulary"
 	"github.com/cropn2o/cropn2o/engine/internal/msg"
@@ -53,14 +52,14 @@ func (c *dateColumn) chooseOrder(how string, hasYears bool) vocabulary.DateOrder
 func (c *dateColumn) explainOrder(left []reading, d dates) {
 	for _, cell := range c.cells {
 		one, ok := cell.In(left[0].order)
-		other, _ := cell.In(left[len(left)-1].order)
+		other, hasOther := cell.In(left[len(left)-1].order)
 		switch {
 		case !ok || cell.Plain:
 		case len(left) == 1:
 			c.notes.Assume(msg.T("In column %s, %q is read as %s: in any other order the sampling would last for years.", "%s 列的 %q 读作 %s：按其他顺序读取，采样将跨越多年。",
 				c.header(c.column), msg.Clip(cell.text), d.format(one)))
 			return
-		case one != other:
+		case hasOther && one != other:
 			c.isUnsure = true
 			c.refuse(cell, msg.T("%q could be %s or %s, and no date in the column decides. Say which order the dates have (--dates %s or %s).",
 				"%q 既可能是 %s，也可能是 %s，整列日期都无法判定。请指明日期的顺序（--dates %s 或 %s）。",
@@ -83,8 +82,9 @@ func (s *study) readDates(column int) (dates, error) {
 			return d, err
 		}
 	}
-	if s.Notes.Add(c.notes...); d.isCalendar && !d.hasYears {
-		s.addYears(&d)
+	wasCalendar := d.isCalendar
+	if s.completeYears(&d, column); wasCalendar || !d.isCalendar { // days of the year are no longer day numbers
+		s.Notes.Add(c.notes...)
 	}
 	if isSamplingDate && s.has(roleTime) {
 		for row, days := range d.days {
@@ -114,52 +114,4 @@ func (s *study) addMonths(d *dates) error {
 	}
 	d.isCalendar = true
 	return nil
-}
-
-// addYears takes each date's year from a column of years. Without one, the season is taken to start
-// after the longest stretch of the calendar that has no sampling, so that it may run over the new year.
-func (s *study) addYears(d *dates) {
-	known := slices.DeleteFunc(sequence(len(d.days)), func(row int) bool { return !Finite(d.days[row]) })
-	if len(known) == 0 {
-		return
-	}
-	move := func(row, year int) {
-		d.days[row] = daysOf(dateOf(d.days[row]).AddDate(year-vocabulary.YearOfYearless, 0, 0))
-	}
-	for _, column := range s.roles[roleSeason] {
-		year := func(row int) int { return calendarYear(s.texts(column)[row]) }
-		if d.hasYears = !slices.ContainsFunc(known, func(row int) bool { return year(row) == 0 }); d.hasYears {
-			for _, row := range known {
-				move(row, year(row))
-			}
-			return
-		}
-	}
-	const commonYear, yearDays = 2001, 366
-	for _, place := range s.splitOn(s.placeColumns(), known) {
-		sorted := slices.Sorted(slices.Values(pick(d.days, place.rows)))
-		start, longest := sorted[0], sorted[0]+yearDays-sorted[len(sorted)-1]
-		for i, days := range sorted[1:] {
-			if days-sorted[i] > longest {
-				start, longest = days, days-sorted[i]
-			}
-		}
-		for _, row := range place.rows {
-			if d.days[row] < start {
-				move(row, commonYear+1)
-			} else {
-				move(row, commonYear)
-			}
-		}
-	}
-	s.Notes.Assume(msg.T("The dates have no year, so those of one place and season are taken to lie within twelve months.", "日期没有年份，同一地点、同一生长季的日期视为在十二个月之内。"))
-}
-
-// calendarYear returns the year that a cell names; 0 if it names none, or more than that.
-func calendarYear(cell string) int {
-	date, err := time.Parse("2006", cell[:min(4, len(cell))])
-	if err != nil || len(cell) > 4 && cell[4:] != "年" && cell[4:] != ".0" {
-		return 0
-	}
-	return date.Year()
 }

@@ -117,10 +117,9 @@ func (c *dateColumn) mayBeMonthsAndDays() bool {
 	if c.meanings[c.column].CountsDays || c.count(dateCell.IsDate)*5 < len(c.cells)*4 {
 		return false
 	}
-	const lastDayOfYear = 366
 	hundreds := func(cell dateCell) float64 { return math.Floor(cell.number / 100) }
 	return c.count(func(cell dateCell) bool {
-		return strings.ContainsAny(cell.text, ".,") || cell.text[0] == '0' && len(cell.text) == 4 || cell.number > lastDayOfYear ||
+		return strings.ContainsAny(cell.text, ".,") || cell.text[0] == '0' && len(cell.text) == 4 || cell.number > leapYearDays ||
 			hundreds(cell) != hundreds(c.cells[0]) && len(c.cells) > 4 && c.count(dateCell.IsDate) == len(c.cells)
 	}) > 0
 }

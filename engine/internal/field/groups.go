@@ -97,22 +97,22 @@ func (s *study) groups() ([]group, error) {
 
 var joints = strings.NewReplacer(" ", "", "_", "")
 
-// mentionSpellings names two values of a grouping column that seem to be one.
+// mentionSpellings names the first few values of a grouping column that seem to repeat another.
 func (s *study) mentionSpellings() {
 	for _, column := range s.by {
 		role := keyOf(s.meanings[column].Role)
 		if at := slices.IndexFunc(conditionRoles[:], func(role string) bool { return slices.Contains(s.roles[role], column) }); at >= 0 {
 			role = conditionRoles[at]
 		}
-		first := map[string]string{}
+		first, said := map[string]string{}, 0
 		for _, level := range s.splitOn([]int{column}, s.rows) {
 			key := joints.Replace(sameness(role, level.name))
-			if other, seen := first[key]; seen {
+			if other, seen := first[key]; !seen {
+				first[key] = level.name
+			} else if said++; said <= mostCases {
 				s.Notes.Warn(msg.T("%[1]q and %[2]q form separate groups, but seem to be the same. Merge their spellings (--merge \"%[3]s:%[2]s=%[1]s\").",
 					"%[1]q 与 %[2]q 被分为两组，但似乎是同一类。请合并写法（--merge \"%[3]s:%[2]s=%[1]s\"）。", msg.Clip(other), msg.Clip(level.name), s.header(column)))
-				break
 			}
-			first[key] = level.name
 		}
 	}
 }

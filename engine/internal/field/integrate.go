@@ -57,6 +57,7 @@ func (s *study) integrateChambers() error {
 	slices.Sort(in.plotRows)
 	s.sieve.add(msg.T("Added up into one row for each plot", "累加为每个小区一行"), len(s.rows)-len(in.plotRows), len(in.plotRows))
 	s.rows, s.derived[roleEmission], s.derived[roleDays] = in.plotRows, in.totals, in.durations
+	s.checkFluxes()
 	return nil
 }
 

@@ -17,6 +17,29 @@ const (
 	fractionsBelow = 0.1
 )
 
+// Limits of a season's mean flux, in µg N/m²/h. They are 0.04 and 880 kg/ha in a year, and an uptake of 4 kg/ha.
+const (
+	lowestTopFlux = 0.5
+	highestFlux   = 10000
+	lowestFlux    = -50
+)
+
+// checkFluxes warns of seasonal totals that suggest a wrong unit or sign.
+func (s *study) checkFluxes() {
+	totals, days := s.values(roleEmission), s.values(roleDays)
+	flux := func(row int) float64 { return totals[row] / days[row] / kgHaDayPerUgM2H }
+	byFlux := func(a, b int) int { return cmp.Compare(flux(a), flux(b)) }
+	top, bottom := slices.MaxFunc(s.rows, byFlux), slices.MinFunc(s.rows, byFlux)
+	if flux(top) > highestFlux || max(flux(top), -flux(bottom)) < lowestTopFlux {
+		s.Notes.Warn(msg.T("The highest mean flux of a plot is %s µg N₂O-N/m²/h, which is implausible for cropland: %s. Check the unit of column %s.",
+			"各小区平均通量的最大值为 %s µg N₂O-N/m²/h，对农田而言不合常理：%s。请核对 %s 列的单位。", figure(flux(top)), s.plotName(top), s.header(s.roles[roleFlux][0])))
+	}
+	if flux(bottom) < lowestFlux {
+		s.Notes.Warn(msg.T("A plot would take up %s kg N₂O-N/ha, far more than soils do: %s. Check its fluxes.",
+			"有小区吸收了 %s kg N₂O-N/ha，远超土壤的吸收能力：%s。请核对其通量。", figure(-totals[bottom]), s.plotName(bottom)))
+	}
+}
+
 // checkFactor warns of a group's result that suggests a wrong unit.
 func (s *study) checkFactor(g group, pct float64) {
 	size := math.Abs(pct)

@@ -56,3 +56,17 @@ func TestEachTreatmentsFluxIsDrawn(t *testing.T) {
 		t.Errorf("two seasons have %d figures", len(r.Plots))
 	}
 }
+
+// By hand: 100 µg N/m²/h over the control for 40 days are 0.96 kg/ha. Cut at the new year, each half would give 0.24 %.
+func TestAWinterCropByDayOfYearHasOneFactor(t *testing.T) {
+	csv := "n_kg_ha,year,doy,flux_ug_n_m2_h\n"
+	for _, when := range []string{"2018,345", "2018,355", "2019,10", "2019,20"} {
+		csv += "0," + when + ",10\n100," + when + ",110\n"
+	}
+	expect(t, analyse(t, csv, Options{Model: "plots"}).Tables[1], "ef_pct", 1e-9, 0.96)
+}
+
+func TestReplicatesThatFollowEachOtherAreNoNewYear(t *testing.T) {
+	year := "10;50;90;130;170;210;250;290;330;360"
+	expect(t, analyse(t, steady("doy", year+";"+year), Options{Model: "chambers"}).Tables[0], roleDays, 0, 350)
+}

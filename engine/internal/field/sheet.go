@@ -1,7 +1,6 @@
 package field
 
 import (
-	"errors"
 	"math"
 	"slices"
 	"strings"
@@ -11,19 +10,13 @@ import (
 	"github.com/cropn2o/cropn2o/engine/internal/msg"
 )
 
-// Outside these sizes a number is no measurement, and its square may not fit a float64.
-const (
-	largest  = 1e12
-	smallest = 1e-100
-)
-
 // sheet reads each column of a table at most once, and only when it is needed.
 type sheet struct {
-	frame      *input.Frame
-	meanings   []vocabulary.FieldMeaning
-	text       [][]string
-	number     [][]float64
-	unreadable msg.Notes
+	frame     *input.Frame
+	meanings  []vocabulary.FieldMeaning
+	text      [][]string
+	number    [][]float64
+	cellNotes msg.Notes
 }
 
 func newSheet(frame *input.Frame) *sheet {
@@ -87,30 +80,6 @@ func (s *sheet) texts(column int) []string {
 	return s.text[column]
 }
 
-// numbers treats a cell such as ">0.5" as missing, and says so: compiled data sets are full of them.
-func (s *sheet) numbers(column int) []float64 {
-	if s.number[column] != nil {
-		return s.number[column]
-	}
-	values, err := s.frame.Numbers(column)
-	problems, failed := errors.AsType[*msg.Problems](err)
-	if !failed {
-		problems = &msg.Problems{}
-	}
-	for row, value := range values {
-		if size := math.Abs(value); size > largest || size > 0 && size < smallest {
-			values[row] = math.NaN()
-			problems.Add(msg.Problem{File: s.frame.File, Line: s.frame.Lines[row], Column: s.header(column), Text: msg.T("%g cannot be a measurement.", "%g 不可能是观测值。", value)})
-		}
-	}
-	if len(problems.List) > 0 {
-		s.unreadable.Warn(msg.T("Cells that count as missing because they cannot be read: %d. The first is in %s", "因无法读取而视为缺失的单元格：%d 个。第一个位于 %s",
-			len(problems.List)+problems.More, problems.List[0].Located()))
-	}
-	s.number[column] = values
-	return values
-}
-
 // numeric reports whether at least nine in ten of a column's filled cells look like numbers.
 func (s *sheet) numeric(column int) bool {
 	filled, numbers, cells := 0, 0, s.texts(column)
@@ -120,7 +89,7 @@ func (s *sheet) numeric(column int) bool {
 		}
 		if cell != "" {
 			filled++
-			if vocabulary.IsNumber(cell) {
+			if looksNumeric(cell) {
 				numbers++
 			}
 		}

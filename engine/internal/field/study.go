@@ -55,6 +55,7 @@ func newStudy(frame *input.Frame, options Options) (*study, error) {
 	s.sieve = Table{Title: msg.T("Rows used", "所用数据行"), Detail: true, Headings: []Heading{
 		heading("rule", "Rule", "规则"), heading("removed", "Removed", "剔除"), heading("left", "Left", "剩余")}}
 	s.sieve.add(msg.T("In the table", "表中行数"), 0, len(s.rows))
+	s.dropSummaryRows()
 	if s.Model == "chambers" || s.has(roleFlux) && !s.has(roleEmission) {
 		if err := s.integrateChambers(); err != nil {
 			return nil, s.explain(err)
@@ -129,7 +130,7 @@ func (s *study) requireRows() error {
 // explain adds the unreadable cells and the warnings so far to a failure, since they may be its cause.
 func (s *study) explain(err error) error {
 	if problems, ok := errors.AsType[*msg.Problems](err); ok {
-		for _, note := range slices.Concat(s.unreadable, s.Notes) {
+		for _, note := range slices.Concat(s.cellNotes, s.Notes) {
 			isSaid := slices.ContainsFunc(problems.List, func(p msg.Problem) bool { return p.Text == note.Text })
 			if note.Weight == msg.Warning && !isSaid {
 				problems.Add(msg.Problem{Text: note.Text})
@@ -144,7 +145,7 @@ func (s *study) finish() {
 	s.sayRemarks()
 	s.describeMixedModel()
 	s.Notes.Add(s.frame.Notes...)
-	s.Notes.Add(s.unreadable...)
+	s.Notes.Add(s.cellNotes...)
 	s.Tables = append(s.Tables, s.sieve)
 }
 
