@@ -33,24 +33,42 @@ func countyItems() []countyItem {
 	return items
 }
 
-// countyTable returns statistics of 3,000 named counties over 40 years, with a row for each item or the items across.
-func countyTable(itemCount int, wide bool) string {
-	random, provinces, items := rand.New(rand.NewPCG(1, 1)), engine.Describe("zh").Provinces[:31], countyItems()[:itemCount]
-	table := []byte("province,county,year,item,value,unit")
-	if wide {
+// countyShape says how the statistics of 3,000 named counties over 40 years are laid out.
+type countyShape struct {
+	items int
+	// inProvinces adds a province column, so that the result has 31 regions in place of 3,000.
+	inProvinces, wide bool
+}
+
+var countyShapes = []countyShape{{8, false, false}, {8, true, false}, {30, false, false}, {30, false, true}, {30, true, false}}
+
+func (s countyShape) String() string {
+	return fmt.Sprint(s.items, " items", map[bool]string{true: " wide"}[s.wide], map[bool]string{true: " in provinces"}[s.inProvinces])
+}
+
+func (s countyShape) table() string {
+	random, provinces, items := rand.New(rand.NewPCG(1, 1)), engine.Describe("zh").Provinces[:31], countyItems()[:s.items]
+	table := []byte("region,year")
+	if s.inProvinces {
 		table = []byte("province,county,year")
-		for _, item := range items {
-			table = fmt.Appendf(table, ",%s (%s)", item.name, item.unit)
-		}
+	}
+	if !s.wide {
+		table = append(table, ",item,value,unit"...)
+	}
+	for i := 0; s.wide && i < len(items); i++ {
+		table = fmt.Appendf(table, ",%s (%s)", items[i].name, items[i].unit)
 	}
 	for county := range 3000 {
 		for year := 1981; year <= 2020; year++ {
-			keys := fmt.Sprintf("\n%s,第%d县,%d", provinces[county%31].Name, county, year)
-			if wide {
+			keys := fmt.Sprintf("\n第%d县,%d", county, year)
+			if s.inProvinces {
+				keys = "\n" + provinces[county%31].Name + "," + keys[1:]
+			}
+			if s.wide {
 				table = append(table, keys...)
 			}
 			for _, item := range items {
-				if value := item.usual * (0.7 + 0.6*random.Float64()); wide {
+				if value := item.usual * (0.7 + 0.6*random.Float64()); s.wide {
 					table = fmt.Appendf(table, ",%.1f", value)
 				} else {
 					table = fmt.Appendf(table, "%s,%s,%.1f,%s", keys, item.name, value, item.unit)
@@ -79,24 +97,23 @@ func bestMs(b *testing.B, command string, args ...string) float64 {
 // BenchmarkCountiesCommand has 120,000 distinct places and years, where the million rows have 465.
 func BenchmarkCountiesCommand(b *testing.B) {
 	command := buildCommand(b)
-	b.Run("8 items", func(b *testing.B) {
-		table := writeTable(b, countyTable(8, false))
-		ms, pandasMs := bestMs(b, command, "calc", table, "--by", "region"), rivalMs(b, "counties.py", table)
-		b.ReportMetric(pandasMs, "pandas-ms")
-		b.ReportMetric(pandasMs/ms, "times-pandas")
-		reportPeak(b, "MB", command, "calc", table, "--by", "region")
-		reportPeak(b, "compare-MB", command, "compare", table)
-	})
-	for _, form := range []string{"long", "wide"} {
-		b.Run("30 items "+form, func(b *testing.B) {
-			table := writeTable(b, countyTable(30, form == "wide"))
-			bestMs(b, command, "calc", table, "--by", "region")
+	for _, shape := range countyShapes {
+		b.Run(shape.String(), func(b *testing.B) {
+			table := writeTable(b, shape.table())
+			ms := bestMs(b, command, "calc", table, "--by", "region")
 			reportPeak(b, "MB", command, "calc", table, "--by", "region")
+			if shape.items == 8 {
+				pandasMs := rivalMs(b, "counties.py", table)
+				b.ReportMetric(pandasMs, "pandas-ms")
+				b.ReportMetric(pandasMs/ms, "times-pandas")
+				reportPeak(b, "compare-MB", command, "compare", table)
+			}
 		})
 	}
 }
 
 func BenchmarkCountiesPage(b *testing.B) {
-	b.Run("8 items", func(b *testing.B) { benchmarkUpload(b, countyTable(8, false)) })
-	b.Run("30 items long", func(b *testing.B) { benchmarkUpload(b, countyTable(30, false)) })
+	for _, shape := range countyShapes[:3] {
+		b.Run(shape.String(), func(b *testing.B) { benchmarkUpload(b, shape.table()) })
+	}
 }

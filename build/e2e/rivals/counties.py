@@ -1,4 +1,4 @@
-"""Reads county statistics in long form, pivots them and sums them by province, in pandas. Prints its best time in seconds, without Python's start."""
+"""Reads county statistics in long form, pivots them and sums them by region and year, in pandas. Prints its best time in seconds, without Python's start."""
 
 import sys
 import time
@@ -7,9 +7,10 @@ import pandas as pd
 
 
 def totals(path: str) -> pd.DataFrame:
-    rows = pd.read_csv(path, dtype={name: "category" for name in ["province", "county", "item", "unit"]})
-    counties = rows.set_index(["province", "county", "year", "item"])["value"].unstack("item")
-    return counties.groupby(["province", "year"], observed=True).sum()
+    rows = pd.read_csv(path, dtype={name: "category" for name in ["region", "province", "county", "item", "unit"]})
+    places = ["region"] if "region" in rows else ["province", "county"]
+    counties = rows.set_index([*places, "year", "item"])["value"].unstack("item")
+    return counties.groupby([places[0], "year"], observed=True).sum()
 
 
 def main() -> None:
