@@ -80,13 +80,19 @@ func (t *tab) needs(model string) []string {
 		emission = []string{roleDate, roleFlux}
 	}
 	plots := append([]string{roleN}, emission...)
-	factors := plots
+	controlled := plots
+	if t.offered(roleControl) != "" && !t.hasPlotWithoutN() {
+		controlled = append(slices.Clone(plots), roleControl)
+	}
+	factors := controlled
 	if t.header(roleFactor) != "" || t.offered(roleFactor) != "" && t.offered(emission[0]) == "" {
 		factors = []string{roleFactor}
 	}
 	switch model {
 	case "chambers":
 		return []string{roleDate, roleFlux}
+	case "plots":
+		return controlled
 	case "residue":
 		return append(plots, roleResidueN)
 	case "precipitation":
@@ -106,6 +112,14 @@ func (t *tab) needs(model string) []string {
 	return plots
 }
 
+func (t *tab) hasPlotWithoutN() bool { return number(t.column(t.offered(roleN)).Least) <= 0 }
+
+// number reads a column's Least or Most; 0 if it has none.
+func number(limit string) float64 {
+	value, _ := strconv.ParseFloat(limit, 64)
+	return value
+}
+
 // whyUnavailable says what the table lacks for an analysis; "" if nothing.
 func (t *tab) whyUnavailable(model string) string {
 	var lacking []string
@@ -114,11 +128,7 @@ func (t *tab) whyUnavailable(model string) string {
 			lacking = append(lacking, t.T("“%s”", "“%s”", t.role(role).Name))
 		}
 	}
-	limit := func(text string) float64 {
-		value, _ := strconv.ParseFloat(text, 64)
-		return value
-	}
-	hasControls := limit(t.column(t.offered(roleN)).Least) <= 0 || t.header(roleControl)+t.header(roleExperiment) != ""
+	hasControls := t.hasPlotWithoutN() || t.offered(roleControl)+t.header(roleExperiment) != ""
 	switch {
 	case lacking != nil:
 		return t.T("no column of %s", "缺少%s列", t.List(lacking))

@@ -30,10 +30,14 @@ func (t *tab) question() (text string, hasGuesses bool) {
 	return "", false
 }
 
-// lacksUnit is true for a new file's flux of unknown unit. Fluxes come in too many for a default.
+// lacksUnit is true for a new file's column of unknown unit, if no default is safe: fluxes come in too many,
+// and factors that never exceed 1 may be fractions.
 func (t *tab) lacksUnit(role string) bool {
 	isNew := t.settings.ShowsColumns || t.header(role) == ""
-	return role == roleFlux && isNew && t.options.Units[role] == "" && t.column(t.offered(role)).Units[role] == ""
+	column := t.column(t.offered(role))
+	hasPercentSigns := slices.ContainsFunc(column.Sample, func(cell string) bool { return strings.ContainsAny(cell, "%％") })
+	mayBeFractions := role == roleFactor && column.Most != "" && number(column.Most) <= 1 && !hasPercentSigns
+	return (role == roleFlux || mayBeFractions) && isNew && t.options.Units[role] == "" && column.Units[role] == ""
 }
 
 // columnsCard shows the table's first rows and the columns that the analysis uses.
@@ -138,7 +142,7 @@ func (t *tab) roleControls(role engine.FieldRole, isNeeded bool) view.Block {
 	case first == "":
 	case role.Key == roleDate:
 		row.Blocks = append(row.Blocks, view.Select("field-dates", t.T("Written as", "写法"), &t.options.Dates, view.Options(
-			"", t.T("As the column shows", "自动判断"), "dmy", t.T("Day, month, year", "日、月、年"), "mdy", t.T("Month, day, year", "月、日、年"),
+			"", t.T("Automatic", "自动判断"), "dmy", t.T("Day, month, year", "日、月、年"), "mdy", t.T("Month, day, year", "月、日、年"),
 			"ymd", t.T("Year, month, day", "年、月、日"), "days", t.T("Day numbers", "天数序号"))))
 	case t.table.Units[role.Key] != nil:
 		row.Blocks = append(row.Blocks, t.unitControl(role, first))

@@ -42,8 +42,8 @@ func TestANewFileIsMetByItsRowsAndTheColumnsNeeded(t *testing.T) {
 func TestAFileOpensOnTheAnalysisThatSuitsIt(t *testing.T) {
 	open(t, "plot,date,flux (g N/ha/d)\n1,2020-06-01,24\n1,2020-07-01,24\n").Expect("0.720 kg", "2020-07-01|100")
 	d := open(t, "crop,EF\nmaize,0.004\nmaize,0.016\n")
-	d.Expect("look like fractions")
-	d.Lacks("--unit")
+	d.Expect("Column EF states no unit")
+	d.Lacks("of the factors")
 	d.Set("field-unit-ef_pct", "fraction")
 	d.Set("field-mean", "am")
 	d.Expect("1.00")
@@ -125,4 +125,18 @@ func TestPlotsCanBePooled(t *testing.T) {
 	d.Expect("is 1.00", "in 3 experiments", "Factor, between experiments")
 	d.Set("field-pooled", "true")
 	d.Expect("is 1.40", "pooled as if")
+}
+
+func TestFactorsThatCannotBeFractionsNeedNoUnit(t *testing.T) {
+	open(t, "crop,EF\nmaize,0.4\nmaize,1.6\n").Expect("of the factors")
+	open(t, "crop,EF\nmaize,0.4%\nmaize,0.6%\n").Expect("of the factors")
+}
+
+// By hand: (2 − 1)/100 and (7 − 3)/200.
+func TestAColumnOfControlsIsOffered(t *testing.T) {
+	d := open(t, "n_kg_ha,n2o_n_kg_ha,Control N2O\n100,2,1\n200,7,3\n")
+	d.Set("field-model", "plots")
+	d.Expect("Are these the right columns")
+	d.Set("field-done", "")
+	d.Expect("factors: 1.50")
 }
