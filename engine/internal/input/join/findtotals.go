@@ -70,30 +70,31 @@ func (t *totals) find(all []*group) []*tally {
 
 // widerPlaces gives each place the others that contain it.
 func (j *joiner) widerPlaces(present map[*records.Place]bool) map[*records.Place][]*records.Place {
-	var aggregates []*records.Place
+	var aggregates []aggregate
 	hasProvinces := false
 	for _, p := range j.keys.Places {
 		if present[p] && p.Scope != records.Single {
-			aggregates = append(aggregates, p)
+			aggregates = append(aggregates, aggregate{p, region.Members(p.Name)})
 		}
 		hasProvinces = hasProvinces || present[p] && inChina(p)
 	}
 	wider := map[*records.Place][]*records.Place{}
 	china := j.keys.Met(records.Place{Region: region.China})
-	foreign := func(p *records.Place) bool { return p.Level == region.Other && p.Province == "" && p.Zone == "" }
 	for p := range present {
-		if !foreign(p) {
+		if !isForeign(p) {
 			for _, outer := range within(p) {
 				if shared := j.keys.Met(outer); present[shared] {
 					wider[p] = append(wider[p], shared)
 				}
 			}
+		} else if present[china] && p.Scope == records.Group && region.Members(p.Name) != nil {
+			wider[p] = append(wider[p], china)
 		} else if hasProvinces && present[china] && p.Scope == records.Single && len(present) < 100 && len(region.Suggest(p.Name)) > 0 {
 			wider[p] = append(wider[p], china) // a misspelt province still belongs to the national total
 		}
 		for _, outer := range aggregates {
-			if p.Scope == records.Single && (outer.Scope != records.GreaterChina || !foreign(p)) {
-				wider[p] = append(wider[p], outer)
+			if outer.mayContain(p) {
+				wider[p] = append(wider[p], outer.Place)
 			}
 		}
 	}

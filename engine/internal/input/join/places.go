@@ -2,6 +2,7 @@ package join
 
 import (
 	"cmp"
+	"slices"
 	"strings"
 
 	"github.com/cropn2o/cropn2o/engine/internal/activity"
@@ -141,6 +142,7 @@ func (j *joiner) notePlaces(tables []*records.Table, feature func(name string) (
 			}
 		}
 	}
+	j.doubtUnplaced(slices.DeleteFunc(slices.Clone(j.keys.Places), func(p *records.Place) bool { return !present[p] }))
 	var unmapped records.Names
 	hasCounties, suggested := false, 0
 	for _, p := range j.keys.Places {

@@ -26,7 +26,13 @@ type totals struct {
 	wider  map[*records.Place][]*records.Place // the places that contain each
 	isWide map[*records.Place]bool
 
+	singleCount int             // the places that are no aggregates
+	provinces   map[string]bool // those that have a place in them
+
 	agreed, unchecked records.Names
+	uncovered         records.Names // groups that were left out, although their parts may be lacking
+	allAgreed         bool          // a total of everything shows that none are
+	uncoveredIn       records.Concern
 	differences       []difference
 }
 
@@ -40,7 +46,12 @@ type difference struct {
 
 // newTotals prepares for groups in the given places.
 func (j *joiner) newTotals(present map[*records.Place]bool) *totals {
-	t := &totals{joiner: j, wider: j.widerPlaces(present), isWide: map[*records.Place]bool{}}
+	t := &totals{joiner: j, wider: j.widerPlaces(present), isWide: map[*records.Place]bool{}, provinces: map[string]bool{}}
+	for p := range present {
+		if t.provinces[p.Province] = true; p.Scope == records.Single {
+			t.singleCount++
+		}
+	}
 	for _, places := range t.wider {
 		for _, p := range places {
 			t.isWide[p] = true
@@ -63,9 +74,8 @@ func (t *totals) drop(groups []*group) {
 
 func (t *totals) judge(one *tally, isTotal map[*group]bool) {
 	total := one.total
-	if total.Place.Scope == records.CountryGroup {
-		total.dropped = true
-		t.unchecked.Add(total.totalName())
+	if total.Place.Scope == records.Group {
+		t.dropGroup(one, isTotal)
 		return
 	}
 	if len(one.parts) == 0 && !total.isNamedTotal() {
@@ -81,6 +91,7 @@ func (t *totals) judge(one *tally, isTotal map[*group]bool) {
 		return
 	case agrees:
 		t.agreed.Add(total.totalName())
+		t.allAgreed = t.allAgreed || total.Place.Scope == records.Everything
 	case at < 0:
 		t.unchecked.Add(total.totalName())
 	default:
@@ -135,11 +146,20 @@ var (
 
 // note tells of the totals, and of the largest differences.
 func (t *totals) note() {
+	if t.allAgreed {
+		t.unchecked.Add(t.uncovered.List...)
+		t.uncovered = records.Names{}
+	}
 	if len(t.agreed.List) > 0 {
 		t.Notes.Detail(msg.T("Totals that agree with their parts are not added to them: %s.", "与分项一致的合计未重复计入：%s。", msg.Names(t.agreed.List, 6)))
 	}
 	if len(t.unchecked.List) > 0 {
 		t.Notes.Assume(msg.T("Totals left out without a check against their parts: %s.", "以下合计未计入，也未与分项核对：%s。", msg.Names(t.unchecked.List, 6)))
+	}
+	if len(t.uncovered.List) > 0 {
+		t.Notes.Add(t.uncoveredIn.Note(msg.Warning, msg.T(
+			"Left out, because they may include other regions of the table: %s. Not all their parts seem to be given, so the result may not cover them. To count one, remove its parts or give it another name.",
+			"以下地区可能包含表中的其他地区，未计入：%s。其分项似乎不全，结果可能未完整覆盖这些地区。如需计入，请删除其分项或改用其他名称。", msg.Names(t.uncovered.List, 6))))
 	}
 	slices.SortStableFunc(t.differences, func(a, b difference) int { return cmp.Compare(b.share, a.share) })
 	for _, weight := range []msg.Weight{msg.Warning, msg.Assumption, msg.Detail} {

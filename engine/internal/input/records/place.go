@@ -26,7 +26,7 @@ type Scope uint8
 const (
 	Single       Scope = iota
 	Everything         // Total, World
-	CountryGroup       // a continent or a union
+	Group              // a continent, a union or a group of provinces
 	Unlabelled         // a blank among names, which may be their total
 	GreaterChina       // FAOSTAT's China, beside its "China, mainland"
 )
@@ -95,7 +95,7 @@ func (k *keyCells) locate(cells []placeCell) Place {
 		if vocabulary.IsMissing(cell.text) {
 			continue
 		}
-		text := cell.text
+		text := withoutTotal(cell.text)
 		if cell.role == role.Zone && len(text) == 1 {
 			text = "zone " + text
 		}
@@ -138,11 +138,19 @@ func (k *keyCells) locate(cells []placeCell) Place {
 	case key == "world" || key == "世界" || key == "全球":
 		found.Scope = Everything
 	case vocabulary.IsPlaceGroup(key):
-		found.Scope = CountryGroup
+		found.Scope = Group
 	case found.Level == region.Nation && k.namesMainland() && !strings.Contains(strings.ToLower(cells[0].text+cells[len(cells)-1].text), "mainland"):
 		return Place{Region: region.Region{Name: "China with Taiwan, Hong Kong and Macao"}, Scope: GreaterChina}
 	}
 	return found
+}
+
+// withoutTotal reads 河南省合计 as 河南省, which is then checked against its parts like any other province.
+func withoutTotal(name string) string {
+	if rest, found := vocabulary.CutTotal(name); found && !vocabulary.IsTotal(name) && (vocabulary.IsPlaceName(rest) || vocabulary.IsPlaceGroup(rest) || vocabulary.Key(rest) == "world") {
+		return rest
+	}
+	return name
 }
 
 // feature looks for the smallest of a row's places in the user's own boundaries.

@@ -8,7 +8,7 @@ import (
 
 // roleNames is looked up with plainName, which has taken out words such as "applied" and 施用量.
 var roleNames = synonyms(map[role.Role]string{
-	role.Country:     "countries countryname nation countryorarea 国家 国别",
+	role.Country:     "countries countryname nation countryorarea entity economy geo refarea referencearea geopoliticalentityreporting 国家 国别",
 	role.Zone:        "ricezone 稻区 分区 稻作区",
 	role.Province:    "provinces prov provincename state 省 省份 省区 省市 省名 省市区 省区市 省级 省份名称 省市自治区 省自治区直辖市",
 	role.Region:      "regions regionname areaname place 地区 区域 地区名称 行政区 行政区划 行政区划名称 地域 地區",
@@ -17,7 +17,7 @@ var roleNames = synonyms(map[role.Role]string{
 	role.Code:        "adcode pac regioncode provincecode citycode countycode admincode gbcode 代码 编码 行政区划代码 行政代码 区划代码 地区代码 地区编码 省份代码 省代码 城市代码 市代码 县代码 区县代码",
 	role.AreaCode:    "areacodefao areacodem49 areacodeiso2 areacodeiso3 m49 m49code iso iso2 iso3 isocode iso3code countrycode 国家代码",
 	role.Month:       "months mon 月 月份 月度",
-	role.Period:      "year years yr decade time date 年 年份 年度 时间 时期 年代 统计年度 yearmonth 年月",
+	role.Period:      "year years yr decade time timeperiod date 年 年份 年度 时间 时期 年代 统计年度 yearmonth 年月",
 	role.Land:        "landtype landuse landusetype croplandtype fieldtype 土地类型 农田类型 耕地类型 地类 土地利用 土地利用类型 土地",
 	role.Regime:      "regime water watermanagement 水分管理 水分管理方式 水分类型 灌溉方式 水分状况",
 	role.Climate:     "climatezone 气候 气候类型 气候区",

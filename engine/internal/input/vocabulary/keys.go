@@ -180,18 +180,6 @@ var cropGroups = func() map[string]map[string]bool {
 	}
 }()
 
-// countryGroups are FAOSTAT's aggregates.
-var countryGroups = wordSet("africa easternafrica middleafrica northernafrica southernafrica westernafrica subsaharanafrica " +
-	"americas northernamerica northamerica centralamerica caribbean southamerica latinamericaandthecaribbean " +
-	"asia centralasia easternasia southernasia southeasternasia westernasia " +
-	"europe easterneurope northerneurope southerneurope westerneurope oceania australiaandnewzealand melanesia micronesia polynesia " +
-	"europeanunion europeanunion27 europeanunion28 eu27 eu28 leastdevelopedcountries landlockeddevelopingcountries " +
-	"smallislanddevelopingstates lowincomefooddeficitcountries netfoodimportingdevelopingcountries annexicountries nonannexicountries oecd " +
-	"亚洲 欧洲 非洲 美洲 北美洲 南美洲 大洋洲 欧盟")
-
-// provinceGroups are the subtotals of Chinese yearbooks.
-var provinceGroups = wordSet("华北 东北 华东 华中 华南 中南 西南 西北 东部 中部 西部")
-
 // LandWords holds the words that name a land within a header.
 var LandWords = map[activity.Land][]string{activity.Upland: {"upland", "旱地"}, activity.Paddy: {"paddy", "水田", "稻田"}}
 
@@ -227,9 +215,3 @@ func IsCropGroup(crop string) bool { return cropGroups[Key(crop)] != nil }
 
 // InCropGroup reports whether a crop belongs to a group.
 func InCropGroup(group, crop string) bool { return cropGroups[Key(group)][Key(crop)] }
-
-// IsPlaceGroup reports whether a name stands for a group of countries or of provinces.
-func IsPlaceGroup(name string) bool {
-	key := Key(name)
-	return countryGroups[key] || provinceGroups[strings.TrimSuffix(key, "地区")]
-}
