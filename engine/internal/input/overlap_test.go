@@ -58,3 +58,12 @@ func TestRegionsThatMayOverlap(t *testing.T) {
 		}
 	}
 }
+
+func TestCitiesAreNoSlipsForProvinces(t *testing.T) {
+	for _, cities := range []string{"南京市 北海市 大庆市 河北区", "Hefei Huainan Huizhou Wuhu Bengbu Anqing Suzhou Fuyang Bozhou Chuzhou Tongling"} {
+		text := "region,year,n_kg\n" + strings.ReplaceAll(cities+" ", " ", ",2020,5\n")
+		if warnings := mustRead(t, csv(text)).Notes.Warnings("en"); len(warnings) > 0 {
+			t.Error(warnings)
+		}
+	}
+}

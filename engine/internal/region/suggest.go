@@ -8,6 +8,10 @@ func Suggest(text string) []Region {
 	if len(key) < 2 || len(key) > 20 {
 		return nil
 	}
+	// 南京市 is no slip for 北京市, nor 河北区 for 河北省.
+	if len(key) <= 4 && IsLocalName(text) {
+		return nil
+	}
 	var near []Region
 	for _, unit := range Units {
 		names := []string{spelling(unit.Name)}

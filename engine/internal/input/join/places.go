@@ -142,12 +142,15 @@ func (j *joiner) notePlaces(tables []*records.Table, feature func(name string) (
 			}
 		}
 	}
-	j.doubtUnplaced(slices.DeleteFunc(slices.Clone(j.keys.Places), func(p *records.Place) bool { return !present[p] }))
-	var unmapped records.Names
-	hasCounties, suggested := false, 0
-	for _, p := range j.keys.Places {
-		hasCounties = hasCounties || present[p] && p.Level == region.Province && p.Part != ""
-		if !present[p] || p.Level != region.Other || p.Name == "" || p.Scope != records.Single || p.Province != "" {
+	places := slices.DeleteFunc(slices.Clone(j.keys.Places), func(p *records.Place) bool { return !present[p] })
+	j.doubtUnplaced(places)
+	var unmapped, withCounties records.Names
+	maySuggest := mayHaveSlips(places)
+	for _, p := range places {
+		if p.Level == region.Province && p.Part != "" {
+			withCounties.Add(p.Name)
+		}
+		if p.Level != region.Other || p.Name == "" || p.Scope != records.Single || p.Province != "" {
 			continue
 		}
 		if feature != nil {
@@ -155,14 +158,13 @@ func (j *joiner) notePlaces(tables []*records.Table, feature func(name string) (
 				continue
 			}
 		}
-		if len(unmapped.List) < 10_000 && suggested < 10 && j.suggestProvince(p.Name) {
-			suggested++
-		} else {
+		if !maySuggest || !j.suggestProvince(p.Name) {
 			unmapped.Add(p.Name)
 		}
 	}
-	if hasCounties {
-		j.Notes.Assume(msg.T("Cities and counties are added up by province. Give their boundaries to keep them apart.", "市、县已按省汇总。如需分开显示，请提供其边界文件。"))
+	if len(withCounties.List) > 0 {
+		j.Notes.Add(msg.Note{Weight: msg.Assumption, Regions: withCounties.List,
+			Text: msg.T("Cities and counties are added up by province. Give their boundaries to keep them apart.", "市、县已按省汇总。如需分开显示，请提供其边界文件。")})
 	}
 	if len(unmapped.List) == 0 {
 		return
@@ -172,6 +174,18 @@ func (j *joiner) notePlaces(tables []*records.Table, feature func(name string) (
 		text = msg.T("Computed, but not among your boundaries: %s.", "已计算，但不在您的边界文件中：%s。", msg.Names(unmapped.List, 6))
 	}
 	j.Notes.Add(msg.Note{Text: text, Weight: msg.Assumption, Regions: unmapped.List})
+}
+
+// mayHaveSlips is false for a list of cities or countries, in which Hefei does not mean Hebei.
+func mayHaveSlips(places []*records.Place) bool {
+	const fewNames = 10
+	unplaced := 0
+	for _, p := range places {
+		if isForeign(p) {
+			unplaced++
+		}
+	}
+	return unplaced <= fewNames || unplaced <= min(len(places)-unplaced, len(region.Units))
 }
 
 // suggestProvince warns of a name that is one slip away from a province's.
