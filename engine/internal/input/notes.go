@@ -56,11 +56,14 @@ type fileNotes struct {
 	files map[msg.Text]*records.Names
 }
 
-// add takes a note that names no regions to concern those of its file.
+// add takes a note that names no regions or periods to concern those of its file.
 func (n *fileNotes) add(f *readFile, notes msg.Notes) {
 	for _, note := range notes {
 		if note.Regions == nil {
 			note.Regions = f.provinces()
+		}
+		if note.Periods == nil {
+			note.Periods = f.activityPeriods()
 		}
 		if n.files == nil {
 			n.files = map[msg.Text]*records.Names{}
@@ -98,6 +101,22 @@ func (f *readFile) provinces() []string {
 		names.Add(t.Regions.List...)
 	}
 	return names.List
+}
+
+// activityPeriods returns nil unless the file holds only dated activity rows. Statistics and conditions may serve other periods.
+func (f *readFile) activityPeriods() []string {
+	var periods []string
+	for _, t := range f.tables {
+		isUndated := func(about records.Subject) bool { return about.Period.Year == 0 }
+		if t.Kind != Activity || len(t.Conditions) > 0 || slices.ContainsFunc(t.Subjects, isUndated) {
+			return nil
+		}
+		for period := range t.Periods {
+			periods = append(periods, period.String())
+		}
+	}
+	slices.Sort(periods)
+	return slices.Compact(periods)
 }
 
 // notesOfSetAside warns of the files that may hold N, and only names the others.
@@ -164,10 +183,10 @@ func leftOut(r *records.Report, tell func(layout.Lines) msg.Text) (notes msg.Not
 
 func raggedRows(r *records.Report) (notes msg.Notes) {
 	if r.Short.Count > 0 {
-		notes.Assume(msg.T("Fewer cells than the header on %s; the last columns are taken as not given.", "%s的单元格少于表头，末尾各列视为未提供。", r.Short.Text()))
+		notes.Add(r.Ragged.Note(msg.Assumption, msg.T("Fewer cells than the header on %s; the last columns are taken as not given.", "%s的单元格少于表头，末尾各列视为未提供。", r.Short.Text())))
 	}
 	if r.Long.Count > 0 {
-		notes.Assume(msg.T("Cells to the right of the header are ignored on %s.", "%s中位于表头右侧的单元格已忽略。", r.Long.Text()))
+		notes.Add(r.Ragged.Note(msg.Assumption, msg.T("Cells to the right of the header are ignored on %s.", "%s中位于表头右侧的单元格已忽略。", r.Long.Text())))
 	}
 	return notes
 }

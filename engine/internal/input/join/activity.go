@@ -214,13 +214,23 @@ func (j *joiner) keepRows(f *rowFile) {
 	}
 	j.noteUnplaced(f.name, unplaced)
 	if unstated.Count == count && count > 0 {
-		j.Notes.Assume(in(f.name, 0, msg.T("No land, crop or water regime is given, so all land is taken as upland.", "未给出土地类型、作物或水分管理方式，所有土地按旱地计。")))
+		j.Notes.Add(f.unstatedLand().Note(msg.Assumption, in(f.name, 0, msg.T("No land, crop or water regime is given, so all land is taken as upland.", "未给出土地类型、作物或水分管理方式，所有土地按旱地计。"))))
 	} else if unstated.Count > 0 {
-		j.Notes.Assume(in(f.name, 0, msg.T("The land is not given on %s and is taken as upland.", "%s未给出土地类型，按旱地计。", unstated.Text())))
+		j.Notes.Add(f.unstatedLand().Note(msg.Assumption, in(f.name, 0, msg.T("The land is not given on %s and is taken as upland.", "%s未给出土地类型，按旱地计。", unstated.Text()))))
 	}
 	if j.Rows == nil {
 		j.Rows = f.rows[:count]
 	} else {
 		j.Rows = append(j.Rows, f.rows[:count]...)
 	}
+}
+
+func (f *rowFile) unstatedLand() *records.Concern {
+	concern := &records.Concern{}
+	for i := range f.groups {
+		if g := &f.groups[i]; !g.dropped && g.Use.Land == "" {
+			concern.AddPlace(g.Place, g.Period)
+		}
+	}
+	return concern
 }

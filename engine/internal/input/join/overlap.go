@@ -25,7 +25,12 @@ func (j *joiner) checkOverlaps(files []*rowFile) {
 			}
 		}
 	}
-	noted, refused := map[[2]string]bool{}, map[[2]string]bool{} // once for each pair of files
+	type doubt struct {
+		text msg.Text
+		records.Concern
+	}
+	var doubts []*doubt
+	noted, refused := map[[2]string]*doubt{}, map[[2]string]bool{} // once for each pair of files
 	for _, f := range files {
 		for _, g := range f.kept() {
 			var first *group
@@ -50,12 +55,18 @@ func (j *joiner) checkOverlaps(files []*rowFile) {
 				j.problems.Add(msg.Problem{File: g.file, Line: int(g.line), Text: msg.T(
 					"The N of %s seems to be in %s too, from line %d, under other keys. It would count twice: remove one, or give both the same keys.",
 					"%s 的氮似乎也出现在 %s 第 %d 行起，只是键不同。这会被重复计算：请删除其一，或使两者的键一致。", g.Describe(), first.file, first.line)})
-			} else if !noted[pair] {
-				noted[pair] = true
-				j.Notes.Warn(msg.Problem{File: g.file, Line: int(g.line), Text: msg.T(
-					"%s may be the same land as line %d of %s (%s). Rows like these were added up: check that they are different land.",
-					"%[1]s 可能与 %[3]s 第 %[2]d 行（%[4]s）是同一片土地。此类数据行已相加：请确认它们是不同的土地。", g.Describe(), first.line, first.file, first.Describe())}.Located())
+				continue
 			}
+			if noted[pair] == nil {
+				noted[pair] = &doubt{text: msg.Problem{File: g.file, Line: int(g.line), Text: msg.T(
+					"%s may be the same land as line %d of %s (%s). Rows like these were added up: check that they are different land.",
+					"%[1]s 可能与 %[3]s 第 %[2]d 行（%[4]s）是同一片土地。此类数据行已相加：请确认它们是不同的土地。", g.Describe(), first.line, first.file, first.Describe())}.Located()}
+				doubts = append(doubts, noted[pair])
+			}
+			noted[pair].AddPlace(g.Place, g.Period)
 		}
+	}
+	for _, d := range doubts {
+		j.Notes.Add(d.Note(msg.Warning, d.text))
 	}
 }

@@ -4,6 +4,7 @@ import (
 	"math/bits"
 	"slices"
 
+	"github.com/cropn2o/cropn2o/engine/internal/activity"
 	"github.com/cropn2o/cropn2o/engine/internal/input/records"
 	"github.com/cropn2o/cropn2o/engine/internal/input/vocabulary"
 	"github.com/cropn2o/cropn2o/engine/internal/msg"
@@ -77,6 +78,7 @@ func (s *statistics) addPartsOf(figures []records.Figure, item int, expected par
 		s.replaced.add(from.Label, s.subjectOf(whole))
 	case whole != nil, lacking != 0 && expected.hasWhole: // other years tell more of the whole than a part of it does
 		said.unused |= given
+		said.unusedIn.AddPlace(at.place, activity.Period{})
 	case lacking != 0:
 		*parts[0] = sum
 		said.lacking |= lacking
@@ -85,6 +87,7 @@ func (s *statistics) addPartsOf(figures []records.Figure, item int, expected par
 	default:
 		*parts[0] = sum
 		said.added |= given
+		said.addedIn.AddPlace(at.place, activity.Period{})
 	}
 }
 
@@ -107,7 +110,8 @@ func (s *statistics) takeSum(parts []*records.Figure) (sum records.Figure, given
 type partsSaid struct {
 	added, unused, lacking vocabulary.Part
 	incomplete             records.Concern
-	sites                  []site // that are incomplete
+	addedIn, unusedIn      records.Concern // of all periods, since a sum may fill another year's gap
+	sites                  []site          // that are incomplete
 }
 
 func (p *partsSaid) noteIn(notes *msg.Notes, item string) {
@@ -122,9 +126,9 @@ func (p *partsSaid) noteIn(notes *msg.Notes, item string) {
 			"%[1]s由各分项相加得到，但缺少%[2]s（%[3]s），可能偏低。请给出总量，或将不存在的分项填为 0。", name, vocabulary.PartNames(item, p.lacking), msg.List(sites, mostNamed))))
 	}
 	if p.added != 0 {
-		notes.Assume(msg.T("Where it is not given, the %s is the sum of %s.", "未给出%s时，取%s之和。", name, vocabulary.PartNames(item, p.added)))
+		notes.Add(p.addedIn.Note(msg.Assumption, msg.T("Where it is not given, the %s is the sum of %s.", "未给出%s时，取%s之和。", name, vocabulary.PartNames(item, p.added))))
 	}
 	if p.unused != 0 {
-		notes.Detail(msg.T("Parts are not added to the %s that includes them: %s.", "已包含在%s中的分项未重复计入：%s。", name, vocabulary.PartNames(item, p.unused)))
+		notes.Add(p.unusedIn.Note(msg.Detail, msg.T("Parts are not added to the %s that includes them: %s.", "已包含在%s中的分项未重复计入：%s。", name, vocabulary.PartNames(item, p.unused))))
 	}
 }

@@ -44,6 +44,7 @@ func (j *joiner) joinTo(f, into *rowFile, replaced *replacements) {
 		return
 	}
 	own, others := f.rowsByGroup(partner), into.rowsByGroup(partner)
+	var repeatedIn records.Concern
 	repeated := false
 	for _, g := range f.kept() {
 		first := partner[g]
@@ -52,12 +53,16 @@ func (j *joiner) joinTo(f, into *rowFile, replaced *replacements) {
 		}
 		p := pair{joiner: j, extra: g, kept: first, keptPrevails: into.prevails && !f.prevails}
 		p.join(own[g], others[first])
-		if repeated = repeated || p.repeated; p.replaced {
+		if p.repeated {
+			repeated = true
+			repeatedIn.AddPlace(g.Place, g.Period)
+		}
+		if p.replaced {
 			replaced.add(first.file, g.Subject)
 		}
 	}
 	if repeated {
-		j.Notes.Detail(in(f.name, 0, records.CountedOnce(into.name)))
+		j.Notes.Add(repeatedIn.Note(msg.Detail, in(f.name, 0, records.CountedOnce(into.name))))
 	}
 }
 

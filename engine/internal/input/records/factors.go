@@ -125,7 +125,7 @@ func (r *reader) readFactor(keys *keyCells, cells []string, line int) activity.O
 			f.Region = about.Place.Region
 		}
 		if about.Place.Part != "" && f.Region.Name == f.Region.Province {
-			r.Notes.Warn(msg.T("A factor for a city or county applies to its whole province, because rows roll up to provinces.", "由于各行会归入省份，针对市或县的因子将用于其所在的整个省。"))
+			r.Notes.Add(about.Note(msg.Warning, msg.T("A factor for a city or county applies to its whole province, because rows roll up to provinces.", "由于各行会归入省份，针对市或县的因子将用于其所在的整个省。")))
 		}
 	} else if r.Problems.Count() == before {
 		r.problem(line, keys.periodColumn, msg.T("Leave the period blank for a factor that holds in all years.", "适用于所有年份的因子，时期请留空。"))

@@ -25,8 +25,9 @@ type keyCells struct {
 		cell string
 		activity.Period
 	}
-	subjects Index[placeUse]
-	mainland *bool // whether the sheet names "China, mainland", once asked
+	subjects    Index[placeUse]
+	raggedCount int   // of the rows in Ragged
+	mainland    *bool // whether the sheet names "China, mainland", once asked
 }
 
 // cache remembers what the cells of some columns came to.
@@ -81,6 +82,10 @@ func (r *reader) columnsOf(roles []role.Role) (columns []*schema.Column) {
 func (k *keyCells) subject(cells []string, line int) (about Subject, ok bool) {
 	about.Period, ok = k.period(cells, line)
 	about.Place, about.Use = k.place(cells, line), k.use(cells, line)
+	if ragged := k.body.Short.Count + k.body.Long.Count; ragged > k.raggedCount {
+		k.raggedCount = ragged
+		k.Ragged.AddPlace(about.Place, about.Period)
+	}
 	return about, ok && about.Use != nil
 }
 

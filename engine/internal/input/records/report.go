@@ -24,6 +24,7 @@ type Report struct {
 	Skipped  [ReasonCount]layout.Lines
 	// Short and Long count the rows with fewer or more cells than the header.
 	Short, Long layout.Lines
+	Ragged      Concern // where those rows are
 	// HasNitrogen is set if N applied, or nitrogen fertilizer, was read.
 	HasNitrogen bool
 	// Notes do not name the file.
@@ -143,6 +144,7 @@ func (r *Report) Merge(other *Report) {
 	}
 	r.Short.Merge(other.Short)
 	r.Long.Merge(other.Long)
+	r.Ragged.merge(&other.Ragged)
 	r.HasNitrogen = r.HasNitrogen || other.HasNitrogen
 }
 
@@ -229,6 +231,8 @@ func (r *reader) noteRefused() {
 
 func (r *reader) reject() {
 	switch {
+	case slices.Equal(r.Unused.List, []string{""}):
+		r.Rejection = schema.Rejection{Text: msg.T("The column of items is blank. Name the item on every row.", "指标列为空。请在每一行填写指标名称。"), Weight: msg.Warning, Mappable: true}
 	case r.Skipped[NoFigure].Count > 0 || len(r.Unused.List) == 0:
 		r.Rejection = schema.Rejection{Text: msg.T("There are no rows with figures below the header.", "表头下方没有含数值的行。"), Weight: msg.Warning, Mappable: true}
 	case len(r.refused) == 0:

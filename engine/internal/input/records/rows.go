@@ -64,8 +64,16 @@ type Condition struct {
 // slot is a column that holds one of a row's quantities.
 type slot struct {
 	*schema.Column
-	at     int
-	blanks layout.Lines
+	at        int
+	blanks    layout.Lines
+	isBlankIn []bool // by index into Subjects
+}
+
+func (s *slot) addBlank(line int, subject int32) {
+	if s.blanks.Add(line); int(subject) >= len(s.isBlankIn) {
+		s.isBlankIn = append(s.isBlankIn, make([]bool, int(subject)+1-len(s.isBlankIn))...)
+	}
+	s.isBlankIn[subject] = true
 }
 
 // rowMaker makes activity rows of subjects and their quantities.
@@ -129,8 +137,13 @@ func (r *reader) readRows() {
 
 // noteBlanks warns if enough rows lack their N for the result to be too low.
 func (r *reader) noteBlanks(s slot) {
-	note := msg.Note{Weight: msg.Assumption, Text: msg.T("%s has no value on %s; it is taken as not given.", "%s 在%s没有数值，视为未提供。", msg.Clip(s.Label()), s.blanks.Text())}
-	var lacking Concern
+	var blank, lacking Concern
+	for subject, isBlank := range s.isBlankIn {
+		if about := r.Subjects[subject]; isBlank {
+			blank.AddPlace(about.Place, about.Period)
+		}
+	}
+	note := blank.Note(msg.Assumption, msg.T("%s has no value on %s; it is taken as not given.", "%s 在%s没有数值，视为未提供。", msg.Clip(s.Label()), s.blanks.Text()))
 	count := 0
 	for i := range r.Rows {
 		if row := &r.Rows[i]; s.at < AtArea && !slices.ContainsFunc(row.NKg[:], activity.Given) {
@@ -164,7 +177,7 @@ func (m *rowMaker) readRow(slots []slot, q *quantities) (about Subject, ok bool)
 	}
 	for i := 0; given < len(slots) && i < len(slots); i++ {
 		if s := &slots[i]; s.at <= AtArea && !activity.Given(q.values[s.at]) {
-			s.blanks.Add(line)
+			s.addBlank(line, m.index(about))
 		}
 	}
 	return about, true

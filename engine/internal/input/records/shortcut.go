@@ -66,7 +66,7 @@ func (s *shortcut) run() {
 		}
 		for i := 0; blanks != 0; i, blanks = i+1, blanks>>1 {
 			if blanks&1 != 0 && s.slots[i].at <= AtArea {
-				s.slots[i].blanks.Add(line)
+				s.slots[i].addBlank(line, subject)
 			}
 		}
 		s.addRow(subject, &q, line)

@@ -122,9 +122,17 @@ func (s Subject) Describe() msg.Text {
 	return msg.List(parts, len(parts))
 }
 
+// Note returns a note about the subject's region and period.
+func (s Subject) Note(weight msg.Weight, text msg.Text) msg.Note {
+	var concern Concern
+	concern.AddPlace(s.Place, s.Period)
+	return concern.Note(weight, text)
+}
+
 // Concern gathers the regions and periods that a note concerns.
 type Concern struct {
 	regions, periods       Names
+	hasPeriod              map[activity.Period]bool // spares writing each out again
 	allRegions, allPeriods bool
 }
 
@@ -133,7 +141,19 @@ func (s *Concern) Add(in region.Region, period activity.Period) {
 	s.allRegions = s.allRegions || in.Name == "" || in.Level == region.Nation || in.Level == region.Zone
 	s.allPeriods = s.allPeriods || period.Year == 0
 	s.regions.Add(in.Name)
-	s.periods.Add(period.String())
+	if !s.hasPeriod[period] {
+		if s.hasPeriod == nil {
+			s.hasPeriod = map[activity.Period]bool{}
+		}
+		s.hasPeriod[period] = true
+		s.periods.Add(period.String())
+	}
+}
+
+func (s *Concern) merge(other *Concern) {
+	s.regions.Add(other.regions.List...)
+	s.periods.Add(other.periods.List...)
+	s.allRegions, s.allPeriods = s.allRegions || other.allRegions, s.allPeriods || other.allPeriods
 }
 
 // Note returns a note about the concern.
