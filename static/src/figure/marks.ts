@@ -41,7 +41,7 @@ export function marksOf({ rows }: Figure): Record<string, Mark> {
   const end = (datum: Datum, plot: Plot): Shape => {
     const [[x, y], row] = [place(datum, plot, 1), rows?.[Number(plot.value(0))]];
     const isOverWhisker = plot.value(2) !== plot.value(1);
-    return text(row?.end ?? "", x + 5, isOverWhisker ? y - 9 : y, { fill: ink, fontWeight: row?.strong ? "bold" : "normal" });
+    return text(row?.end ?? "", x + 5, isOverWhisker ? y - 10 : y, { fill: ink, fontWeight: row?.strong ? "bold" : "normal" });
   };
   return { whisker, link, guide, end };
 }

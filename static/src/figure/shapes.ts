@@ -37,6 +37,9 @@ export function group(children: Shape[], x = 0, y = 0): Shape {
 }
 
 export function symbol(name: string, x: number, y: number, radius: number): string {
+  if (name.startsWith("path://")) { // a polygon within ±1
+    return name.slice("path://".length).replaceAll(/([-.\d]+) ([-.\d]+)/g, (_: string, dx: string, dy: string): string => `${x + Number(dx) * radius} ${y + Number(dy) * radius}`);
+  }
   if (name === "rect") return outline({ left: x - radius, top: y - radius, right: x + radius, bottom: y + radius });
   if (name === "triangle") return `M${x} ${y - radius}l${radius} ${2 * radius}h${-2 * radius}Z`;
   if (name === "diamond") return `M${x} ${y - radius}l${radius} ${radius}l${-radius} ${radius}l${-radius} ${-radius}Z`;

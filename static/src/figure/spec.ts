@@ -59,6 +59,7 @@ export interface MapLayout extends Outlines {
   labels?: Record<string, string>;
   show_names?: boolean;
   show_values?: boolean;
+  may_drop_names?: boolean;
   chosen?: string;
   with_rows: string[];
   fit?: "data" | "whole";

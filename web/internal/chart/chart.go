@@ -8,7 +8,7 @@ import (
 	"github.com/go-echarts/go-echarts/v2/opts"
 )
 
-// Spec is what the browser needs to draw a figure; see static/src/spec.ts.
+// Spec is what the browser needs to draw a figure; see static/src/figure/spec.ts.
 type Spec struct {
 	Option Object `json:"option,omitempty"`
 	// Tips holds plain text for the tooltip, by category or region.
@@ -57,10 +57,10 @@ const (
 	Quiet     = "#586665"
 )
 
-// Categories colours lines and points, after Okabe and Ito. Fills colours areas and bars, which may be pale.
+// Categories colours lines and points, after Okabe and Ito. Fills colours areas and bars; none is as pale as the band of an interval.
 var (
 	Categories = []string{Accent, "#e69f00", "#56b4e9", "#cc79a7", "#8a6d3b", "#8f9a9c", "#009e73", "#5b3f8c"}
-	Fills      = []string{"#56a3a9", "#f3bd57", "#d9ecf7", "#8d5a82", "#b9d59b", "#8a6d3b", "#e3e6e6", "#4a5f9e"}
+	Fills      = []string{"#56a3a9", "#f3bd57", "#96608b", "#a9cf8b", "#9a7a42", "#93c2e2", "#6174b0", "#e8a58c"}
 )
 
 // Value returns a number fit for JSON: nil, which ECharts draws as a gap, for NaN.
@@ -105,7 +105,7 @@ type Interval struct{ Lower, Upper float64 }
 // NoInterval stands for limits that are not known.
 func NoInterval() Interval { return Interval{math.NaN(), math.NaN()} }
 
-// whiskers returns a series that static/src/marks.ts draws.
+// whiskers returns a series that static/src/figure/marks.ts draws.
 func whiskers(limits []Interval, horizontal bool) Object {
 	data := [][]any{}
 	for i, limit := range limits {

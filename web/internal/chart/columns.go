@@ -14,7 +14,9 @@ type Columns struct {
 	Layers         []Layer
 	Band           []Interval
 	BandName, Unit string
-	SideBySide     bool
+	// TotalName is the key of the line along the top of stacked areas.
+	TotalName  string
+	SideBySide bool
 	// Flags mark some of the totals.
 	Flags []Flag
 }
@@ -83,10 +85,12 @@ func (c Columns) AreaSpec() Spec {
 			charts.WithAreaStyleOpts(opts.AreaStyle{Color: fill(i), Opacity: opts.Float(1)}), charts.WithLineStyleOpts(opts.LineStyle{Color: "#fff", Width: 0.6}))
 		spec.Keys = append(spec.Keys, Key{Name: layer.Name, Colour: fill(i)})
 	}
-	more := addFlags(&spec, c.Flags)
+	spec.Keys = append(spec.Keys, Key{Name: c.TotalName, Colour: Ink, Shape: "line"})
+	var more []Object
 	if len(c.Band) > 0 {
 		more, spec.Keys = append(more, band(c.Band, Ink, "band")...), append(spec.Keys, Key{Name: c.BandName, Colour: Ink, Shape: "band"})
 	}
+	more = append(more, addFlags(&spec, c.Flags)...)
 	more = append(more, Object{"type": "line", "data": values(totals), "symbol": "none", "z": 4, "lineStyle": Object{"color": Ink, "width": 1.6}})
 	setSeries(spec.Option, line.MultiSeries, more...)
 	return spec
@@ -114,7 +118,7 @@ func addFlags(spec *Spec, flags []Flag) (series []Object) {
 	return series
 }
 
-// band returns a fill, which lies behind any areas so that it does not tint them, and its two edges, which lie over them.
+// band returns a faint fill and its two edges. It lies over any areas: behind them only its upper half would show, like one more layer.
 func band(limits []Interval, colour, stack string) []Object {
 	lower, upper, width := make([]float64, len(limits)), make([]float64, len(limits)), make([]float64, len(limits))
 	for i, limit := range limits {
@@ -124,7 +128,7 @@ func band(limits []Interval, colour, stack string) []Object {
 		return Object{"type": "line", "data": values(heights), "symbol": "none", "z": 4, "lineStyle": Object{"color": colour, "width": 0.8, "opacity": 0.8, "type": []int{3, 2}}}
 	}
 	stacked := func(heights []float64, opacity float64) Object {
-		return Object{"type": "line", "data": values(heights), "stack": stack, "stackStrategy": "all", "symbol": "none", "z": 1,
+		return Object{"type": "line", "data": values(heights), "stack": stack, "stackStrategy": "all", "symbol": "none", "z": 3,
 			"lineStyle": Object{"width": 0}, "areaStyle": Object{"color": colour, "opacity": opacity}}
 	}
 	return []Object{stacked(lower, 0), stacked(width, 0.12), edge(lower), edge(upper)}

@@ -24,10 +24,18 @@ type Line struct {
 	PointsOnly bool
 }
 
+// Symbols that ECharts lacks, as polygons within ±1.
+const (
+	fallingTriangle = "path://M-1 -1L1 -1L0 1Z"
+	arrowhead       = "path://M-1 -1L1 0L-1 1Z"
+	plus            = "path://M-.3 -1L.3 -1L.3 -.3L1 -.3L1 .3L.3 .3L.3 1L-.3 1L-.3 .3L-1 .3L-1 -.3L-.3 -.3Z"
+	hourglass       = "path://M-1 -1L1 -1L-1 1L1 1Z"
+)
+
 // Lines differ in dash and points in symbol, so that they can be told apart in grey print.
 var (
 	dashes  = [][]int{nil, {7, 3}, {2, 2}, {9, 3, 2, 3}, {4, 4}, {12, 3}, {1, 4}}
-	symbols = []string{"circle", "rect", "triangle", "diamond"}
+	symbols = []string{"circle", "rect", "triangle", "diamond", fallingTriangle, plus, hourglass, arrowhead}
 )
 
 // Spec draws the lines.
@@ -39,11 +47,14 @@ func (l Lines) Spec() Spec {
 	for step := range alone {
 		alone[step] = NoInterval()
 	}
-	strokes := 0
+	strokes, scatters := 0, 0
 	for i, line := range l.Lines {
 		key := Key{Name: line.Name, Colour: Categories[i%len(Categories)], Shape: "point", Symbol: symbols[i%len(symbols)]}
 		points := line.Values
-		if !line.PointsOnly {
+		if line.PointsOnly {
+			key.Symbol = symbols[scatters%len(symbols)]
+			scatters++
+		} else {
 			key.Shape, key.Dash, points = "line", dashes[strokes%len(dashes)], lonely(line.Values)
 			strokes++
 			style := Object{"color": key.Colour, "width": 2}

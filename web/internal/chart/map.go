@@ -18,7 +18,7 @@ type Outlines struct {
 	Groups map[string]string `json:"groups,omitempty"`
 }
 
-// MapLayout is what static/src/map needs beside the regions' values.
+// MapLayout is what static/src/figure/map needs beside the regions' values.
 type MapLayout struct {
 	Outlines
 	Scale Scale  `json:"scale"`
@@ -27,7 +27,9 @@ type MapLayout struct {
 	Labels     map[string]string `json:"labels,omitempty"`
 	ShowNames  bool              `json:"show_names,omitempty"`
 	ShowValues bool              `json:"show_values,omitempty"`
-	Chosen     string            `json:"chosen,omitempty"`
+	// MayDropNames lets a map that is too small for its names go without.
+	MayDropNames bool   `json:"may_drop_names,omitempty"`
+	Chosen       string `json:"chosen,omitempty"`
 	// WithRows lists the regions that have rows in any period.
 	WithRows []string `json:"with_rows"`
 	// Fit is "data" or "whole"; otherwise the map fits the data if they cover little of it.
@@ -55,7 +57,7 @@ type Area struct {
 	Value              float64
 }
 
-// region is a datum of the series that static/src/map draws.
+// region is a datum of the series that static/src/figure/map draws.
 type region struct {
 	Name   string `json:"name"`
 	Value  any    `json:"value"`

@@ -82,13 +82,14 @@ function spotAt(ground: Ground, { patch, width, height }: Label, x: number, y: n
   const box = { left: x - width / 2, top: y - height / 2, right: x + width / 2, bottom: y + height / 2 };
   const anchor = ground.anchors[patch] as Point;
   const isSmall = (region: number): boolean => (ground.areasPx[region] as number) < 0.9 * width * height;
+  const isHidden = (ground.areasPx[patch] as number) < 0.62 * width * height;
   let [own, foreign] = [0, 0];
   for (let sample = 0; sample < 21; sample++) {
     const owner = ground.ownerAt(box.left + (width * (sample % 7)) / 6, box.top + 1 + ((height - 2) * Math.floor(sample / 7)) / 2);
     if (owner === patch) own += 1 / 21;
     else if (owner !== sea) foreign += (isSmall(owner) ? 3 : 1) / 21;
   }
-  if (ground.ownerAt(x, y) === patch && own > 0.3 && !isSmall(patch)) {
+  if (ground.ownerAt(x, y) === patch && own > 0.3 && !isHidden) {
     return { ...box, isInside: own > 0.99, cost: 6 * foreign + 3 * (1 - own) + 0.03 * Math.hypot(x - anchor[0], y - anchor[1]) };
   }
   const [nearX, nearY] = nearest(box, anchor);
@@ -125,7 +126,10 @@ function isCrossed(box: Box, spot: Spot): boolean {
 
 function clash(spot: Spot, other: Spot, overlapCost: number): number {
   if (overlaps(spot, other)) return overlapCost;
-  return isCrossed(other, spot) || isCrossed(spot, other) ? overlapCost / 4 : 0;
+  if (isCrossed(other, spot) || isCrossed(spot, other)) return overlapCost / 4;
+  // Two names that nearly touch side by side read as one.
+  const isAbreast = spot.top < other.bottom && other.top < spot.bottom;
+  return isAbreast && spot.left - 3 < other.right && other.left < spot.right + 3 ? 1 : 0;
 }
 
 function arrange(ground: Ground, frame: Frame, labels: Label[]): (Spot | undefined)[] {

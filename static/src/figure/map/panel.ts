@@ -1,5 +1,5 @@
 // Draws one panel of a map: its regions as a series, and over them hatching, outlines, the inset and labels.
-import { textPx, widthOf } from "../lettering.ts";
+import { textPx, widthOf, wrap } from "../lettering.ts";
 import { group, hatchInk, ink, outline, path, quiet, stroke, symbol, text, type Shape } from "../shapes.ts";
 import { entry, type MapLayout, type Option } from "../spec.ts";
 import type { Frame, Patch, View } from "./frame.ts";
@@ -94,12 +94,18 @@ interface Caption extends Label {
   isOnPattern: boolean;
 }
 
+/** A long name takes up to three lines, and ends in a sign if there is more. */
+function nameLines(name: string, sizePx: number): string[] {
+  const lines = wrap(name, 9 * sizePx, sizePx);
+  return lines.length > 3 ? [...lines.slice(0, 2), `${lines[2]}…`] : lines;
+}
+
 function captionsOf({ layout, frame, data, labelPx }: Panel): Caption[] {
   const captions: Caption[] = [];
   frame.main.patches.forEach(({ region: { name } }: Patch, patch: number): void => {
     const [datum, isChosen] = [data.get(name), name === layout.chosen];
     if (!datum) return;
-    const lines = [layout.show_names || isChosen ? (entry(layout.labels, name) ?? name).slice(0, 30) : "", datum.text ?? ""].filter(Boolean);
+    const lines = [...(layout.show_names || isChosen ? nameLines(entry(layout.labels, name) ?? name, labelPx) : []), datum.text ?? ""].filter(Boolean);
     if (lines.length === 0) return;
     // Widths in steps, so that the labels of one period mostly serve for the next.
     const width = 3 * Math.ceil(Math.max(...lines.map((line: string): number => widthOf(line, labelPx, isChosen))) / 3 + 0.5);
@@ -125,6 +131,8 @@ export function panelOverlay(panel: Panel): { shapes: Shape[]; unplaced: number 
   const captions = captionsOf(panel);
   const spots = placeLabels(panel.frame, captions.map(({ patch, width, height }: Caption): Label => ({ patch, width, height })));
   const leaders = spots.flatMap((spot: Spot | undefined): Point[][] => (spot?.leader ? [[spot.leader, nearest(spot, spot.leader)]] : []));
+  const isThicket = leaders.length > Math.max(6, spots.length / 4);
+  if (isThicket && panel.layout.may_drop_names && panel.layout.show_names) return panelOverlay({ ...panel, layout: { ...panel.layout, show_names: false } });
   const shapes = [
     group(textures(panel, main.patches)), ...seaMarks(main, 1),
     group(inset ? (isCut ? locator : seaInset)(panel, inset) : []), stroke(isCut ? outline(main.window) : "", quiet, 0.6), group(chosenOutline(panel)),
