@@ -62,7 +62,7 @@ func TestAnExportHasItsSizeInMmAndItsResolution(t *testing.T) {
 	}
 	page.Click("export-title-shown")
 	page.Click("export-source-shown")
-	if text := string(saved(page, "map", "SVG")); strings.Contains(text, "Mine") || strings.Contains(text, "Our survey") || !strings.Contains(text, "Gg N₂O-N a year") {
+	if text := string(saved(page, "map", "SVG")); strings.Contains(text, "Mine") || strings.Contains(text, "Our survey") || !strings.Contains(text, "Gg N₂O-N yr⁻¹") {
 		t.Error("the title or the source is not left out, or the unit went with them")
 	}
 	page.Expect("#export-caption", "by province, 2020", "Our survey", "IPCC")
@@ -99,7 +99,10 @@ func TestExportsAreLegibleAtBothWidthsInBothLanguages(t *testing.T) {
 		check("map")
 		page.Click("map-shows-1")
 		check("map")
+		page.Click("map-shows-2")
+		check("map")
 		check("series")
+		check("drivers")
 		page.Click("show-compare")
 		check("compare-methods")
 		page.Click("show-results")

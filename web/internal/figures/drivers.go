@@ -16,7 +16,7 @@ type Change struct {
 	LowerKg, UpperKg        *float64 // of the change
 }
 
-// Drivers fills in a figure's chart, subtitle, period and table with a waterfall.
+// Drivers fills in a figure's chart, subtitle, period, caption and table with a waterfall.
 func Drivers(s *session.Session, figure *view.Figure, c Change) {
 	scale := s.Scale(max(c.FromKg, c.ToKg))
 	unit := s.PerYear(scale.Unit)
@@ -35,6 +35,7 @@ func Drivers(s *session.Session, figure *view.Figure, c Change) {
 	waterfall.Net.Interval = chart.Interval{Lower: scale.OfOptional(c.LowerKg), Upper: scale.OfOptional(c.UpperKg)}
 	waterfall.Net.Tip += phrase.Interval(s, scale, c.LowerKg, c.UpperKg)
 	figure.Chart, figure.Subtitle, figure.Period = waterfall.Spec(), unit, span([]string{c.From, c.To})
+	figure.Caption = s.T("The change is split by the additive logarithmic mean Divisia index (LMDI).", "采用加法形式的对数平均迪氏指数（LMDI）分解。")
 	figure.Data = func() *view.Table {
 		return BarTable(s, s.T("Part", "项目"), unit, append(append([]chart.Bar{waterfall.From}, waterfall.Steps...), waterfall.To, waterfall.Net))
 	}

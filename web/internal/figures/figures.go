@@ -71,73 +71,22 @@ func dated(s *session.Session, title string, periods ...string) string {
 	return phrase.Title(s, title, first+"–"+last)
 }
 
+// listed puts each of several periods into a title, where a span would claim the years between them.
+func listed(s *session.Session, title string, periods []string) string {
+	if s.Language != "zh" {
+		return title + ", " + s.And(periods)
+	}
+	var names []string
+	for _, period := range periods {
+		names = append(names, phrase.Period(s, period))
+	}
+	return s.List(names) + title
+}
+
 // span names the periods for Figure.Period.
 func span(periods []string) string {
 	if len(periods) == 0 {
 		return ""
 	}
 	return strings.Join(slices.Compact([]string{periods[0], periods[len(periods)-1]}), "-")
-}
-
-// warningsOf drops empty and repeated warnings.
-func warningsOf(texts ...string) (warnings []string) {
-	for _, text := range texts {
-		if text != "" && !slices.Contains(warnings, text) {
-			warnings = append(warnings, text)
-		}
-	}
-	return warnings
-}
-
-// generalWarnings returns those of a result's warnings that no row repeats, as far as they concern the periods.
-func generalWarnings(result *engine.Result, periods []string) (warnings []string) {
-	for _, note := range result.WeighedNotes {
-		isConcerned := len(note.Periods) == 0 || slices.ContainsFunc(periods, func(period string) bool { return slices.Contains(note.Periods, period) })
-		if note.Weight == "warning" && !note.OnRows && isConcerned {
-			warnings = append(warnings, note.Text)
-		}
-	}
-	return warnings
-}
-
-// subjectWarnings words the rows' warnings to stand alone: each once, after the rows that it is about.
-type subjectWarnings struct {
-	texts    []string
-	subjects map[string][]string
-}
-
-func (w *subjectWarnings) add(subject, warning string) {
-	if warning == "" {
-		return
-	}
-	if w.subjects[warning] == nil {
-		w.texts = append(w.texts, warning)
-	}
-	session.Put(&w.subjects, warning, append(w.subjects[warning], subject))
-}
-
-func (w *subjectWarnings) list(s *session.Session) (warnings []string) {
-	const mostNamed = 4
-	for _, text := range w.texts {
-		subjects := w.subjects[text]
-		named := s.List(subjects[:min(len(subjects), mostNamed)])
-		if len(subjects) > mostNamed {
-			named = s.T("%s and %d more", "%s等（另有 %d 项）", named, len(subjects)-mostNamed)
-		}
-		if named != "" {
-			text = s.T("(%s) %s", "（%s）%s", named, text)
-		}
-		warnings = append(warnings, text)
-	}
-	return warnings
-}
-
-// methodCaption says what a caption should of the method.
-func methodCaption(s *session.Session, o engine.Options, hasIntervals bool) string {
-	method := s.Method(o.Method)
-	caption := s.T("The method follows %s.", "方法依据 %s。", strings.TrimSuffix(method.Reference, "."))
-	if hasIntervals {
-		return s.Sentences(caption, method.Caveat)
-	}
-	return caption
 }

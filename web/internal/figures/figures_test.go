@@ -122,7 +122,7 @@ func TestOwnLimitsBelongToTheirMeasure(t *testing.T) {
 
 func TestTheSeriesTakesTheFormOfItsPeriods(t *testing.T) {
 	d := desk.New(t, "en")
-	if keys := keysOf(figureOf(t, d, "series")); !strings.HasSuffix(keys, "95 % interval band") || strings.Contains(keys, "whisker") {
+	if keys := keysOf(figureOf(t, d, "series")); !strings.Contains(keys, "Total line; 95 % interval band") || strings.Contains(keys, "whisker") {
 		t.Errorf("twenty years have the keys %q", keys)
 	}
 	d.Set("step", "decade")
@@ -192,5 +192,47 @@ func TestAnEditedTitleDoesNotOutliveItsPeriod(t *testing.T) {
 	}
 	if d.Set("period", "2020"); title() != "Ours, 2020" {
 		t.Errorf("2020 is titled %q", title())
+	}
+}
+
+// The example's 2024 has no rice area yet, so its total rests on filled figures.
+func TestPanelsAndTheChangeStartOnSoundYears(t *testing.T) {
+	d := desk.New(t, "en")
+	d.Set("map-options", "")
+	for shows, want := range map[string]string{"panels": "by province, 2005, 2014 and 2023", "change": "by province, 2005–2023"} {
+		if d.Set("map-shows", shows); !strings.HasSuffix(figureOf(t, d, "map").Title, want) {
+			t.Errorf("%s: %s", shows, figureOf(t, d, "map").Title)
+		}
+	}
+}
+
+func TestAnExportStandsAlone(t *testing.T) {
+	d := desk.New(t, "en")
+	d.Drop("paddy.csv", "land,ef_pct\npaddy,0.5\n")
+	d.Set("period", "2024")
+	d.Set("metric", "sown")
+	d.Set("ranking-export", "")
+	export := figureOf(t, d, "ranking").Export
+	title, source, caption := export.Texts[0].Text.Value, export.Texts[1].Text.Value, export.Caption[0].(*view.Text).Text
+	if !strings.HasPrefix(title, "N₂O per sown hectare by province, 2024\nkg N₂O-N ha⁻¹ yr⁻¹") {
+		t.Errorf("the title is %q", title)
+	}
+	if !strings.Contains(source, "Warning: The total of 2024 rests on filled figures") || len(source) > 450 {
+		t.Errorf("the source is %q", source)
+	}
+	for _, want := range []string{"It leaves out background emission", "Own factors: paddy, 0.5 %.", "the herds graze"} {
+		if !strings.Contains(caption, want) {
+			t.Errorf("the caption lacks %q: %s", want, caption)
+		}
+	}
+}
+
+// Tibet and Qinghai lie in no rice zone, but on the mainland.
+func TestTheGridOfAllChinaCoversTheMainland(t *testing.T) {
+	d := desk.New(t, "en")
+	d.Set("example-national-2023", "")
+	d.Visit("grid")
+	if groups := figureOf(t, d, "grid-map").Chart.Map.Groups; len(groups) != 31 || groups["Tibet"] != "China" || groups["Taiwan"] != "" {
+		t.Errorf("China is made of %v", groups)
 	}
 }

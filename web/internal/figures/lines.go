@@ -57,14 +57,15 @@ func compareRegions(s *session.Session, figure *view.Figure, answer *question.Ov
 			drawn.Tips[step] = chart.Warned(lines(drawn.Tips[step], tip, gaps.mark(row.Gap, step, len(steps), line.Values[step])), row.Warning)
 			bars = append(bars, chart.Bar{Label: line.Name, Value: line.Values[step], Interval: r.limits(row), Warning: row.Warning})
 			periodOf = append(periodOf, row.Period)
-			warnings.add(subjectOf(s, row, true), row.Warning)
+			warnings.addRegion(s, row, true)
 		}
 		drawn.Lines = append(drawn.Lines, line)
 	}
 	drawn.Flags = gaps.flags
 	figure.Title = dated(s, s.T("%s %s", "%[2]s%[1]s", r.metric.Title, ByWhat(s, compared)), steps...)
-	figure.Subtitle, figure.Period, figure.Warnings, figure.Chart = r.metric.Unit, span(steps), warnings.list(s), drawn.Spec()
-	figure.Caption = methodCaption(s, answer.In.Options, false)
+	figure.Subtitle, figure.Period, figure.Warnings, figure.Chart = r.metric.Unit, span(steps), warnings.list(s.Language), drawn.Spec()
+	figure.Caption = methodCaption(s, answer.In.Options, answer.Out.Totals, false)
+	figure.Variant = "regions"
 	figure.Data = func() *view.Table {
 		return withPeriods(s, BarTable(s, s.KeyTitle("region"), r.metric.Unit, bars), periodOf)
 	}

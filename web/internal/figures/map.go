@@ -38,9 +38,9 @@ func Areas(s *session.Session, figure *view.Figure, areas []chart.Area, unit str
 	}
 	var warnings subjectWarnings
 	for _, area := range areas {
-		warnings.add(s.Label("region", area.Name), area.Warning)
+		warnings.add(words.Clip(s.Label("region", area.Name), 40), area.Warning)
 	}
-	figure.Warnings = slices.Concat(figure.Warnings, warnings.list(s))
+	figure.Warnings = slices.Concat(figure.Warnings, warnings.list(s.Language))
 	figure.Data = func() *view.Table {
 		table := &view.Table{Header: []string{s.KeyTitle("region"), unit}}
 		for _, area := range areas {
@@ -77,6 +77,7 @@ func drawMap(s *session.Session, figure *view.Figure, m mapping) view.Block {
 	}}
 	labels := cmp.Or(style.Labels, m.defaultLabels(drawn))
 	out.ShowNames, out.ShowValues = labels == "names" || labels == "both", labels == "values" || labels == "both"
+	out.MayDropNames = s.Embed != "" && style.Labels == "" // the frame may be small, and has no options
 	switch {
 	case m.aroundZero:
 		out.ZeroName = s.T("No difference", "无差异")
@@ -122,17 +123,20 @@ func (m mapping) defaultLabels(drawn []string) string {
 	return "names"
 }
 
+// firstCodeOffMainland is Taiwan's. Statistics of China are those of the mainland.
+const firstCodeOffMainland = 710000
+
 // place joins the provinces of each zone, and returns the regions that are on the map.
 // Only cells can show something inside China as a whole.
 func place(s *session.Session, basemap *session.Basemap, regions []string, hasCells bool) (drawn []string) {
 	hasRows, isFeature := setOf(regions), setOf(basemap.Features)
 	for _, p := range s.Catalogue.Provinces {
 		switch {
-		case !isFeature[p.Name] || hasRows[p.Name] || p.Zone == "":
-		case hasRows[p.Zone]:
+		case !isFeature[p.Name] || hasRows[p.Name]:
+		case p.Zone != "" && hasRows[p.Zone]:
 			session.Put(&basemap.Groups, p.Name, p.Zone)
 			isFeature[p.Zone] = true
-		case hasRows["China"] && hasCells:
+		case hasRows["China"] && hasCells && p.Code < firstCodeOffMainland:
 			session.Put(&basemap.Groups, p.Name, "China")
 			isFeature["China"] = true
 		}

@@ -1,7 +1,6 @@
 package figures
 
 import (
-	"cmp"
 	"math"
 	"slices"
 	"strconv"
@@ -31,7 +30,7 @@ func (r regional) shows() string {
 // drawMap draws one period, several as panels, or the change between two.
 func (r regional) drawMap(period string, controls []view.Block) view.Block {
 	m := mapping{unit: r.metric.Unit, regions: r.regions, measure: r.metric.id, chosen: r.Project.View.Region, moreOptions: r.periodOptions}
-	title := r.T("%s %s", "%[2]s%[1]s", r.metric.Title, ByWhat(r.Session, r.regions))
+	title := r.title()
 	var figure *view.Figure
 	switch r.shows() {
 	case showsChange:
@@ -70,6 +69,7 @@ func (r regional) panels(m *mapping, title string, periods []string) *view.Figur
 		for i, panel := range m.panels {
 			keys = append(keys, "("+string(rune('a'+i))+") "+panel.Title)
 		}
+		figure.Title = listed(r.Session, title, periods)
 		figure.Period, figure.Caption = strings.Join(periods, "-"), r.Sentences(r.T("%s.", "%s。", r.List(keys)), figure.Caption)
 	}
 	return figure
@@ -122,26 +122,46 @@ func (r regional) change(m *mapping, title string) *view.Figure {
 	AddWarnings(r.Session, table, func(row int) string { return areas[row].Warning })
 	m.panels, m.aroundZero, m.measure = []chart.Panel{{Areas: areas}}, true, m.measure+" "+showsChange
 	figure := r.figure("map", r.T("Change in %s", "%s的变化", title), from, to)
+	figure.Variant = showsChange
 	figure.Subtitle = r.T("%s; %s minus %s", "%s；%s 减 %s", m.unit, r.Label("period", to), r.Label("period", from))
 	figure.Data = func() *view.Table { return table }
 	return figure
 }
 
-// panelPeriods returns the user's choice, as far as the data have it; otherwise the first, the middle and the last.
+// panelPeriods returns the user's choice, as far as the data have it; otherwise the first, the middle and the last sound period.
 func (r regional) panelPeriods() []string {
 	chosen := slices.DeleteFunc(slices.Clone(r.periods), func(period string) bool { return !slices.Contains(r.Project.Figures.Panels, period) })
 	if len(chosen) < 2 {
-		return slices.Compact([]string{r.periods[0], r.periods[len(r.periods)/2], r.periods[len(r.periods)-1]})
+		sound := r.soundPeriods()
+		return slices.Compact([]string{sound[0], sound[len(sound)/2], sound[len(sound)-1]})
 	}
 	return chosen[:min(len(chosen), mostPanels)]
 }
 
+// soundPeriods lists those whose total rests on no gap in the statistics; all, if fewer than two are left.
+func (r regional) soundPeriods() (sound []string) {
+	for i := range r.answer.Out.Totals.Rows {
+		if row := &r.answer.Out.Totals.Rows[i]; row.Gap == "" {
+			sound = append(sound, row.Key("period"))
+		}
+	}
+	if len(sound) < 2 {
+		return r.periods
+	}
+	return sound
+}
+
+// changePeriods returns the user's choice, or else the first and the last sound period.
 func (r regional) changePeriods() (from, to string) {
-	settings := r.Project.Figures
+	settings, sound := r.Project.Figures, r.soundPeriods()
+	from, to = sound[0], sound[len(sound)-1]
 	if slices.Contains(r.periods, settings.ChangeFrom) {
 		from = settings.ChangeFrom
 	}
-	return cmp.Or(from, r.periods[0]), picker.Choose(settings.ChangeTo, r.periods)
+	if slices.Contains(r.periods, settings.ChangeTo) {
+		to = settings.ChangeTo
+	}
+	return from, to
 }
 
 // periodOptions builds the choice between one period, panels and the change.

@@ -4,7 +4,6 @@ import (
 	"cmp"
 	"math"
 	"slices"
-	"strings"
 
 	"github.com/cropn2o/cropn2o/web/internal/chart"
 	"github.com/cropn2o/cropn2o/web/internal/phrase"
@@ -59,32 +58,46 @@ func regionsOf(answer *question.OverviewAnswer) []string {
 	return question.Distinct(regions)
 }
 
+// title says what is shown, and by what: "N₂O from cropland by province".
+func (r regional) title() string {
+	return r.T("%s %s", "%[2]s%[1]s", r.metric.Title, ByWhat(r.Session, r.regions))
+}
+
 // figure returns what the map and the ranking have in common.
 func (r regional) figure(id, title string, periods ...string) *view.Figure {
-	var warnings subjectWarnings
+	var ofTotals, ofRegions subjectWarnings
 	for i := range r.answer.Out.Totals.Rows {
 		if row := &r.answer.Out.Totals.Rows[i]; slices.Contains(periods, row.Key("period")) {
-			warnings.add(strings.TrimSpace(r.T("Total %s", "%s 总量", row.Key("period"))), row.Warning)
+			ofTotals.add(totalOf(r.Session, row.Key("period")), row.Warning)
 		}
 	}
 	for i := range r.answer.Out.Regions {
 		if row := &r.answer.Out.Regions[i]; row.Warning != "" && slices.Contains(periods, row.Period) {
-			warnings.add(subjectOf(r.Session, row, len(periods) > 1), row.Warning)
+			ofRegions.addRegion(r.Session, row, len(periods) > 1)
 		}
 	}
 	return &view.Figure{
 		ID: id, Title: dated(r.Session, title, periods...), Subtitle: r.metric.Unit, Period: span(periods),
-		Warnings: append(generalWarnings(r.answer.Out.Totals, periods), warnings.list(r.Session)...),
-		Source:   r.SourceLine(r.answer.Files, r.answer.In.Options), Caption: methodCaption(r.Session, r.answer.In.Options, false),
+		Warnings: slices.Concat(generalWarnings(r.answer.Out.Totals, periods), ofTotals.list(r.Language), ofRegions.list(r.Language)),
+		Source:   r.SourceLine(r.answer.Files, r.answer.In.Options), Caption: methodCaption(r.Session, r.answer.In.Options, r.answer.Out.Totals, false),
 	}
 }
 
-func subjectOf(s *session.Session, row *question.Regional, withPeriod bool) string {
-	subject := words.Clip(s.Label("region", row.Region), 40)
+// addRegion adds a row's warning, with its period if the figure shows several.
+func (w *subjectWarnings) addRegion(s *session.Session, row *question.Regional, withPeriod bool) {
+	var period string
 	if withPeriod {
-		subject += " " + s.Label("period", row.Period)
+		period = phrase.Period(s, row.Period)
 	}
-	return subject
+	w.addIn(words.Clip(s.Label("region", row.Region), 40), period, row.Warning)
+}
+
+// totalOf names a period's total as the subject of a warning.
+func totalOf(s *session.Session, period string) string {
+	if period == "" {
+		return s.T("the total", "总量")
+	}
+	return s.T("the total of %s", "%s总量", phrase.Period(s, period))
 }
 
 // pick chooses a region, or lets go of the chosen one.
@@ -154,12 +167,13 @@ func (r regional) ranking(period string) *view.Figure {
 		}
 	}
 	figure := r.figure("ranking", r.T("Ranking %s", "%s排名", ByWhat(r.Session, r.regions)), period)
+	figure.LoneTitle = dated(r.Session, r.title(), period)
 	figure.Chart = chart.Bars(bars[:min(len(bars), mostBars)], r.metric.Unit, most, max(14, min(32, 465/max(1, len(bars)))))
 	figure.Data = func() *view.Table { return BarTable(r.Session, r.KeyTitle("region"), r.metric.Unit, bars) }
 	figure.OnPick = func(label string) { r.pick(regionOfLabel[label]) }
 	if len(bars) > 0 && !math.IsNaN(bars[0].Lower) {
 		figure.Subtitle += r.T(", with 95 %% intervals", "，含 95%% 区间")
-		figure.Caption = methodCaption(r.Session, r.answer.In.Options, true)
+		figure.Caption = methodCaption(r.Session, r.answer.In.Options, r.answer.Out.Totals, true)
 	}
 	if len(bars) > mostBars {
 		figure.Subtitle += r.T("; the first %d of %d", "；前 %d 个，共 %d 个", mostBars, len(bars))

@@ -56,7 +56,7 @@ type gapMarks struct {
 
 // mark marks a value if its row has a gap, and returns the line for its tip.
 func (g *gapMarks) mark(gap string, step, steps int, value float64) (tip string) {
-	flag := chart.Flag{Name: g.T("Rests on filled figures", "含插补数据"), Symbol: "circle"}
+	flag := chart.Flag{Name: g.T("Rests on filled figures", "含填补的数据"), Symbol: "circle"}
 	switch gap {
 	case "":
 		return ""
@@ -118,7 +118,7 @@ func StackedSeries(s *session.Session, figure *view.Figure, stepKey, stackKey st
 		largestKg, totalAt[totals[i].Key(stepKey)] = max(largestKg, totals[i].N2ONKg), &totals[i]
 	}
 	scale, steps := s.Scale(largestKg), EveryStep(question.KeysOf(totals, stepKey))
-	columns := chart.Columns{Unit: s.PerYear(scale.Unit), BandName: s.T("95 %% interval", "95%% 区间"), Layers: layersOf(s, stackKey, parts, steps, scale)}
+	columns := chart.Columns{Unit: s.PerYear(scale.Unit), BandName: s.T("95 %% interval", "95%% 区间"), TotalName: s.T("Total", "总量"), Layers: layersOf(s, stackKey, parts, steps, scale)}
 	table := &view.Table{Header: []string{s.KeyTitle(stepKey), columns.Unit, s.T("Lower limit", "下限"), s.T("Upper limit", "上限")}}
 	for _, layer := range columns.Layers {
 		table.Header = append(table.Header, layer.Name)
@@ -143,7 +143,7 @@ func StackedSeries(s *session.Session, figure *view.Figure, stepKey, stackKey st
 			}
 			gap := gaps.mark(total.Gap, i, len(steps), sums[i])
 			tip, remarks = chart.Warned(lines(tip, gap), total.Warning), append(remarks, cmp.Or(total.Warning, gap))
-			warnings.add(s.Label(stepKey, step), total.Warning)
+			warnings.add(totalOf(s, step), total.Warning)
 			table.Add(cells...)
 		}
 		columns.Labels, columns.Tips, columns.Band = append(columns.Labels, label), append(columns.Tips, tip), append(columns.Band, limits)
@@ -161,7 +161,7 @@ func StackedSeries(s *session.Session, figure *view.Figure, stepKey, stackKey st
 	} else {
 		figure.Chart = columns.Spec()
 	}
-	figure.Period, figure.Warnings, figure.Data = span(steps), warnings.list(s), func() *view.Table { return table }
+	figure.Period, figure.Warnings, figure.Data = span(steps), warnings.list(s.Language), func() *view.Table { return table }
 }
 
 // Series draws the emission of each period: in layers, or for several regions as lines.
@@ -195,7 +195,7 @@ func Series(s *session.Session, answer *question.OverviewAnswer) view.Block {
 		title = s.T("%s: %s", "%s%s", words.Clip(s.Label("region", q.Region), 80), title)
 	}
 	figure.Title = dated(s, title, question.KeysOf(answer.Out.Series, q.Step)...)
-	figure.Caption, figure.Warnings = methodCaption(s, q.Options, answer.Out.Series[0].LowerKg != nil), append(general, figure.Warnings...)
+	figure.Caption, figure.Warnings = methodCaption(s, q.Options, answer.Out.Totals, answer.Out.Series[0].LowerKg != nil), append(general, figure.Warnings...)
 	return figure
 }
 

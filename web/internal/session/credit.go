@@ -56,7 +56,7 @@ func (s *Session) GridSourceLine(files []project.File, o engine.Options, usesRai
 	var factors []string
 	for _, file := range files {
 		if h := holdings[file.Name]; h.Factors || file.Layout.Kind == "factors" {
-			factors, usesRain = append(factors, s.Project.Figures.Credits[file.Name]), usesRain || h.Precipitation && file.Name != project.OwnFactorFile
+			factors = append(factors, s.Project.Figures.Credits[file.Name])
 		}
 	}
 	if named := slices.DeleteFunc(slices.Clone(factors), func(credit string) bool { return credit == "" }); len(named) > 0 {
@@ -64,7 +64,7 @@ func (s *Session) GridSourceLine(files []project.File, o engine.Options, usesRai
 	} else if factors != nil {
 		method = s.T("%s, with own factors", "%s，并使用自定义因子", method)
 	}
-	return s.T("Data: %s. Method: %s. Computed by CropN2O.", "数据来源：%s。方法：%s。由 CropN2O 计算。", s.dataCredit(files, usesRain), method)
+	return s.T("Data: %s. Method: %s. Computed by CropN2O.", "数据来源：%s。方法：%s。由 CropN2O 计算。", s.dataCredit(files, usesRain || s.factorsUseRain(files)), method)
 }
 
 // NeedsPrecipitation reports whether the options' method uses precipitation.
@@ -75,6 +75,20 @@ func (s *Session) NeedsPrecipitation(o engine.Options) bool {
 // DataCredit names where the files' figures come from, for a figure that uses all of them.
 func (s *Session) DataCredit(files []project.File) string {
 	return s.dataCredit(withoutGeography(files), true)
+}
+
+// UsedDataCredit is DataCredit without precipitation, unless one of the options' methods needs it.
+func (s *Session) UsedDataCredit(files []project.File, options ...engine.Options) string {
+	return s.dataCredit(withoutGeography(files), slices.ContainsFunc(options, s.NeedsPrecipitation) || s.factorsUseRain(files))
+}
+
+// factorsUseRain reports whether a file of factors multiplies them by the precipitation.
+func (s *Session) factorsUseRain(files []project.File) bool {
+	holdings := s.holdings(files)
+	return slices.ContainsFunc(files, func(file project.File) bool {
+		h := holdings[file.Name]
+		return (h.Factors || file.Layout.Kind == "factors") && h.Precipitation && file.Name != project.OwnFactorFile
+	})
 }
 
 func withoutGeography(files []project.File) []project.File {

@@ -2,6 +2,7 @@ package session
 
 import (
 	"cmp"
+	"encoding/json"
 	"slices"
 	"strconv"
 	"strings"
@@ -20,7 +21,7 @@ const (
 	leastWidthMm, mostWidthMm      = 60, 400
 )
 
-// picture is what static/src/picture.ts draws.
+// picture is what static/src/figure/picture.ts draws.
 type picture struct {
 	chart.Spec
 	Print struct {
@@ -38,23 +39,24 @@ func (s *Session) exportDialog(f *view.Figure) *view.Export {
 		Heading: s.T("Export this figure", "导出图表"), PreviewLabel: s.T("Preview", "预览"),
 		Close: view.Button("export-close", s.T("Close", "关闭"), func() { s.figures.exporting = "" }),
 	}
-	title := f.Title
+	title := f.Heading()
 	if f.Subtitle != f.Chart.Unit && f.Subtitle != "" {
 		title += "\n" + f.Subtitle
 	}
-	source := s.Sentences(append([]string{f.Source}, s.warningSentences(f.Warnings, 1)...)...)
+	source := s.Sentences(f.Source, s.warningsWithin(f.Warnings, pictureWarningChars))
 	dialog.Texts = []view.ExportText{
-		s.editable("export-title", s.T("Title", "标题"), title, &settings.NoTitle, &p.Print.Title),
+		s.editable("export-title", s.T("Title", "标题"), inJournalUnits(f, title), &settings.NoTitle, &p.Print.Title),
 		s.editable("export-source", s.T("Source", "来源说明"), source, &settings.NoSource, &p.Print.Source),
 	}
 	p.Print.WidthMm, p.Print.DPI = min(max(cmp.Or(settings.WidthMm, doubleColumnMm), leastWidthMm), mostWidthMm), 300
 	if settings.DPI == 600 {
 		p.Print.DPI = 600
 	}
-	dialog.PreviewKey, _ = s.setFigure("export", p) // the chart in it has just been encoded
+	encoded, _ := json.Marshal(p) // the chart in it has just been encoded
+	dialog.PreviewKey, _ = s.setFigure("export", json.RawMessage(inJournalUnits(f, string(encoded))))
 	dialog.Settings = []view.Block{s.sizeControls(p.Print.WidthMm, p.Print.DPI), s.creditControls()}
 
-	caption := s.caption(f)
+	caption := inJournalUnits(f, s.caption(f))
 	dialog.Caption = []view.Block{
 		&view.Text{ID: "export-caption", Class: "caption", Text: caption},
 		view.Button("export-copy", s.T("Copy the caption", "复制图注"), func() {
@@ -144,38 +146,8 @@ func (s *Session) creditControls() view.Block {
 	return group
 }
 
-const mostCaptionWarnings = 6
-
-// caption says all that a picture without title and source leaves out.
-func (s *Session) caption(f *view.Figure) string {
-	heading := s.Sentences(s.sentence(f.Title), s.sentence(f.Subtitle))
-	if more, hasUnit := strings.CutPrefix(f.Subtitle, f.Chart.Unit); hasUnit && f.Chart.Unit != "" {
-		heading = s.sentence(s.T("%s (%s)", "%s（%s）", f.Title, f.Chart.Unit) + more)
-	}
-	sentences := []string{heading, f.Caption, f.Source}
-	return s.Sentences(append(sentences, s.warningSentences(f.Warnings, mostCaptionWarnings)...)...)
-}
-
-// sentence ends a text with a full stop.
-func (s *Session) sentence(text string) string {
-	if text = strings.TrimRight(text, ".。 "); text == "" {
-		return ""
-	}
-	return s.T("%s.", "%s。", text)
-}
-
-func (s *Session) warningSentences(warnings []string, most int) (sentences []string) {
-	for _, warning := range warnings[:min(most, len(warnings))] {
-		sentences = append(sentences, s.T("Warning: %s", "注意：%s", s.sentence(warning)))
-	}
-	if len(warnings) > most {
-		sentences = append(sentences, s.T("Further warnings: %d.", "另有 %d 条警告。", len(warnings)-most))
-	}
-	return sentences
-}
-
 func fileName(f *view.Figure) string {
-	parts := strings.FieldsFunc(f.Period, func(r rune) bool { return !unicode.IsLetter(r) && !unicode.IsDigit(r) })
+	parts := strings.FieldsFunc(f.Variant+" "+f.Period, func(r rune) bool { return !unicode.IsLetter(r) && !unicode.IsDigit(r) })
 	return strings.Join(append([]string{"cropn2o", f.ID}, parts...), "-")
 }
 

@@ -27,7 +27,9 @@ func (s *Session) completeFigure(f *view.Figure) {
 		f.Subtitle = s.T("This figure could not be drawn: %s", "无法绘制此图：%s", err)
 		return
 	}
-	f.Tools = nil
+	if f.Tools = nil; f.IsPrinted {
+		return
+	}
 	toggle := func(id, closed, opened string) (isOpen bool) {
 		if s.open[id] {
 			closed = opened
@@ -42,7 +44,8 @@ func (s *Session) completeFigure(f *view.Figure) {
 		f.Table = f.Data()
 		f.Table.ID, f.Table.Label = f.ID+"-data", f.Title
 	}
-	if s.Embed != "" {
+	if s.Embed != "" { // it has no page around it to say these
+		f.Title, f.Source = f.Heading(), s.Sentences(f.Source, s.warningsWithin(f.Warnings, pictureWarningChars))
 		return
 	}
 	f.Tools = append(f.Tools,

@@ -1,6 +1,7 @@
 package view
 
 import (
+	"cmp"
 	"slices"
 
 	"github.com/cropn2o/cropn2o/web/internal/chart"
@@ -10,6 +11,10 @@ import (
 type Figure struct {
 	ID                      string // names it in embed links and downloads; starts with its tab's ID, except in the first tab
 	Title, Subtitle, Source string // the subtitle gives the unit
+	// LoneTitle replaces, in exports, a title that leans on the figure beside it.
+	LoneTitle string
+	// Variant tells apart, in the names of files, what one figure can show: "change".
+	Variant string
 	// Period goes into the names of its files and into its CSV: "2020", "2005-2024".
 	Period string
 	// Warnings go into its pictures and its caption; Caption holds more sentences for the caption alone.
@@ -21,6 +26,8 @@ type Figure struct {
 	Options func() []Block
 	Data    func() *Table
 	OnPick  func(name string)
+	// IsPrinted leaves out the tools, and what the user has opened with them.
+	IsPrinted bool
 
 	// The session fills these in.
 	Key    string // under which the browser finds the chart
@@ -29,6 +36,9 @@ type Figure struct {
 	Table  *Table  // Data, likewise
 	Export *Export
 }
+
+// Heading is the title for a figure that stands alone.
+func (f *Figure) Heading() string { return cmp.Or(f.LoneTitle, f.Title) }
 
 // Export is the dialog that saves a figure.
 type Export struct {
