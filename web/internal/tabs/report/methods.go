@@ -6,6 +6,7 @@ import (
 	"strings"
 
 	"github.com/cropn2o/cropn2o/engine"
+	"github.com/cropn2o/cropn2o/web/internal/figures"
 	"github.com/cropn2o/cropn2o/web/internal/phrase"
 	"github.com/cropn2o/cropn2o/web/internal/session"
 	"github.com/cropn2o/cropn2o/web/internal/steps"
@@ -14,7 +15,7 @@ import (
 
 // methodsParagraph says how the result came about, in words fit for a paper.
 func (r report) methodsParagraph() string {
-	return r.Sentences(slices.Concat(r.estimate(), r.activityData(), r.intervals(), r.analyses())...)
+	return r.Sentences(slices.Concat(r.estimate(), r.activityData(), r.gaps(), r.intervals(), r.analyses())...)
 }
 
 func (r report) estimate() []string {
@@ -23,8 +24,8 @@ func (r report) estimate() []string {
 		kind = r.T("Direct and indirect", "直接和间接")
 	}
 	sentences := []string{
-		r.T("%s N₂O emissions from cropland%s were estimated with CropN2O %s, following %s.",
-			"采用 CropN2O %[3]s，按 %[4]s 方法估算%[2]s农田 N₂O 的%[1]s排放。", kind, r.years(), r.Totals.Version, r.MethodName(r.options)),
+		r.T("%s N₂O emissions from cropland%s were estimated with CropN2O %s, using its method “%s” (%s).",
+			"采用 CropN2O %[3]s，按“%[4]s”方法（%[5]s）估算%[2]s农田 N₂O 的%[1]s排放。", kind, r.years(), r.Totals.Version, r.MethodName(r.options), r.citation()),
 		r.T("%s, where EF is the emission factor.", "%s，式中 EF 为排放因子。", phrase.Equation(r.Session, r.Totals.Equation)),
 		r.T("The estimate covers %s.", "核算范围包括%s。", phrase.InProse(r.Totals.Covers)), phrase.LeavesOut(r.Session, r.Totals.LeavesOut),
 	}
@@ -50,43 +51,72 @@ func (r report) years() string {
 	return r.T(" from %s to %s", " %s至 %s", phrase.Period(r.Session, first), phrase.Period(r.Session, last))
 }
 
+// citation shortens the method's reference to its authors and year: "Gao et al., 2011".
+func (r report) citation() string {
+	authors, rest, _ := strings.Cut(r.Method(r.options.Method).Reference, " (")
+	year, _, _ := strings.Cut(rest, ")")
+	if first, _, hasMore := strings.Cut(authors, ","); hasMore {
+		authors = first + " et al."
+	}
+	return authors + ", " + year
+}
+
 func (r report) activityData() []string {
-	if !r.fromStatistics {
-		return []string{r.T("N applied was taken as given in the input tables.", "施氮量直接取自输入数据。")}
+	sources := r.T("Data were taken from the following sources: %s.", "数据来源：%s。", r.UsedDataCredit(r.Answer.Files, r.options))
+	if !r.hasTable("statistics") {
+		return []string{sources, r.T("N applied was taken as given there.", "施氮量直接取自上述数据。")}
 	}
-	sentences := []string{r.T("N applied was derived from agricultural statistics (%s) with the nitrogen budget of Gao et al. (2011), and divided among kinds of land by sown area.",
-		"施氮量依据 Gao 等（2011）的氮投入核算方法由农业统计数据（%s）推算，并按播种面积分配到各类农田。", r.DataCredit(r.Answer.Files))}
-	var changes []string
-	for _, p := range r.Catalogue.Parameters {
-		if value, ok := r.options.Parameters[p.ID]; ok {
-			changes = append(changes, r.T("%s, %s instead of %s %s", "%s由 %[3]s 改为 %[2]s %[4]s", words.Uncapitalised(p.Name), words.Exact(value), words.Exact(p.Default), p.Unit))
-		}
+	subject := r.T("N applied", "施氮量")
+	if r.hasTable("activity") {
+		subject = r.T("N applied was taken as given where the data state it. Elsewhere it", "数据中已给出的施氮量直接采用；其余施氮量")
 	}
-	if changes != nil {
-		sentences = append(sentences, r.T("These of its parameters were changed: %s.", "其中修改的参数为：%s。", strings.Join(changes, r.T("; ", "；"))))
+	return []string{
+		sources,
+		r.T("%s was derived from agricultural statistics with the nitrogen budget of Gao et al. (2011), and divided among kinds of land by sown area.",
+			"%s依据 Gao 等（2011）的氮投入核算方法由农业统计数据推算，并按播种面积分配到各类农田。", subject),
+		figures.ChangedParameters(r.Session, r.options), r.filling(),
 	}
+}
+
+func (r report) filling() string {
 	switch {
 	case r.Totals.Gaps == "none":
-		return append(sentences, r.T("Gaps in the statistics were not filled.", "缺失的统计值未作填补。"))
-	case r.Totals.Filled > 0:
-		return append(sentences, r.T("Missing figures (%s in all) were filled from the same region's other years: by linear interpolation between two years, otherwise with the nearest value within five years, and for precipitation with the region's mean. Nitrogen fertilizer was never filled.",
-			"缺失的统计值（共 %s 个）用同一地区其他年份的数据填补：前后均有数据时线性插值，否则取五年内最近一年的值，降水量取该地区的多年平均值；氮肥用量不作填补。", words.Count(r.Totals.Filled)))
+		return r.T("Gaps in the statistics were not filled.", "缺失的统计值未作填补。")
+	case r.Totals.Filled == 0:
+		return ""
+	}
+	return r.T("Missing figures (%s in all) were filled from the same region's other years: by linear interpolation between two years, otherwise with the nearest value within five years, and for precipitation with the region's mean. Nitrogen fertilizer was never filled.",
+		"缺失的统计值（共 %s 个）用同一地区其他年份的数据填补：前后均有数据时线性插值，否则取五年内最近一年的值，降水量取该地区的多年平均值；氮肥用量不作填补。", words.Count(r.Totals.Filled))
+}
+
+// gaps names the periods whose totals the gaps in the data bear on.
+func (r report) gaps() (sentences []string) {
+	periods := map[string][]string{}
+	for i := range r.Totals.Rows {
+		if row := &r.Totals.Rows[i]; row.Key("period") != "" {
+			periods[row.Gap] = append(periods[row.Gap], phrase.Period(r.Session, row.Key("period")))
+		}
+	}
+	if filled := periods["filled"]; filled != nil {
+		sentences = append(sentences, r.T("Filling changed the total by 2 %% or more in %s.", "填补使 %s的总量变动 2%% 以上。", r.And(filled)))
+	}
+	if broken := periods["break"]; broken != nil {
+		sentences = append(sentences, r.T("The total rests on incomplete data in %s.", "%s的总量所依据的数据不完整。", r.And(broken)))
 	}
 	return sentences
 }
 
 func (r report) intervals() []string {
-	var technique string
-	switch r.Totals.Uncertainty {
-	case "none":
+	if r.Totals.Uncertainty == "none" {
 		return nil
-	case "montecarlo":
-		technique = r.T("%s Monte Carlo draws (seed %d)", " %s 次蒙特卡洛抽样（随机种子 %d）", words.Count(r.Totals.Draws), *cmp.Or(r.Totals.Seed, new(int64)))
-	default:
-		technique = r.T("first-order error propagation", "一阶误差传递")
+	}
+	var exact string
+	if slices.ContainsFunc(r.Totals.Factors, func(f engine.Factor) bool { return f.Lower == f.Upper && f.Value != 0 }) {
+		exact = r.T("Factors without an interval were taken as exact.", "未给出区间的因子视为无误差。")
 	}
 	sentences := []string{
-		r.T("95 %% intervals were obtained by %s, with each factor as one random quantity wherever it is used.", "95%% 区间由%s得到，同一因子在各处的误差视为完全相关。", technique),
+		r.T("The 95 %% intervals were obtained by %s, with each factor as one random quantity wherever it is used.", "95%% 区间由%s得到，同一因子在各处的误差视为完全相关。", figures.Technique(r.Session, r.Totals)),
+		exact,
 		r.T("Activity data were given a 95 %% half-width of %g %%%s, unless the input states its own.", "活动数据的不确定度（95%% 区间半宽）取 %g%%%s，输入数据另有给定者除外。",
 			*cmp.Or(r.options.ActivityPct, new(steps.DefaultActivityPct)), r.exceptions()),
 	}

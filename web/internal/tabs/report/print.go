@@ -28,7 +28,7 @@ func forPrint(prefix string, blocks []view.Block) []view.Block {
 				block = view.Lead(append([]view.Block{view.Hint(b.Title)}, b.Blocks...)...)
 			}
 		case *view.Figure:
-			b.Controls, b.OnPick = nil, nil
+			b.Controls, b.OnPick, b.IsPrinted = nil, nil, true
 		case *view.Table:
 			dropControlColumn(b)
 			b.PageSize = len(b.Rows)

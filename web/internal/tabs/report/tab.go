@@ -23,7 +23,7 @@ var Tab = session.Tab{ID: "report", Title: func(l words.Language) string { retur
 
 func show(s *session.Session) []view.Block {
 	return results.Build(s, "report", func(p results.Page) []view.Block {
-		r := report{Page: p, options: p.Answer.In.Options, fromStatistics: question.HasStatistics(session.Ask(s, question.Reading, struct{}{}).Out)}
+		r := report{Page: p, options: p.Answer.In.Options, tables: session.Ask(s, question.Reading, struct{}{}).Out}
 		printButton := view.Button("print", s.T("Print, or save as PDF", "打印或另存为 PDF"), func() { s.Call("print", nil, nil) }).Primary()
 		printButton.Disabled = !p.IsCurrent()
 		return []view.Block{view.Row(printButton), &view.Group{Class: "report", Blocks: r.chapters()}}
@@ -32,8 +32,12 @@ func show(s *session.Session) []view.Block {
 
 type report struct {
 	results.Page
-	options        engine.Options
-	fromStatistics bool
+	options engine.Options
+	tables  []engine.Table
+}
+
+func (r report) hasTable(kind string) bool {
+	return slices.ContainsFunc(r.tables, func(table engine.Table) bool { return table.Kind == kind })
 }
 
 // chapter takes the blocks of another tab, without what only works on a screen.
@@ -42,7 +46,7 @@ func chapter(id, title string, blocks ...view.Block) view.Block {
 }
 
 func (r report) chapters() []view.Block {
-	s, notes := r.Session, r.Totals.WeighedNotes
+	s := r.Session
 	chapters := []view.Block{
 		&view.Text{Class: "title", Text: phrase.Title(s, r.T("Nitrous oxide from cropland", "农田氧化亚氮排放报告"), r.Period)},
 		view.Lead(forPrint("", []view.Block{r.Headline()})...),
@@ -58,13 +62,22 @@ func (r report) chapters() []view.Block {
 		}
 		chapters = append(chapters, chapter("compare", r.T("Other methods", "方法比较"), compare.ForReport(s, r.Period)))
 		if blocks, more := scenarios.ForReport(s, r.Timeline); blocks != nil {
-			chapters, notes = append(chapters, chapter("scenarios", r.T("Scenarios", "情景分析"), blocks...)), slices.Concat(notes, more)
+			chapters = append(chapters, chapter("scenarios", r.T("Scenarios", "情景分析"), append(blocks, r.scenarioNotes(more))...))
 		}
 	}
 	return append(chapters,
 		chapter("methods", r.T("Methods", "方法"), &view.Text{ID: "paragraph", Text: r.methodsParagraph()}, factors.Table(s, "report-factors", factors.Sorted(s, r.options, r.Totals.Factors))),
-		r.notes(slices.Concat(notes, phrase.Caveats(s, r.Answer.Files))),
+		r.notes(slices.Concat(r.Totals.WeighedNotes, phrase.Caveats(s, r.Answer.Files))),
 		chapter("sources", r.T("References and inputs", "参考文献与输入文件"), &view.List{ID: "references", Items: r.references()}, r.hashes()))
+}
+
+// scenarioNotes keeps what is said only of the scenarios in their chapter, where it cannot pass for a note on the baseline.
+func (r report) scenarioNotes(notes []engine.Note) view.Block {
+	items := phrase.Without(slices.Concat(phrase.Weighing(notes, "warning"), phrase.Weighing(notes, "assumption"), phrase.Weighing(notes, "detail")), r.Totals.Notes...)
+	if len(items) == 0 {
+		return nil
+	}
+	return &view.List{ID: "notes", Title: r.T("Notes on the scenarios", "关于情景的说明"), Items: items}
 }
 
 // notes holds those of every period, since the report shows them all.
@@ -87,7 +100,7 @@ func (r report) notes(notes []engine.Note) view.Block {
 func (r report) references() []string {
 	method := r.Method(r.options.Method)
 	cited := []string{method.Reference}
-	if r.fromStatistics {
+	if r.hasTable("statistics") {
 		cited = append(cited, r.Method("gao2011").Reference)
 	}
 	for _, f := range r.Totals.Factors {
