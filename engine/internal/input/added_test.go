@@ -105,3 +105,23 @@ func TestImplausibleFactorsAndStations(t *testing.T) {
 		t.Error(kept)
 	}
 }
+
+func TestStatisticsWithTheSameKeys(t *testing.T) {
+	const quarters, once = "省份,年份,季度,氮肥(吨)\n河南,2020,1,10\n河南,2020,2,", "Henan 2020 nitrogen_fertilizer=10000"
+	check(t, []example{
+		{name: "equal quarters", want: once, warns: "differ only in “季度”", files: one(quarters + "10")},
+		{name: "different quarters", fails: "differ in “季度”", files: one(quarters + "12")},
+		{name: "unknown header of places", fails: "differ in “旗”", files: one("旗,年份,氮肥(吨)\n甲,2020,10\n乙,2020,12")},
+		{name: "two counties of one name", fails: "a column of names or codes", files: one("县,年份,氮肥(吨)\n鼓楼区,2020,10\n鼓楼区,2020,12")},
+		{name: "two data sets agree", want: once, warns: "-", files: one("省份,年份,数据集名称,氮肥(吨)\n河南,2020,甲,10\n河南,2020,乙,10")},
+		{name: "a row twice", want: once, warns: "-", files: one(quarters[:len(quarters)-2] + "1,10")},
+		{name: "blank items", fails: "column of items is blank", files: one("region,year,item,value,unit\nHenan,2020,,5,t")},
+	})
+}
+
+func TestAlternativesAreNotAddedCalmly(t *testing.T) {
+	for _, header := range []string{"scenario", "Statistic", "source_db", "Data source", "情景"} {
+		check(t, []example{{name: header, want: "Henan 2020 upland syn=10; Henan 2020 upland syn=8", warns: "alternatives",
+			files: one("region,year," + header + ",synthetic_n_kg\nHenan,2020,a,10\nHenan,2020,b,8")}})
+	}
+}

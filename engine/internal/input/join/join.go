@@ -87,13 +87,24 @@ func in(file string, line int, text msg.Text) msg.Text {
 
 // conflict is the problem of two figures for one thing.
 func conflict(what msg.Text, unit string, here, there records.Stated) msg.Problem {
+	problem := twoFigures(what, unit, here, there)
+	problem.Text = removeOne(problem.Text)
+	return problem
+}
+
+func removeOne(text msg.Text) msg.Text {
+	return msg.T("%s Remove one of the two.", "%s请删除其中之一。", text)
+}
+
+// twoFigures is conflict without advice.
+func twoFigures(what msg.Text, unit string, here, there records.Stated) msg.Problem {
 	const kgInTonne, mostKg = 1000, 100_000
 	if unit == string(activity.Kg) && max(here.Value, there.Value) >= mostKg {
 		unit, here.Value, there.Value = "t", here.Value/kgInTonne, there.Value/kgInTonne
 	}
 	return msg.Problem{File: here.File, Line: here.Line, Text: msg.T(
-		"%[1]s is %[2]s %[4]s here, but %[3]s %[4]s in %[5]s, line %[6]d. Remove one of the two.",
-		"%[1]s在此处为 %[2]s %[4]s，但在 %[5]s 第 %[6]d 行为 %[3]s %[4]s。请删除其中之一。", what, grouped(here.Value), grouped(there.Value), unit, there.File, there.Line)}
+		"%[1]s is %[2]s %[4]s here, but %[3]s %[4]s in %[5]s, line %[6]d.",
+		"%[1]s在此处为 %[2]s %[4]s，但在 %[5]s 第 %[6]d 行为 %[3]s %[4]s。", what, grouped(here.Value), grouped(there.Value), unit, there.File, there.Line)}
 }
 
 // grouped writes an amount of five digits or more with commas between its thousands.

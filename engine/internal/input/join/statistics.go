@@ -23,8 +23,10 @@ type statistics struct {
 	items   []string // those that occur
 	figures []records.Figure
 
-	replaced replacements
-	repeats  map[[2]*records.Table]bool // which table repeats which, once told
+	replaced  replacements
+	doubtful  []*doubtfulRepeats
+	explained map[*records.Table]bool    // those whose ignored columns were searched for the cause of a conflict
+	repeats   map[[2]*records.Table]bool // which table repeats which, once told
 }
 
 // series is one of a table's, with what joining needs at hand.
@@ -37,7 +39,7 @@ type series struct {
 
 // joinStatistics leaves one figure for each item of a site, and no total beside its parts.
 func (j *joiner) joinStatistics(tables []*records.Table) {
-	s := &statistics{joiner: j, repeats: map[[2]*records.Table]bool{}}
+	s := &statistics{joiner: j, repeats: map[[2]*records.Table]bool{}, explained: map[*records.Table]bool{}}
 	var lists [][]records.Figure
 	for _, t := range tables {
 		if len(t.Figures) > 0 {
@@ -49,6 +51,7 @@ func (j *joiner) joinStatistics(tables []*records.Table) {
 	}
 	s.sortBySite(lists...)
 	s.dropRepeats()
+	s.noteDoubtfulRepeats()
 	s.addParts()
 	s.dropTotals()
 	s.rollUpOverlaps()
@@ -174,6 +177,9 @@ func (s *statistics) chooseBetween(first, again *records.Figure) {
 			s.repeats[pair] = true
 			s.Notes.Detail(records.CountedOnce(a.table.Label))
 		}
+		if a.table == b.table && a.Text == b.Text && again.Value > 0 {
+			s.doubtRepeat(first, again)
+		}
 	case a.table.Prevails != b.table.Prevails:
 		if takeAgain = b.table.Prevails; takeAgain {
 			a = b
@@ -207,10 +213,16 @@ func (s *statistics) reportConflict(first, again *records.Figure) {
 		return
 	}
 	a, b := s.series[first.Series], s.series[again.Series]
-	problem := conflict(s.subjectOf(first).Describe(), string(activity.Items[a.Item]),
+	problem := twoFigures(s.subjectOf(first).Describe(), string(activity.Items[a.Item]),
 		records.Stated{Value: again.Value, File: b.table.Label, Line: int(again.Line)}, records.Stated{Value: first.Value, File: a.table.Label, Line: int(first.Line)})
-	if problem.Column = b.Column; a.table.File != b.table.File {
+	switch problem.Column = b.Column; {
+	case a.table == b.table && first.Line != again.Line:
+		s.explainConflict(&problem, first, again)
+	case a.table.File != b.table.File:
+		problem.Text = removeOne(problem.Text)
 		problem = contradiction(problem, a.table.Label)
+	default:
+		problem.Text = removeOne(problem.Text)
 	}
 	s.problems.Add(problem)
 }

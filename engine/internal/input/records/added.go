@@ -115,7 +115,7 @@ func (r *reader) findEqualRows(groups []sameKeys) (equal suspects) {
 func (r *reader) warnOfRows(found suspects, what msg.Text) {
 	lines := r.linesOf(found)
 	text := msg.T("Lines %d and %d %s.", "第 %d 行与第 %d 行%s。", lines[0], lines[1], what)
-	if c := r.differingColumn(lines); c != nil {
+	if c := differingColumn(r.schema, lines); c != nil {
 		text = msg.T("%s They differ only in “%s”, which is ignored.", "%s两行只在被忽略的“%s”列上不同。", text, msg.Clip(c.Label()))
 	}
 	if found.count > 1 {
@@ -129,7 +129,7 @@ func (r *reader) noteAdded(added suspects) {
 		return
 	}
 	lines := r.linesOf(added)
-	c := r.differingColumn(lines)
+	c := differingColumn(r.schema, lines)
 	if c == nil {
 		return
 	}
@@ -139,6 +139,10 @@ func (r *reader) noteAdded(added suspects) {
 		r.Notes.Add(added.Note(msg.Warning, msg.T("%s So were their areas: if the months share their land, give its area once.", "%s其面积也已相加：若各月是同一片土地，面积请只填一次。", text)))
 		return
 	}
+	if vocabulary.NamesAlternatives(c.Header) {
+		r.Notes.Add(added.Note(msg.Warning, msg.T("%s If they are alternatives and not parts, the result is too high: keep one of them.", "%s若它们是不同的方案或估计而非分项，结果会偏高：请只保留一种。", text)))
+		return
+	}
 	r.Notes.Add(added.Note(msg.Assumption, text))
 }
 
@@ -146,14 +150,30 @@ func (r *reader) linesOf(found suspects) [2]int {
 	return [2]int{int(r.Rows[found.rows[0]].Line), int(r.Rows[found.rows[1]].Line)}
 }
 
+// keepIgnoredColumns lets the joining of statistics explain two figures for one thing.
+func (r *reader) keepIgnoredColumns() {
+	s := r.schema
+	if r.Kind != schema.Statistics || !slices.ContainsFunc(s.Columns, isIgnored) {
+		return
+	}
+	r.DifferIn = func(lines [2]int) string {
+		if c := differingColumn(s, lines); c != nil && !c.Dated {
+			return c.Label()
+		}
+		return ""
+	}
+}
+
+func isIgnored(c *schema.Column) bool { return (!c.Used() || c.Dated) && !c.Constant }
+
 // differingColumn reads two lines again, for the ignored column that tells them apart. Text is preferred to numbers.
-func (r *reader) differingColumn(lines [2]int) (found *schema.Column) {
-	ignored := slices.DeleteFunc(slices.Clone(r.schema.Columns), func(c *schema.Column) bool { return c.Used() && !c.Dated || c.Constant })
+func differingColumn(s *schema.Schema, lines [2]int) (found *schema.Column) {
+	ignored := slices.DeleteFunc(slices.Clone(s.Columns), func(c *schema.Column) bool { return !isIgnored(c) })
 	if len(ignored) == 0 {
 		return nil
 	}
 	var rows [][]string
-	for body := r.schema.Table.Body(r.schema.Shape()); len(rows) < 2 && body.Next(); {
+	for body := s.Table.Body(s.Shape()); len(rows) < 2 && body.Next(); {
 		if slices.Contains(lines[:], body.Line) {
 			rows = append(rows, slices.Clone(body.Cells))
 		}

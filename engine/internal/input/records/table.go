@@ -29,6 +29,9 @@ type Table struct {
 
 	Series  []*Series
 	Figures []Figure
+	// DifferIn returns the header of the ignored column that tells two lines of statistics apart; "" if none does.
+	// It reads the table again, and is nil if no column is ignored.
+	DifferIn func(lines [2]int) string
 
 	Factors  []activity.OwnFactor
 	Stations []Station
@@ -97,6 +100,7 @@ func Read(s *schema.Schema, body *layout.Body, options Options) *Table {
 		r.readRows()
 	}
 	r.checkAddedRows()
+	r.keepIgnoredColumns()
 	r.conclude()
 	return t
 }

@@ -92,6 +92,12 @@ func IsRemarkHeader(header string) bool {
 	return mentions(tokens(Fold(header)), "note notes remark remarks comment comments flag description source dataset 备注 说明 来源 数据集")
 }
 
+// NamesAlternatives reports whether a column tells versions of one figure apart, which must not be added.
+func NamesAlternatives(header string) bool {
+	return mentions(tokens(Fold(header)), "scenario scenarios statistic stat version revision edition estimate model method run draw iteration quantile percentile "+
+		"dataset database db reference 情景 方案 版本 统计量 模型 方法 口径 数据来源 资料来源 数据集 文献") || Key(header) == "datasource"
+}
+
 // IsCodeOf reports whether a column of codes numbers the very places that another names.
 // A country's code does not number its states, and a bare "code" may number anything.
 func IsCodeOf(codeHeader, nameHeader string) bool {
