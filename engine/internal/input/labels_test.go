@@ -101,3 +101,19 @@ func TestTwoFiguresInACellAreNotOne(t *testing.T) {
 		{name: "LibreOffice's exact number", want: "Henan 2020 upland n=180.4", files: page(`<td sdval="180.4">180`)},
 	})
 }
+
+func TestFurtherSpellings(t *testing.T) {
+	const fertilizer = "Henan 2020 nitrogen_fertilizer=180000000"
+	headed := func(header string) []File { return one("省份,年份,\"" + header + "\"\n河南,2020,18") }
+	check(t, []example{
+		{name: "consumption", want: fertilizer, warns: "-", files: headed("氮肥消费量(万吨)")},
+		{name: "traditional", want: fertilizer, warns: "-", files: headed("農用氮肥施用折純量(萬噸)")},
+		{name: "traditional production", fails: "produced, not applied", files: headed("氮肥產量(萬噸)")},
+		{name: "citation", want: fertilizer, warns: "-", files: headed("氮肥[1](万吨)")},
+		{name: "inorganic", want: "Henan 2020 upland syn=18000", warns: "-", files: headed("Inorganic nitrogen fertilisers (t, as N)")},
+		{name: "a change", fails: "a change", files: headed("氮肥比上年增加(万吨)")},
+		{name: "denitrification", fails: "a loss", files: one(fao + "India,Denitrification,Synthetic Fertilizers,2020,t,4")},
+		{name: "provisional years", want: "Henan 2019 nitrogen_fertilizer=1000; Henan 2020 nitrogen_fertilizer=2000", files: one("氮肥(吨)\n地区,2019,2020p\n河南,1,2")},
+		{name: "middle and late rice", want: "Jiangxi 2018 rice_area=5", warns: "-", files: one("省份,年份,早籼稻播种面积(公顷),中晚稻播种面积(公顷)\n江西,2018,2,3")},
+	})
+}

@@ -40,7 +40,7 @@ var roleNames = synonyms(map[role.Role]string{
 	role.Format:      "",
 
 	role.Synthetic: "synthetic syntheticfertilizer syntheticfertilizern syntheticnfertilizer fertilizern fertn nfert nsynthetic " +
-		"chemicaln chemicalfertilizern chemicalnfertilizer mineraln mineralfertilizern inorganicn 化肥氮 化学氮 化学氮肥 合成氮 合成氮肥 无机氮",
+		"chemicaln chemicalfertilizern chemicalnfertilizer mineraln mineralfertilizern mineralnfertilizer inorganicn inorganicfertilizern inorganicnfertilizer 化肥氮 化学氮 化学氮肥 合成氮 合成氮肥 无机氮",
 	role.Organic:       "organic norganic manuren nmanure organicfertilizern 有机氮 有机肥氮 粪肥氮 有机氮肥",
 	role.Residue:       "nresidue residuesn cropresiduen strawn 秸秆氮 秸秆还田氮 残体氮 作物残体氮",
 	role.Undivided:     "totaln ntotal napp 氮 施氮 总氮 总施氮 纯氮 氮素 氮总",

@@ -58,8 +58,8 @@ func MeasureIn(name string) (Measure, string) {
 }
 
 var wholeItems = synonyms(map[string]string{
-	"nitrogen_fertilizer": "nfertilizer nitrogenousfertilizer 氮肥料 化肥氮肥 nutrientnitrogenn nutrientnitrogenntotal 氮肥",
-	"compound_fertilizer": "compound complexfertilizer 复合肥 复混肥 复合肥料",
+	"nitrogen_fertilizer": "nfertilizer nitrogenousfertilizer 氮肥料 化肥氮肥 nutrientnitrogenn nutrientnitrogenntotal 氮肥 氮肥消费",
+	"compound_fertilizer": "compound complexfertilizer 复合肥 复混肥 复合肥料 复合肥消费",
 	"rice_n_rate":         "ricen paddyn 水稻施氮 稻田施氮",
 	"sown_area":           "totalsownarea totalsownareas totalsownareafarmcrops sownareacrops 播种面积 总播种面积 农作物播种面积 农作物总播种面积 农作物播种总面积",
 	"arable_area":         "arable arableland arablelandarea cultivatedland cultivatedarea areacultivatedland 耕地 耕地面积 年末耕地面积 常用耕地面积",

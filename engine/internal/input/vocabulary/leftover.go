@@ -22,7 +22,7 @@ func understandByWords(label string, around Measure) Meaning {
 		if m = lookUp(name, given, around); !m.IsQuantity() {
 			m = inAnyOrder(named, given, around)
 		}
-		if m.IsQuantity() && !sameSubject(m, remarked) {
+		if m.IsQuantity() && !sameSubject(m, remarked) && !saysAsNitrogen(m, remarked) {
 			// With no unit in sight, the remark is more likely a unit that we cannot read.
 			if m = m.withLeftover(remarked); m.IsQuantity() && !given.Given() {
 				return Meaning{}
@@ -122,6 +122,13 @@ func isReordered(word string) bool { return reordered[word] }
 func sameSubject(m Meaning, remark []string) bool {
 	subject, part := subjectNamed(strings.Join(remark, ""))
 	return subject != "" && part == m.Part && strings.HasPrefix(m.Item, subject+"_")
+}
+
+var asNitrogen = wordSet("n nitrogen 纯氮 以n计 按n计 以氮计 以纯氮计")
+
+// saysAsNitrogen reports whether a remark only says that N is counted as N. Compound fertilizer's N is another quantity than its nutrients.
+func saysAsNitrogen(m Meaning, remark []string) bool {
+	return m.IsNitrogen() && m.Item != "compound_fertilizer" && asNitrogen[strings.Join(remark, "")]
 }
 
 // amongOtherWords finds the name of a kind of N, or of a crop or an animal, in a longer label.

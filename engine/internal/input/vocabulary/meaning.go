@@ -58,6 +58,7 @@ func Understand(label string, around Measure) Meaning {
 	if len(label) > LongestLabel {
 		return Meaning{}
 	}
+	label = withoutCitation(label)
 	m := understandAsSpelt(label, around)
 	if !m.Known() || m.OddUnit != "" && m.OddUnit != "MT" {
 		if loose := understandByWords(label, around); loose.Known() {
@@ -77,6 +78,15 @@ func Understand(label string, around Measure) Meaning {
 		m.saysApplied = mentions(words, appliedWords) || strings.Contains(folded, "_") && strings.HasPrefix(folded, cmp.Or(m.Item, string(m.Role)))
 	}
 	return m
+}
+
+// withoutCitation drops a reference such as [1].
+func withoutCitation(label string) string {
+	before, rest, _ := strings.Cut(label, "[")
+	if digits := digitsAt(rest, 0); digits > 0 && digits <= 2 && strings.HasPrefix(rest[digits:], "]") {
+		return before + rest[digits+1:]
+	}
+	return label
 }
 
 // understandAsSpelt finds the labels that are a synonym and a unit, and nothing else.

@@ -21,10 +21,11 @@ type subjectPart struct {
 
 // subjectParts are the parts that statistics print beside, or instead of, a crop or an animal.
 var subjectParts = []subjectPart{
-	{"rice", 1, msg.T("early rice", "早稻"), "earlyrice earlyseasonrice doublecroppingearlyrice 早稻 双季早稻"},
+	{"rice", 1, msg.T("early rice", "早稻"), "earlyrice earlyseasonrice doublecroppingearlyrice 早稻 双季早稻 早籼稻 双早"},
 	{"rice", 2, msg.T("single-season rice", "中稻和一季晚稻"), "singlerice middlerice midseasonrice singleseasonrice middleseasonrice singlecroppingrice " +
 		"middleseasonriceandsinglecroppinglaterice 中稻 单季稻 一季稻 中稻和一季晚稻 中稻及一季晚稻 中稻与一季晚稻"},
-	{"rice", 4, msg.T("late rice", "双季晚稻"), "laterice lateseasonrice doublecroppinglaterice 晚稻 双季晚稻 连作晚稻"},
+	{"rice", 4, msg.T("late rice", "双季晚稻"), "laterice lateseasonrice doublecroppinglaterice 晚稻 双季晚稻 连作晚稻 双晚"},
+	{"rice", 2 | 4, msg.Text{}, "middleandlaterice 中晚稻"},
 	{"rice", 1 | 4, msg.Text{}, "doublerice doublecroppingrice doubleseasonrice 双季稻"},
 	{"wheat", 1, msg.T("winter wheat", "冬小麦"), "winterwheat 冬小麦"},
 	{"wheat", 2, msg.T("spring wheat", "春小麦"), "springwheat 春小麦"},

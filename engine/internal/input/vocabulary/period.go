@@ -37,7 +37,7 @@ func ParsePeriod(text string) (activity.Period, bool) {
 	}
 	switch rest := strings.TrimSuffix(strings.TrimSuffix(strings.TrimSuffix(text[4:], "00:00:00"), "00:00"), "t"); rest {
 	case "", "年", "年度", "年末", "年底", ".", ".0", ".00", ",0", ",00", "yy", "[yr" + text[:4] + "]",
-		"-01-01", "/01/01", "/1/1", "-12-31", "/12/31":
+		"-01-01", "/01/01", "/1/1", "-12-31", "/12/31", "*", "p", "e", "(p)", "(e)": // the last mark provisional and estimated figures
 		return activity.Period{Year: year}, true
 	case "s", "'s", "年代", "-" + strconv.Itoa(year+9):
 		if year%10 == 0 {

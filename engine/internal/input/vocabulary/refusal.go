@@ -61,13 +61,13 @@ var otherQuantities = []struct {
 	{productMass, "product gross 实物"},
 	{otherNutrient, otherNutrientWords + " p k"},
 	{otherFlow, "loss losses lost leaching leached leaches runoff volatilisation volatilization volatilised volatilized volatilises volatilizes nh3 nox " +
-		"deposition fixation fixed uptake removal removed surplus balance excreted excretion burned burnt soil " +
-		"损失 流失 淋溶 淋失 径流 挥发 沉降 固氮 吸收 吸氮 盈余 平衡 残留 排泄 焚烧 土壤"},
+		"denitrification denitrified nitrification mineralisation mineralization deposition fixation fixed uptake removal removed surplus balance excreted excretion burned burnt soil " +
+		"损失 流失 淋溶 淋失 径流 挥发 沉降 固氮 吸收 吸氮 盈余 平衡 残留 排泄 硝化 矿化 焚烧 土壤"},
 	{price, "price prices cost costs subsidy expenditure usd yuan 价 成本 费用 补贴 金额 产值"},
 	{trade, "import imports imported export exports exported trade sales sold 进口 出口 贸易 销售 销量 库存"},
 	{production, "production produced output capacity manufactured 产量 生产 产能"},
-	{ratio, "share percentage proportion growth change increase reduction index efficiency intensity ratio capita per concentration " +
-		"比重 占比 比例 增长 增减 增量 减量 同比 指数 利用率 效率 强度 人均 单位面积 含量 浓度"},
+	{ratio, "share percentage proportion growth change increase decrease reduction index efficiency intensity ratio capita per concentration " +
+		"比重 占比 比例 增长 增减 增量 减量 增加 减少 减施 同比 指数 利用率 效率 强度 人均 单位面积 含量 浓度"},
 }
 
 // otherQuantity returns why the words are about something other than N applied; no text if they are not.

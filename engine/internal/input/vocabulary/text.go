@@ -5,7 +5,7 @@ import (
 	"unicode"
 )
 
-// Fold gives the many ways of typing a character one form: lower case, half width, on the baseline.
+// Fold gives the many ways of typing a character one form: lower case, half width, on the baseline, simplified.
 func Fold(text string) string {
 	return strings.TrimSpace(strings.Map(func(r rune) rune {
 		if r >= '！' && r <= '～' {
@@ -40,9 +40,21 @@ func Fold(text string) string {
 		case '\u200b', '\uFEFF':
 			return -1
 		}
+		if simple, ok := simplified[r]; ok {
+			return simple
+		}
 		return unicode.ToLower(r)
 	}, text))
 }
+
+// simplified holds the traditional characters of the labels and units that we know.
+var simplified = func() map[rune]rune {
+	all := map[rune]rune{}
+	for pair := range strings.FieldsSeq("農农 純纯 萬万 億亿 噸吨 頃顷 畝亩 產产 積积 種种 複复 區区 縣县 麥麦 穀谷 豬猪 頭头 隻只 欄栏 單单 數数 鉀钾 進进 價价 實实 機机 學学 總总 計计 鄉乡 糧粮 標标") {
+		all[[]rune(pair)[0]] = []rune(pair)[1]
+	}
+	return all
+}()
 
 // squash keeps only the letters and digits of folded text.
 func squash(text string) string {
