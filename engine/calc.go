@@ -5,6 +5,7 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/cropn2o/cropn2o/engine/internal/activity"
 	"github.com/cropn2o/cropn2o/engine/internal/inventory"
 	"github.com/cropn2o/cropn2o/engine/internal/method"
 	"github.com/cropn2o/cropn2o/engine/internal/msg"
@@ -52,10 +53,22 @@ func (d *Data) calc(o Options) (*Result, error) {
 		addShares(result)
 	}
 	if len(result.Rows) == 0 && len(inv.Filter) > 0 {
-		notes.Warn(msg.T("Nothing matches the selection.", "没有符合所选条件的数据。"))
+		notes.Warn(nothingMatches(inv.Inventory))
 	}
 	result.Provenance = d.provenance(p, inv, findings, notes)
 	return result, nil
+}
+
+// nothingMatches points to the key decade where the years of one were asked for as a period.
+func nothingMatches(inv *inventory.Inventory) msg.Text {
+	text := msg.T("Nothing matches the selection.", "没有符合所选条件的数据。")
+	for _, c := range inv.Filter.On(inventory.Period) {
+		isYearOfIt := func(p activity.Period) bool { return !p.IsDecade && p.Decade().String() == c.Value }
+		if slices.ContainsFunc(inv.Panel.Periods, isYearOfIt) {
+			return msg.T("%s For the mean of a decade's years, select decade=%s.", "%s要得到某年代各年的均值，请选择 decade=%s。", text, c.Value)
+		}
+	}
+	return text
 }
 
 // Sums returns the amounts of [Data.Calc]'s rows and nothing else: no intervals, warnings, shares or baseline.

@@ -73,17 +73,21 @@ func (d *Data) collectIfLarge() {
 func (d *Data) comparison(o Options) Comparison {
 	c := Comparison{Method: o.Method}
 	result, err := d.Calc(o)
-	switch {
-	case err != nil:
+	if err != nil {
 		c.Reason = err.Error()
 		return c
-	case len(result.Rows) == 0:
-		c.Reason = msg.T("It covers none of these rows.", "该方法不涵盖这些数据行。").In(o.Language)
+	}
+	p, _ := d.plan(o)                           // Calc has checked it
+	inv, _ := d.inventory(p, inventory.Changed) // and has cached this
+	if len(result.Rows) == 0 {
+		reason := msg.T("It covers none of these rows.", "该方法不涵盖这些数据行。")
+		if inv.Panel.PeriodsIn(inv.Selection) == nil {
+			reason = nothingMatches(inv.Inventory)
+		}
+		c.Reason = reason.In(o.Language)
 		return c
 	}
 	c.Total, c.Notes, c.Warnings, c.ByRegionKg = &result.Rows[0], result.Notes, result.Warnings, map[string]float64{}
-	p, _ := d.plan(o)                           // Calc has checked it
-	inv, _ := d.inventory(p, inventory.Changed) // and has cached this
 	if regions, err := inv.Sum([]inventory.Key{inventory.Region}, nil); err == nil {
 		for _, g := range regions.Groups {
 			c.ByRegionKg[g.Values[inventory.Region]] = g.N2ONKg()

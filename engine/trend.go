@@ -22,7 +22,7 @@ type Trend struct {
 	UpperPct  *float64 `json:"upper_pct"`
 	// DiffersFromZero is true if the interval excludes zero.
 	DiffersFromZero *bool `json:"differs_from_zero"`
-	// SameCoverage is false if the periods differ in their regions or sources, or if either rests on filled figures or has a gap,
+	// SameCoverage is false if the periods differ in their regions, counties, crops or sources, or if either rests on filled figures or has a gap,
 	// so that part of the change may be no real one.
 	SameCoverage bool `json:"same_coverage"`
 	// AnnualChangePct is the change divided by the years between the periods' middles, as Gao et al. (2011) report it; AnnualGrowthPct is compound.

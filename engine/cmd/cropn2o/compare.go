@@ -53,37 +53,39 @@ func comparisonCells(comparisons []engine.Comparison, withGWP bool) (header []st
 // comparisonNotes says each note once, warnings first. One that is not about all methods names those that it is about.
 func comparisonNotes(comparisons []engine.Comparison) (notes, warnings []string) {
 	type note struct {
-		text      string
-		isWarning bool
+		text                string
+		isWarning, isReason bool
 	}
 	var inOrder []note
-	var unusable []string
-	concerns := map[note][]string{}
+	concerns, usable := map[note][]string{}, 0
+	add := func(n note, method string) {
+		if concerns[n] = append(concerns[n], method); len(concerns[n]) == 1 {
+			inOrder = append(inOrder, n)
+		}
+	}
 	for _, c := range comparisons {
 		if c.Total == nil {
-			unusable = append(unusable, named([]string{c.Name}, strings.ReplaceAll(c.Reason, "\n", " ")))
+			add(note{text: strings.ReplaceAll(c.Reason, "\n", " "), isReason: true}, c.Name)
 			continue
 		}
+		usable++
 		for _, text := range c.Notes {
-			n := note{text, slices.Contains(c.Warnings, text)}
-			if concerns[n] = append(concerns[n], c.Name); len(concerns[n]) == 1 {
-				inOrder = append(inOrder, n)
-			}
+			add(note{text: text, isWarning: slices.Contains(c.Warnings, text)}, c.Name)
 		}
 	}
 	warnings = []string{}
 	for _, n := range inOrder {
-		text := n.text
-		if names := concerns[n]; len(names) < len(comparisons)-len(unusable) {
+		text, names := n.text, concerns[n]
+		if len(names) < usable || n.isReason && len(names) < len(comparisons) {
 			text = named(names, text)
 		}
-		if n.isWarning {
+		if n.isWarning || usable == 0 {
 			warnings = append(warnings, text)
 		} else {
 			notes = append(notes, text)
 		}
 	}
-	return slices.Concat(warnings, unusable, notes), warnings
+	return slices.Concat(warnings, notes), warnings
 }
 
 // named puts the methods before a text, unless it names them itself.

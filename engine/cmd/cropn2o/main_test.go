@@ -98,3 +98,10 @@ func TestNotesAndTablesStayWholeInOneTerminal(t *testing.T) {
 		}
 	}
 }
+
+func TestAnEmptySelectionIsSaidOnce(t *testing.T) {
+	const want = "warning: Nothing matches the selection. For the mean of a decade's years, select decade=2000s.\n"
+	if _, _, stderr := invoke(oneRow, "compare - --where period=2000s"); stderr != want {
+		t.Errorf("got %q", stderr)
+	}
+}
