@@ -5,6 +5,8 @@ import (
 	"strings"
 	"testing"
 
+	"github.com/chromedp/chromedp"
+
 	"github.com/cropn2o/cropn2o/build/internal/browser"
 )
 
@@ -105,4 +107,23 @@ func TestTabsAreInTheHistoryAndTheAddress(t *testing.T) {
 		visitor.Open(address + fragment)
 		visitor.Expect("#tab-" + tab)
 	}
+}
+
+func TestRemovingAnEarlierVisitsWorkCanBeUndone(t *testing.T) {
+	address, earlier := serve(t), browser.New(t, "en")
+	earlier.Open(address)
+	later := earlier.NewTab()
+	later.Open(address)
+	withFileKept(earlier, "mine.csv")
+	earlier.Do(chromedp.Navigate("about:blank")) // an open tab would put its work back by itself
+	later.Expect("#other-work", "(1)")
+	later.Click("other-work-toggle")
+	later.Click("other-work-0-remove")
+	later.Until(`$("#restore-work") && !$("#other-work")`)
+	later.Click("restore-work")
+	later.Expect("#other-work", "mine.csv")
+	later.Reload()
+	later.Click("other-work-toggle")
+	later.Click("other-work-0-open")
+	later.Expect("#headline", "22.6 Gg")
 }

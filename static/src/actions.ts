@@ -79,6 +79,7 @@ function actions(services: Services): Record<string, Action> {
       await services.storage?.forget(id ?? undefined);
       if (!id) dropLink();
     },
+    restore: async (): Promise<void> => services.storage?.restore(),
     otherWork: async (): Promise<OtherWork[] | undefined> => services.storage?.otherWork(),
     loadFiles: async (project: Project): Promise<void> => services.storage?.loadFiles(project),
     recordTab,

@@ -38,6 +38,8 @@ export class Storage {
   private readonly otherTabs: BroadcastChannel;
   private readonly id: string;
   private work: Work | undefined;
+  /** The other work that was removed last. Its files are in the page. */
+  private removed: Work | undefined;
   private writing: Promise<unknown> = Promise.resolve();
 
   private constructor(database: Database, name: string, id: string) {
@@ -104,9 +106,25 @@ export class Storage {
   /** Removes a work, by default this tab's, and the hidden copies of any. Tabs that are open put theirs back. */
   async forget(id: string = this.id): Promise<void> {
     if (id === this.id) this.work = undefined;
+    else await this.setAside(id);
     const rest = (works: Work[]): Work[] => this.withOwn(others(works, this.id).filter((work: Work): boolean => work.id !== id), this.work);
     await this.inTurn((): Promise<void> => this.database.change(rest));
     this.otherTabs.postMessage("removed");
+  }
+
+  private async setAside(id: string): Promise<void> {
+    this.removed = (await this.database.works()).find((work: Work): boolean => work.id === id);
+    // A work that has lost a file must still be removable.
+    if (this.removed) await this.database.loadFiles(this.removed.project).catch((): void => undefined);
+  }
+
+  /** Puts back the other work that was removed last, unless its own tab has done so. */
+  async restore(): Promise<void> {
+    const removed = this.removed;
+    if (!removed) return;
+    const withRemoved = (works: Work[]): Work[] => (works.some(({ id }: Work): boolean => id === removed.id) ? works : [...works, removed]);
+    await this.inTurn((): Promise<void> => this.database.change(withRemoved, removed.project));
+    this.otherTabs.postMessage("changed");
   }
 
   async otherWork(): Promise<OtherWork[]> {

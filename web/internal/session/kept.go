@@ -58,7 +58,7 @@ func (s *Session) keptBlocks() []view.Block {
 }
 
 func (s *Session) otherWorkRow(id string, work otherWork) view.Block {
-	remove := view.Button(id+"-remove", s.T("Remove", "删除"), func() { s.Call("forget", work.ID, func(Reply) { s.listOtherWork() }) }).Quiet()
+	remove := view.Button(id+"-remove", s.T("Remove", "删除"), func() { s.removeOtherWork(work.ID) }).Quiet()
 	p, err := project.Decode(work.Project, s.Language)
 	if err != nil {
 		return view.Row(view.Hint(err.Error()), remove)
@@ -73,6 +73,18 @@ func (s *Session) otherWorkRow(id string, work otherWork) view.Block {
 		label += " · " + work.Changed
 	}
 	return view.Row(view.Hint(label), open, remove)
+}
+
+func (s *Session) removeOtherWork(id string) {
+	s.Call("forget", id, func(Reply) {
+		s.listOtherWork()
+		s.Tell(s.T("That work has been removed from this browser.", "已从此浏览器中删除该项工作。"))
+		s.offer(view.Button("restore-work", s.T("Undo", "撤销"), func() {
+			s.message = nil
+			s.Call("restore", nil, func(Reply) { s.listOtherWork() })
+		}))
+		s.Reveal("message")
+	})
 }
 
 func (s *Session) fileNames(p *project.Project) (names []string) {

@@ -4,7 +4,6 @@ import (
 	"strings"
 
 	"github.com/cropn2o/cropn2o/engine"
-	"github.com/cropn2o/cropn2o/web/internal/project"
 	"github.com/cropn2o/cropn2o/web/internal/view"
 	"github.com/cropn2o/cropn2o/web/internal/words"
 )
@@ -68,11 +67,7 @@ func (s *Session) messageBlock() view.Block {
 	}
 	buttons := view.Row(view.Button("dismiss", s.T("Dismiss", "关闭"), func() { s.message = nil }).Quiet())
 	if s.undo != nil && !s.message.Alert {
-		buttons.Blocks = append(buttons.Blocks, view.Button("undo", s.T("Undo", "撤销"), func() {
-			if p, err := project.Decode(s.undo, s.Language); err == nil {
-				s.Open(p)
-			}
-		}).Quiet())
+		buttons.Blocks = append(buttons.Blocks, s.undoButton())
 	}
 	buttons.Blocks = append(s.offered(), buttons.Blocks...)
 	return &view.Group{Class: "message", Blocks: []view.Block{s.message, buttons}}

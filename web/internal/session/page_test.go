@@ -31,3 +31,19 @@ func TestALateAnswerToAnOldQuestionIsIgnored(t *testing.T) {
 	d.Settle()
 	d.Expect("Method: Zou 2009")
 }
+
+func TestUndoLosesNoLaterWork(t *testing.T) {
+	d := desk.New(t, "en")
+	d.Drop("n.csv", "region,year,n_kg\nHenan,2020,1000\n")
+	d.Visit("factors")
+	d.Set("add-factor", "")
+	d.Set("own-0-ef", "2")
+	d.Set("undo", "") // still that of the drop
+	d.Expect("31 provinces")
+	d.Set("redo", "")
+	d.Expect("20.0 kg") // by hand: 1000 kg × 2 %
+	d.Set("own-0-remove", "")
+	d.Expect("9.45 kg")
+	d.Set("undo", "")
+	d.Expect("20.0 kg")
+}

@@ -5,11 +5,12 @@ import (
 
 	"github.com/cropn2o/cropn2o/engine"
 	"github.com/cropn2o/cropn2o/web/internal/project"
+	"github.com/cropn2o/cropn2o/web/internal/view"
 )
 
 // Open replaces the user's work.
 func (s *Session) Open(p *project.Project) {
-	s.Project, s.message, s.Working = p, nil, nil
+	s.Project, s.message, s.Working, s.Opening = p, nil, nil, Opening{}
 	clear(s.slots)
 }
 
@@ -30,7 +31,22 @@ func (s *Session) Undoably(message string, change func()) {
 
 func (s *Session) offerBack(before []byte, message string) {
 	s.Tell(message)
-	s.undo = before
+	s.undo, s.isRedo = before, false
+}
+
+// undoButton can itself be taken back, since the user may have gone on working after the change that it undoes.
+func (s *Session) undoButton() view.Block {
+	id, label, message := "undo", s.T("Undo", "撤销"), s.T("The project is as it was before that change.", "项目已恢复到该操作之前的状态。")
+	wasRedo := s.isRedo
+	if wasRedo {
+		id, label, message = "redo", s.T("Redo", "重做"), s.T("The project is as it was before you pressed Undo.", "项目已恢复到撤销之前的状态。")
+	}
+	return view.Button(id, label, func() {
+		if p, err := project.Decode(s.undo, s.Language); err == nil {
+			s.Replace(p, message)
+			s.isRedo = !wasRedo
+		}
+	}).Quiet()
 }
 
 // hasOwnWork reports whether the project holds more than an example and a choice of method.
@@ -48,7 +64,7 @@ func (s *Session) UseExample(e engine.Example) {
 	o := &p.Options
 	o.Method, o.Variant, o.Sources, o.Indirect, o.Parameters, p.OwnFactors = e.Method, "", nil, false, nil, nil
 	o.Gaps, p.UpgradedFrom = "", 0
-	p.View.Period, p.View.Region, s.Working, s.message = "", "", nil, nil
+	p.View.Period, p.View.Region, s.Working, s.message, s.Opening = "", "", nil, nil, Opening{}
 	if hadOwnWork {
 		s.offerBack(before, s.T("The example has taken the place of your tables, map, factors and choices of what to count.", "示例已替换您的表格、地图、因子和计算范围设置。"))
 	}

@@ -35,6 +35,12 @@ type Tab struct {
 	InHeader bool
 }
 
+// Opening is the period and the ends of the trend that the page first showed for some files.
+type Opening struct {
+	Files            []project.File
+	Period, From, To string
+}
+
 // Session is the state of one open page.
 type Session struct {
 	words.Language
@@ -52,6 +58,8 @@ type Session struct {
 	Intake Intake
 	// FactorSearch is what the user looks for in the Factors tab.
 	FactorSearch string
+	// Opening is what the page chose to show of the present data.
+	Opening Opening
 	// Working selects the result whose working is open.
 	Working map[string]string
 
@@ -65,6 +73,7 @@ type Session struct {
 	figures figureState
 	message *view.List
 	undo    []byte // the project that the message offers back
+	isRedo  bool   // undo is the project from before an Undo
 	asked   int    // questions not yet answered
 	saved   string
 	waiting bool // an answer that the latest view asked for is still to come

@@ -60,9 +60,18 @@ func (p page) ownLine(index int) view.Block {
 	keys.Blocks = append(keys.Blocks, view.Input(id+"reference", p.T("Reference", "出处"), &f.Reference))
 	const headerLines = 1 // messages count the lines of the table that these make
 	place := p.T("%s, line %d", "%s 第 %d 行", project.OwnFactorFile, headerLines+index+1)
-	remove := view.Button(id+"remove", p.T("Remove", "删除"), func() { p.Project.OwnFactors = slices.Delete(p.Project.OwnFactors, index, index+1) }).Quiet()
+	remove := view.Button(id+"remove", p.T("Remove", "删除"), func() { p.removeLine(index) }).Quiet()
 	title := view.Row(&view.Text{Strong: p.T("Own factor %d", "自定义因子 %d", index+1)}, view.Hint(cmp.Or(p.whyUnused(f), place)), remove)
 	return &view.Group{ID: lineID(index), Class: "card own", Blocks: []view.Block{title, keys, p.ownValues(id, f)}}
+}
+
+func (p page) removeLine(index int) {
+	remove := func() { p.Project.OwnFactors = slices.Delete(p.Project.OwnFactors, index, index+1) }
+	if !p.Project.OwnFactors[index].HasValue() {
+		remove()
+		return
+	}
+	p.Undoably(p.T("Own factor %d has been removed.", "已删除自定义因子 %d。", index+1), remove)
 }
 
 func (p page) whyUnused(f *project.OwnFactor) string {
