@@ -23,7 +23,9 @@ type Answer[In, Out any] struct {
 	Failure string
 	// Cancelled says that the Failure is only that the user has stopped the work.
 	Cancelled bool
-	retry     func()
+	// HidesRetry is for a failure that would only come again.
+	HidesRetry bool
+	retry      func()
 }
 
 // cancelled is the failure that static/src/engine.ts gives to work that the user has stopped.
@@ -166,7 +168,9 @@ func (a *Answer[In, Out]) Blocks(s *Session, id string, build func() []view.Bloc
 		if a.Cancelled {
 			problem = &view.List{ID: problem.ID, Title: a.Failure}
 		}
-		failure.Blocks = []view.Block{problem, view.Button(id+"-retry", s.T("Try again", "重试"), a.retry).Quiet()}
+		if failure.Blocks = []view.Block{problem}; !a.HidesRetry {
+			failure.Blocks = append(failure.Blocks, view.Button(id+"-retry", s.T("Try again", "重试"), a.retry).Quiet())
+		}
 	}
 	if a.Failure != "" && a.Ready {
 		result.Class, mark.Blocks = "stale", []view.Block{&view.Text{ID: id + "-stale", Class: "stale-mark", Text: s.T(

@@ -48,6 +48,17 @@ func LayoutOffer(s *session.Session) view.Block {
 	return &view.Group{}
 }
 
+// IsUnreadable reports whether a file is at fault, for which LayoutOffer has a way on.
+func IsUnreadable(s *session.Session) bool { return presentFault(s).File != "" }
+
+// WayToRemedies leads from another tab to Results, where LayoutOffer stands.
+func WayToRemedies(s *session.Session) view.Block {
+	if !IsUnreadable(s) {
+		return &view.Group{}
+	}
+	return view.Row(view.Button("to-remedies", s.T("Mend this under Results", "前往“结果”页处理"), func() { s.Show("results") }).Primary())
+}
+
 // withoutResult offers ways on when the files were read but give nothing: their N may be in an ignored column, or lacking.
 func withoutResult(s *session.Session, inputs []input) view.Block {
 	ways := &view.Group{ID: "ways-on", Class: "row"}

@@ -9,6 +9,7 @@ import (
 	"github.com/cropn2o/cropn2o/web/internal/picker"
 	"github.com/cropn2o/cropn2o/web/internal/question"
 	"github.com/cropn2o/cropn2o/web/internal/session"
+	"github.com/cropn2o/cropn2o/web/internal/steps"
 	"github.com/cropn2o/cropn2o/web/internal/view"
 )
 
@@ -23,17 +24,22 @@ type Timeline struct {
 	sound []string
 }
 
-// Of shows the period that the user chose, or else the latest that rests on no gap. The result must have rows.
-func Of(s *session.Session, totals *engine.Result) Timeline {
+// Of shows the period that the user chose, or else the latest that rests on no gap. The totals are the answer's, and must have rows.
+func Of[In, Out any](s *session.Session, answer *session.Answer[In, Out], totals *engine.Result) Timeline {
 	t := Timeline{session: s, Totals: totals, Periods: question.KeysOf(totals.Rows, "period")}
 	t.sound = slices.DeleteFunc(slices.Clone(t.Periods), func(period string) bool { return t.totalOf(period).Gap != "" })
 	if len(t.sound) == 0 {
 		t.sound = t.Periods
 	}
-	t.Period = t.chosenOr(s.Project.View.Period, t.sound[len(t.sound)-1])
+	if !answer.Pending && answer.Failure == "" {
+		t.keepOpening(answer.Files)
+	}
+	t.Period = t.chosenOr(s.Project.View.Period, t.latestSound())
 	t.Total = t.totalOf(t.Period)
 	return t
 }
+
+func (t Timeline) latestSound() string { return t.sound[len(t.sound)-1] }
 
 func (t Timeline) totalOf(period string) engine.Row {
 	return t.Totals.Rows[slices.IndexFunc(t.Totals.Rows, func(row engine.Row) bool { return row.Key("period") == period })]
@@ -53,11 +59,25 @@ func (t Timeline) Warnings() []string {
 
 // Span returns the ends of a trend: the user's, or else the first and the last period that rest on no gap.
 func (t Timeline) Span(s *session.Session) (from, to string) {
+	from, to = t.soundSpan()
+	return t.chosenOr(s.Project.View.TrendFrom, from), t.chosenOr(s.Project.View.TrendTo, to)
+}
+
+func (t Timeline) soundSpan() (from, to string) {
 	ends := t.sound
 	if len(ends) < 2 {
 		ends = t.Periods
 	}
-	return t.chosenOr(s.Project.View.TrendFrom, ends[0]), t.chosenOr(s.Project.View.TrendTo, ends[len(ends)-1])
+	return ends[0], ends[len(ends)-1]
+}
+
+// Among narrows the ends of a trend to some of the periods, such as one region's, if that leaves two.
+func (t Timeline) Among(periods []string) Timeline {
+	if len(periods) >= 2 {
+		t.Periods = periods
+		t.sound = slices.DeleteFunc(slices.Clone(t.sound), func(period string) bool { return !slices.Contains(periods, period) })
+	}
+	return t
 }
 
 // SpanControls choose the ends of a trend.
@@ -92,10 +112,10 @@ func BuildFor(s *session.Session, id string, o engine.Options, build func(Timeli
 	if answer.Failure != "" || !answer.Ready {
 		failed := *answer
 		failed.Ready = false
-		return []view.Block{failed.Blocks(s, id, nil)}
+		return []view.Block{failed.Blocks(s, id, nil, steps.WayToRemedies(s))}
 	}
 	if len(answer.Out.Rows) == 0 {
 		return phrase.NothingCovered(s, answer.Out.Notes)
 	}
-	return build(Of(s, answer.Out))
+	return build(Of(s, answer, answer.Out))
 }

@@ -9,6 +9,7 @@ import (
 	"github.com/cropn2o/cropn2o/web/internal/phrase"
 	"github.com/cropn2o/cropn2o/web/internal/question"
 	"github.com/cropn2o/cropn2o/web/internal/session"
+	"github.com/cropn2o/cropn2o/web/internal/steps"
 	"github.com/cropn2o/cropn2o/web/internal/timeline"
 	"github.com/cropn2o/cropn2o/web/internal/view"
 	"github.com/cropn2o/cropn2o/web/internal/words"
@@ -26,7 +27,7 @@ func show(s *session.Session) []view.Block {
 	p, lead, inUse := page{Session: s}, view.Block(view.Lead(phrase.NoData(s)...)), view.Block(&view.Group{})
 	if len(s.Project.WithRole("")) > 0 {
 		answer := session.AskAbout(s, "running-total", question.Totals, s.Project.Inputs(), question.Baseline(s))
-		lead = answer.Blocks(s, "factors", func() []view.Block { return headline(s, answer.In, answer.Out) })
+		lead = answer.Blocks(s, "factors", func() []view.Block { return headline(s, answer) }, steps.WayToRemedies(s))
 		// After a failure the last good factors are not those of the present settings.
 		if answer.Ready && answer.Failure == "" {
 			p.Totals = answer.Out
@@ -41,11 +42,12 @@ func show(s *session.Session) []view.Block {
 }
 
 // headline shows at once what an edit does.
-func headline(s *session.Session, o engine.Options, totals *engine.Result) []view.Block {
+func headline(s *session.Session, answer *session.Answer[engine.Options, *engine.Result]) []view.Block {
+	o, totals := answer.In, answer.Out
 	if len(totals.Rows) == 0 {
 		return phrase.NothingCovered(s, totals.Notes)
 	}
-	t := timeline.Of(s, totals)
+	t := timeline.Of(s, answer, totals)
 	scale := s.Scale(t.Total.N2ONKg)
 	return []view.Block{view.Lead(
 		view.Headline("headline", s.T("With these factors, the emission%s is ", "按下列因子，%s排放量为 ", phrase.Within(s, t.Period)), scale.Text(t.Total.N2ONKg),

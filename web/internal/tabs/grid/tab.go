@@ -75,7 +75,7 @@ func shownPeriod(s *session.Session, periods []string) (period string, isKnown b
 	}
 	totals := session.Ask(s, question.Totals, question.WithoutIntervals(question.Baseline(s)))
 	if totals.Ready && totals.Failure == "" && len(totals.Out.Rows) > 0 {
-		period = timeline.Of(s, totals.Out).Period
+		period = timeline.Of(s, totals, totals.Out).Period
 	}
 	return picker.Choose(period, withStations(s, periods)), totals.Ready || totals.Failure != ""
 }

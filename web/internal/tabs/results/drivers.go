@@ -8,8 +8,10 @@ import (
 	"github.com/cropn2o/cropn2o/web/internal/figures"
 	"github.com/cropn2o/cropn2o/web/internal/job"
 	"github.com/cropn2o/cropn2o/web/internal/phrase"
+	"github.com/cropn2o/cropn2o/web/internal/picker"
 	"github.com/cropn2o/cropn2o/web/internal/question"
 	"github.com/cropn2o/cropn2o/web/internal/session"
+	"github.com/cropn2o/cropn2o/web/internal/timeline"
 	"github.com/cropn2o/cropn2o/web/internal/view"
 	"github.com/cropn2o/cropn2o/web/internal/words"
 )
@@ -27,7 +29,7 @@ func (p Page) Drivers() view.Block {
 	if len(p.Periods) < 2 || !p.IsCurrent() {
 		return &view.Group{}
 	}
-	section := view.Section(p.T("Why it changed", "变化的原因"), view.Toolbar(p.SpanControls(p.Session)...))
+	section := view.Section(p.T("Why it changed", "变化的原因"), view.Toolbar(append(p.ofRegion().SpanControls(p.Session), p.regionChoice())...))
 	section.ID = "why"
 	q, problem := p.span()
 	if problem != "" {
@@ -37,6 +39,30 @@ func (p Page) Drivers() view.Block {
 	answer := session.Ask(p.Session, driversJob, q)
 	section.Blocks = append(section.Blocks, answer.Blocks(p.Session, "why", func() []view.Block { return p.explainChange(answer) }))
 	return section
+}
+
+// ofRegion keeps the ends of the change to the periods that the chosen region has.
+func (p Page) ofRegion() timeline.Timeline {
+	var periods []string
+	for _, r := range p.Answer.Out.Regions {
+		if r.Region != "" && r.Region == p.Project.View.Region {
+			periods = append(periods, r.Period)
+		}
+	}
+	return p.Among(question.Distinct(periods))
+}
+
+// regionChoice is nil for a single region.
+func (p Page) regionChoice() view.Block {
+	const mostChoices = 400 // beyond that, a region is chosen on the map or in the ranking
+	var regions []string
+	for _, r := range p.Answer.Out.Regions {
+		regions = append(regions, r.Region)
+	}
+	if regions = question.Distinct(regions); len(regions) < 2 || len(regions) > mostChoices {
+		return nil
+	}
+	return view.Select("why-region", p.KeyTitle("region"), &p.Project.View.Region, picker.AnyOf(p.Session, "region", regions, ""))
 }
 
 // HasDrivers reports whether Drivers shows a change split into its causes.
@@ -52,7 +78,7 @@ func (p Page) HasDrivers() bool {
 // span returns the question about the chosen periods and region, or says why it has no answer.
 func (p Page) span() (q question.Span, problem string) {
 	q.Options = question.Baseline(p.Session)
-	q.From, q.To = p.Span(p.Session)
+	q.From, q.To = p.ofRegion().Span(p.Session)
 	region, kgIn := p.Project.View.Region, map[string]float64{}
 	isChosen := region != "" && slices.ContainsFunc(p.Answer.Out.Regions, func(r question.Regional) bool { return r.Region == region })
 	for _, r := range p.Answer.Out.Regions {
@@ -89,7 +115,7 @@ func (p Page) explainChange(answer *session.Answer[question.Span, *engine.Trend]
 	scale := p.Scale(max(t.FromKg, t.ToKg))
 	part := func(kg float64) string { return signedPart(scale.Of(kg), scale.Of(t.FromKg)) }
 	lead.Blocks = append(lead.Blocks, &view.Text{ID: "why-causes", Class: "hint", Text: p.T(
-		"Sown area accounts for %s, N per hectare for %s, and emission per kg of N for %s %s.", "其中播种面积贡献 %s，单位面积施氮量贡献 %s，单位施氮量的排放贡献 %s %s。",
+		"Sown area accounts for %s, N per hectare for %s, and emission per kg of N for %s %s.", "其中播种面积贡献 %s，每公顷施氮量贡献 %s，单位施氮量排放贡献 %s %s。",
 		part(t.Drivers.AreaKg), part(t.Drivers.NRateKg), part(t.Drivers.PerNKg), scale.Unit)}, warnings)
 	title := p.T("What changed N₂O from cropland, %s to %s", "%s至 %s农田 N₂O 排放量变化的分解", phrase.Period(p.Session, t.From), phrase.Period(p.Session, t.To))
 	if place != "" {

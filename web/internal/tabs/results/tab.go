@@ -31,11 +31,13 @@ func Build(s *session.Session, id string, build func(Page) []view.Block) []view.
 		return phrase.NoData(s)
 	}
 	answer := question.AskOverview(s)
-	return []view.Block{answer.Blocks(s, id, func() []view.Block {
+	shown := *answer
+	shown.HidesRetry = steps.IsUnreadable(s)
+	return []view.Block{shown.Blocks(s, id, func() []view.Block {
 		if len(answer.Out.Totals.Rows) == 0 {
 			return phrase.NothingCovered(s, answer.Out.Totals.Notes)
 		}
-		return build(Page{s, timeline.Of(s, answer.Out.Totals), answer})
+		return build(Page{s, timeline.Of(s, answer, answer.Out.Totals), answer})
 	}, steps.LayoutOffer(s))}
 }
 
@@ -44,7 +46,7 @@ func show(s *session.Session) []view.Block {
 		// The worker answers in turn, so the slowest question, the headline's range of methods, is asked last.
 		table, drivers := p.tableSection(), p.Drivers()
 		return []view.Block{
-			&view.Group{Class: "opening", Blocks: []view.Block{p.Headline(), p.controls(), p.Map(), p.chosenRegion()}},
+			&view.Group{Class: "opening", Blocks: []view.Block{view.Lead(p.Headline(), p.LaterPeriods()), p.controls(), p.Map(), p.chosenRegion()}},
 			p.Series(), drivers, table, workingSection(s),
 			phrase.Notes(s, "notes", slices.Concat(phrase.NotesOf(p.Totals.WeighedNotes, p.Period), phrase.Caveats(s, p.Answer.Files)), p.Totals.Warnings...),
 		}

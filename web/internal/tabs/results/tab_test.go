@@ -107,3 +107,10 @@ func TestTheMapPerArableHectare(t *testing.T) {
 	d.Set("metric", "arable")
 	d.Expect("per arable hectare", "Henan|0.945") // by hand: 9.45 kg on 10 ha
 }
+
+func TestARegionsChangeSpansItsOwnPeriods(t *testing.T) {
+	d := desk.New(t, "en")
+	d.Drop("n.csv", "region,year,n_kg\nHenan,2018,90000\nHenan,2019,90000\nHenan,2020,90000\nHebei,2019,100\nHebei,2020,150\n")
+	d.Set("why-region", "Hebei")
+	d.Expect("From 2019 to 2020, the emission of Hebei changed by +50.0 %") // by hand
+}
