@@ -59,12 +59,21 @@ func (p *page) mark(c engine.Comparison) string {
 	return strings.Join(marks, p.T("; ", "；"))
 }
 
-func (p *page) source() string {
-	source := p.T("Data: %s. Computed by CropN2O with each method's published factors.", "数据来源：%s。由 CropN2O 按各方法的原始因子计算。", p.DataCredit(p.answer.Files))
+// source credits the data that the estimates use.
+func (p *page) source(shown ...engine.Comparison) string {
+	var options []engine.Options
+	for _, c := range shown {
+		o := p.answer.In
+		if c.Method != ownID {
+			o.Method = c.Method
+		}
+		options = append(options, o)
+	}
+	source := p.T("Data: %s. Computed by CropN2O with each method's published factors.", "数据来源：%s。由 CropN2O 按各方法的原始因子计算。", p.UsedDataCredit(p.answer.Files, options...))
 	if departures := p.Departures(p.answer.In, nil); departures != nil {
 		source = p.Sentences(source, p.T("All methods: %s.", "各方法均：%s。", p.List(departures)))
 	}
-	if p.current == ownID {
+	if slices.ContainsFunc(shown, func(c engine.Comparison) bool { return c.Method == ownID }) {
 		source = p.Sentences(source, p.ownSettings())
 	}
 	return source
@@ -99,9 +108,14 @@ func (p *page) bars() view.Block {
 	if _, ok := p.find(p.current); ok {
 		subtitle += p.T("; ▸ marks the one in use", "；▸ 为当前所用方法")
 	}
+	warnings := p.warnings()
+	if others := p.otherWarnings(); others != nil {
+		subtitle += p.T("; %s has a warning", "；%s 表示有警告", chart.WarningSign)
+		warnings = slices.Concat(warnings, others.Items)
+	}
 	return &view.Figure{
 		ID: "compare-methods", Title: phrase.Title(p.Session, p.T("N₂O from cropland by method", "各方法估算的农田 N₂O 排放量"), p.period), Subtitle: subtitle,
-		Source: p.source(), Period: p.period, Warnings: p.warnings(), Caption: p.Sentences(marks...), Chart: bars.Spec(),
+		Source: p.source(p.fed...), Period: p.period, Warnings: warnings, Caption: p.Sentences(marks...), Chart: bars.Spec(),
 		Data: func() *view.Table { return figures.BarTable(p.Session, p.T("Method", "方法"), bars.Unit, bars.Bars) },
 	}
 }
@@ -118,7 +132,7 @@ func (p *page) remarks() view.Block {
 	}
 	remarks := view.Lead(&view.List{ID: "unlike", Items: unlike})
 	if unfed != nil {
-		remarks.Blocks = append(remarks.Blocks, p.Fold("unusable", p.T("These data cannot feed %s", "当前数据不适用于：%s", strings.Join(unfed, p.T("; ", "；"))), func() []view.Block {
+		remarks.Blocks = append(remarks.Blocks, p.Fold("unusable", p.T("These data are not enough for %s", "当前数据不适用于：%s", strings.Join(unfed, p.T("; ", "；"))), func() []view.Block {
 			return []view.Block{&view.List{Items: reasons}}
 		}))
 	}

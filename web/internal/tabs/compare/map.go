@@ -53,7 +53,7 @@ func (p *page) differenceMap() view.Block {
 	figure := &view.Figure{
 		ID: "compare-map", Title: phrase.Title(p.Session, p.T("Difference between two methods %s", "%s两种方法的估算之差", figures.ByWhat(p.Session, regions)), p.period),
 		Subtitle: p.T("%s minus %s; %s", "%s 减去 %s，%s", p.name(first), p.name(other), p.PerYear(scale.Unit)),
-		Source:   p.source(), Period: p.period, Warnings: p.warnings(), Controls: []view.Block{firstChoice, otherChoice},
+		Source:   p.source(first, other), Period: p.period, Warnings: p.warnings(), Controls: []view.Block{firstChoice, otherChoice},
 	}
 	if p.scopeOf(first) != p.scopeOf(other) || !slices.Equal(first.LeavesOut, other.LeavesOut) {
 		figure.Subtitle += p.T(". The two differ in scope.", "。两者的核算范围不同。")

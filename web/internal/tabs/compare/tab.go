@@ -151,13 +151,13 @@ func (p *page) headline() *view.Group {
 	within := phrase.Within(p.Session, p.period)
 	current, ok := p.find(p.current)
 	if !ok {
-		return view.Lead(view.Headline("headline", p.T("These data cannot feed %s. The methods below give the emission%s.", "当前数据不适用于 %s。下列方法可算出%s排放量。", p.Method(p.current).ShortName, within), "", ""))
+		return view.Lead(view.Headline("headline", p.T("These data are not enough for %s. The methods below give the emission%s.", "当前数据不适用于 %s。下列方法可算出%s排放量。", p.Method(p.current).ShortName, within), "", ""))
 	}
 	others := p.T("; no other method has the same scope.", "；没有核算范围相同的其他方法。")
 	if n := len(p.Like.Methods); n == 1 {
 		others = p.T("; the one other method of like scope gives %s.", "；核算范围相同的另一种方法得出 %s。", words.Number(p.scale.Of(p.Like.LeastKg)))
 	} else if n > 1 {
-		others = p.T("; %d methods of like scope give %s.", "；核算范围相同的其他 %d 种方法得出 %s。", n, p.Range(p.scale.Of(p.Like.LeastKg), p.scale.Of(p.Like.MostKg)))
+		others = p.T("; %d other methods of like scope give %s.", "；核算范围相同的其他 %d 种方法得出 %s。", n, p.Range(p.scale.Of(p.Like.LeastKg), p.scale.Of(p.Like.MostKg)))
 	}
 	lead := view.Lead(view.Headline("headline", p.T("%s puts the emission%s at ", "按%s，%s排放量为 ", p.spaced(p.name(current)), within), p.scale.Text(current.Total.N2ONKg), others))
 	if p.current == ownID {

@@ -2,6 +2,7 @@ package scenarios
 
 import (
 	"math"
+	"strings"
 
 	"github.com/cropn2o/cropn2o/engine"
 	"github.com/cropn2o/cropn2o/web/internal/chart"
@@ -75,7 +76,7 @@ func (r results) byRegion(index int, idPrefix string) view.Block {
 		areas, regions = append(areas, chart.Area{Name: p.Name, Value: scale.Of(p.DifferenceKg), Tip: r.tip(p, scale)}), append(regions, p.Name)
 	}
 	figure := r.figure(idPrefix+"map", phrase.Title(r.Session, r.T("Change in emission %s", "%s排放量的变化", figures.ByWhat(r.Session, regions)), r.Period), index)
-	figure.Subtitle = r.T("%s, against the baseline; %s", "“%s”相对于基准，%s", words.Clip(r.label(index), 40), r.PerYear(scale.Unit))
+	figure.Subtitle = r.T("%s, against the baseline; %s", "“%s”相对于基准，%s", r.label(index), r.PerYear(scale.Unit))
 	return figures.Areas(r.Session, figure, areas, r.PerYear(scale.Unit), true, otherPeriods...)
 }
 
@@ -112,13 +113,14 @@ func (r results) overTime() view.Block {
 	for _, i := range computed {
 		lines.Lines, table.Header = append(lines.Lines, chart.Line{Name: words.Clip(r.label(i), 40)}), append(table.Header, r.label(i))
 	}
-	for _, step := range steps {
+	gaps := make([]string, len(steps))
+	for at, step := range steps {
 		label, baseline, tips := r.Label("period", step), math.NaN(), ""
 		cells := []any{label, baseline}
 		for line, i := range computed {
 			value := math.NaN()
 			if total := r.total(i, step); total != nil {
-				baseline, value = scale.Of(*total.BaselineKg), scale.Of(total.N2ONKg)
+				baseline, value, gaps[at] = scale.Of(*total.BaselineKg), scale.Of(total.N2ONKg), total.Gap
 				tips += "\n" + r.T("%s: %s (%s)", "%s：%s（%s）", lines.Lines[line+1].Name, words.Number(value), r.change(total))
 			}
 			lines.Lines[line+1].Values, cells = append(lines.Lines[line+1].Values, value), append(cells, value)
@@ -127,8 +129,18 @@ func (r results) overTime() view.Block {
 		lines.Labels, lines.Tips = append(lines.Labels, label), append(lines.Tips, label+"\n"+r.T("Baseline: %s", "基准：%s", words.Number(baseline))+tips)
 		table.Add(cells...)
 	}
-	figure := r.figure("series", r.T("Baseline and scenario over time", "基准与情景下的历年排放量"), computed...)
-	figure.Subtitle, figure.Period = lines.Unit, steps[0]+"-"+steps[len(steps)-1]
+	figures.MarkGaps(r.Session, &lines, gaps)
+	first, last := steps[0], steps[len(steps)-1]
+	title := r.T("N₂O from cropland, baseline and scenario, %s–%s", "%s–%s 年基准与情景下的农田 N₂O 排放量", first, last)
+	if strings.HasSuffix(first, "s") || strings.HasSuffix(last, "s") {
+		title = r.T("N₂O from cropland, baseline and scenario, %s to %s", "%s至 %s基准与情景下的农田 N₂O 排放量", phrase.Period(r.Session, first), phrase.Period(r.Session, last))
+	}
+	figure := r.figure("series", title, computed...)
+	figure.Warnings = nil // it shows every period, not only the chosen one
+	for _, i := range computed {
+		figure.Warnings = append(figure.Warnings, phrase.Without(r.answers[i].Out.Totals.Warnings, figure.Warnings...)...)
+	}
+	figure.Subtitle, figure.Period = lines.Unit, first+"-"+last
 	figure.Chart, figure.Data = lines.Spec(), func() *view.Table { return table }
 	return figure
 }

@@ -2,10 +2,14 @@ package scenarios_test
 
 import (
 	"bytes"
+	"slices"
+	"strings"
 	"testing"
 
+	"github.com/cropn2o/cropn2o/web/internal/chart"
 	"github.com/cropn2o/cropn2o/web/internal/desk"
 	"github.com/cropn2o/cropn2o/web/internal/project"
+	"github.com/cropn2o/cropn2o/web/internal/view"
 )
 
 // By hand, under IPCC 2006: 30 kg from synthetic N and 10 kg from organic N in 2020.
@@ -70,4 +74,21 @@ func TestAFigureSaysItsScenarioInWords(t *testing.T) {
 		d.Set("change-0-region", "Henan")
 		d.Expect(want)
 	}
+}
+
+func TestTheSeriesMarksAndWarnsOfEveryPeriodThatItShows(t *testing.T) {
+	d := desk.New(t, "en")
+	d.Drop("n.csv", "region,year,nitrogen_fertilizer (t),compound_fertilizer (t)\nHenan,2019,180,300\nHenan,2020,180,\n")
+	d.Visit("scenarios")
+	d.Expect("the emission in 2019", "baseline and scenario, 2019–2020")
+	view.Walk(d.Shown.Main, func(block view.Block) {
+		figure, ok := block.(*view.Figure)
+		if !ok || figure.ID != "scenarios-series" {
+			return
+		}
+		isMarked := slices.ContainsFunc(figure.Chart.Keys, func(key chart.Key) bool { return key.Name == "Rests on filled figures" })
+		if !isMarked || !strings.Contains(strings.Join(figure.Warnings, " "), "Henan 2020") {
+			t.Errorf("2020 is filled; got the keys %v and the warnings %q", figure.Chart.Keys, figure.Warnings)
+		}
+	})
 }

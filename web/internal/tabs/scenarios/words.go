@@ -11,7 +11,7 @@ import (
 )
 
 func nameOf(s *session.Session, scenario project.Scenario) string {
-	const longest = 90
+	const longest = 120
 	if name := strings.TrimSpace(scenario.Name); name != "" {
 		return words.Clip(name, longest)
 	}
@@ -52,16 +52,22 @@ func describeChange(s *session.Session, c engine.Change) string {
 	case "cap":
 		return s.T("at most %s kg/ha of %s", "%[2]s限制在 %[1]s kg/ha 以内", value, nitrogen)
 	case "regime":
-		paddy := s.T("paddy", "稻田")
-		if c.From != "" {
-			paddy = s.T("%s paddy", "%s 稻田", c.From)
-		}
-		if c.Value == 100 {
-			return s.T("all %s %s", "%s全部改为%s", paddy, phrase.Regime(s, c.To))
-		}
-		return s.T("%s %% of %s %s", "%[2]s中的 %[1]s%% 改为%[3]s", value, paddy, phrase.Regime(s, c.To))
+		return describeShift(s, c)
 	case "straw":
 		return s.T("%s %% of all straw returned", "秸秆还田比例定为 %s%%", value)
 	}
 	return c.Action + " " + value
+}
+
+func describeShift(s *session.Session, c engine.Change) string {
+	share, from, to := words.Exact(c.Value), phrase.Regime(s, c.From), phrase.Regime(s, c.To)
+	switch isAll := c.Value == 100; {
+	case c.From == "" && isAll:
+		return s.T("all paddy %s", "稻田全部改为%s", to)
+	case c.From == "":
+		return s.T("%s %% of paddy %s", "稻田中的 %s%% 改为%s", share, to)
+	case isAll:
+		return s.T("all paddy that is %s instead %s", "%s的稻田全部改为%s", from, to)
+	}
+	return s.T("%[2]s %% of the paddy that is %[1]s instead %[3]s", "%[1]s的稻田中的 %[2]s%% 改为%[3]s", from, share, to)
 }
