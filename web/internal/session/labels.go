@@ -85,7 +85,7 @@ func (s *Session) Label(key, value string) string {
 			}
 		}
 	case key == "period" || key == "decade":
-		return strings.Replace(value, "s", "年代", 1)
+		return strings.Replace(value, "s", " 年代", 1)
 	}
 	return cmp.Or(chineseValues[key][value], value)
 }
@@ -95,7 +95,7 @@ var englishSources = map[string]string{"synthetic": "synthetic N", "organic": "o
 var chineseValues = map[string]map[string]string{
 	"region": {"China": "中国"},
 	"land":   {"upland": "旱地", "paddy": "稻田"},
-	"source": {"synthetic": "化肥", "organic": "有机肥", "residue": "秸秆", "background": "背景排放", "indirect": "间接排放", "organic_soil": "有机土壤", "area": "面积"},
+	"source": {"synthetic": "化肥", "organic": "有机肥", "residue": "秸秆", "background": "背景排放", "indirect": "间接排放", "organic_soil": "有机土", "area": "面积"},
 	"crop": {
 		"rice": "水稻", "wheat": "小麦", "maize": "玉米", "soybean": "大豆", "peanut": "花生", "pea": "豌豆", "rapeseed": "油菜", "vegetables": "蔬菜", "tomato": "番茄",
 		"chinese cabbage": "大白菜", "orchard": "果园", "rice-wheat": "稻麦轮作", "rice-upland": "水旱轮作", "upland rice": "旱稻", "wheat-maize": "麦玉轮作",

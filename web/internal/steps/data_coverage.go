@@ -41,7 +41,7 @@ func coverageCard(s *session.Session) view.Block {
 
 // coverageTable puts the latest period first, as the portal does: that is where figures are wanting.
 func coverageTable(s *session.Session, coverage *engine.Coverage) *view.Table {
-	table := &view.Table{ID: "coverage-table", Label: s.T("Statistics by period", "各时期的统计数据"), PageSize: 15, Header: []string{s.T("Item", "指标")}}
+	table := &view.Table{ID: "coverage-table", Label: s.T("Statistics by period", "各时期的统计数据"), PageSize: 50, Header: []string{s.T("Item", "指标")}}
 	for _, period := range slices.Backward(coverage.Periods) {
 		table.Header = append(table.Header, s.Label("period", period))
 	}

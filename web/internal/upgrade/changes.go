@@ -26,12 +26,12 @@ type change struct {
 
 var changes = []change{
 	{"gaps", (*evidence).fillsGaps, func(l words.Language) string {
-		return l.T("A statistic that a year lacks is filled in from other years. For the old result, switch the filling of gaps off (gaps none).",
-			"某年缺失的统计数据会用其他年份的数据填补。如需原结果，请关闭缺失值填补（gaps none）。")
+		return l.T("A statistic that a year lacks is filled in from other years. For the old result, switch off “Fill gaps in statistics from other years”.",
+			"某年缺失的统计数据会用其他年份的数据填补。如需原结果，请取消勾选“用其他年份填补缺失的统计值”。")
 	}, func(p *project.Project) { p.Options.Gaps = "none" }},
 	{AcrossYears, (*evidence).spansYears, func(l words.Language) string {
 		return l.T("Errors in the statistics persist across years (correlation 0.96), which changes the intervals of trends and of means over years. For independent years, as before, set the year correlation to 0.",
-			"统计数据的误差按逐年延续处理（相关系数 0.96），趋势和多年均值的区间因此改变。如需像原来一样视各年相互独立，请将年际相关系数设为 0。")
+			"统计数据的误差现视为各年相关（相关系数 0.96），趋势和多年均值的区间因此改变。如需像原来一样视各年相互独立，请将年际相关系数设为 0。")
 	}, func(p *project.Project) { p.Options.YearCorrelation = new(0.0) }},
 	{"shared-statistic", (*evidence).splitsStatistics, func(l words.Language) string {
 		return l.T("The paddy, vegetable and upland parts of one statistic share its error, which widens the intervals. No setting gives the old result.",
@@ -43,11 +43,11 @@ var changes = []change{
 	}, nil},
 	{"backgrounds", (*evidence).movesABackground, func(l words.Language) string {
 		return l.T("Whatever the method, an annual background counts arable area, and a seasonal one sown area. An own factor's background basis can choose the old area.",
-			"无论采用何种方法，全年背景排放均按耕地面积计算，单季背景排放均按播种面积计算。如需原来的面积口径，可在自定义因子中指定背景排放的基准。")
+			"无论采用何种方法，全年背景排放均按耕地面积计算，单季背景排放均按播种面积计算。如需原来的面积口径，可在自定义因子中指定背景排放的口径。")
 	}, nil},
 	{"regional", (*evidence).lacksRegionalFactors, func(l words.Language) string {
-		return l.T("Shepherd's regional factors are left out by default. For the old choice, take the method's variant with regional factors (variant regional).",
-			"Shepherd 的区域因子默认不用。如需沿用，请选择该方法含区域因子的变体（variant regional）。")
+		return l.T("Shepherd's regional factors are left out by default. For the old choice, take the method's variant with regional factors.",
+			"Shepherd 的区域因子默认不用。如需沿用，请在“因子方案”中选择使用区域因子。")
 	}, func(p *project.Project) { p.Options.Variant = "regional" }},
 	{"shepherd-cells", (*evidence).usesShepherd, func(l words.Language) string {
 		return l.T("Shepherd's finer factors share the error of their group, and a value that a table does not list counts as unknown. No setting undoes this.",
@@ -66,12 +66,12 @@ var changes = []change{
 			"改变水分管理的情景，其基准也按水分管理方式划分。无法通过设置恢复原结果。")
 	}, nil},
 	{mixedModel, nil, func(l words.Language) string {
-		return l.T("Field data are fitted with a mixed model, since the plots of one experiment are alike. For the old result, treat the plots as independent (pooled).",
-			"同一试验的小区并不相互独立，因此田间数据改用混合模型拟合。如需原结果，请将各小区视为相互独立（pooled）。")
+		return l.T("Field data are fitted with a mixed model, since the plots of one experiment are alike. For the old result, treat the plots as independent.",
+			"同一试验的小区并不相互独立，因此田间数据改用混合模型拟合。如需原结果，请将各小区视为相互独立。")
 	}, func(p *project.Project) { p.Field.Options.Pooled = true }},
 	{fieldSeasons, nil, func(l words.Language) string {
-		return l.T("A long gap in the sampling of chambers ends a season. To add across every gap, as before, set the longest gap to 9999 days (max gap).",
-			"箱法采样长时间中断即视为一个生长季结束。如需像原来一样跨越所有中断累加，请将最长间隔设为 9999 天（max gap）。")
+		return l.T("A long gap in the sampling of chambers ends a season. To add across every gap, as before, set the longest gap to 9999 days.",
+			"箱法采样长时间中断即视为一个生长季结束。如需像原来一样跨越所有中断累加，请将最长间隔设为 9999 天。")
 	}, func(p *project.Project) { p.Field.Options.MaxGapDays = anyGapDays }},
 }
 

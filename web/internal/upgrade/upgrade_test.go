@@ -49,7 +49,7 @@ func TestAnOlderProjectNamesJustTheChangesThatTouchIt(t *testing.T) {
 		says          []string
 	}{
 		"one whole year":         {upland, `"options":{}`, nil},
-		"a gap":                  {gap, `"options":{"uncertainty":"none"}`, []string{"gaps none"}},
+		"a gap":                  {gap, `"options":{"uncertainty":"none"}`, []string{"Fill gaps"}},
 		"two years":              {upland + "Henan,2021,upland,1,1,1,800\n", `"options":{}`, []string{"year correlation to 0"}},
 		"independent rows":       {statistics, `"options":{"correlation":"rows"}`, []string{"parts of one statistic"}},
 		"own factor, Gao":        {upland, ownFactor, []string{"× 0.9"}},
@@ -58,13 +58,13 @@ func TestAnOlderProjectNamesJustTheChangesThatTouchIt(t *testing.T) {
 		"own background, Lu":     {upland, ownBackground + `,"options":{"method":"lu2006"}`, []string{"annual background"}},
 		"Zou's rotation":         {rotation, `"options":{"method":"zou2005"}`, []string{"annual background"}},
 		"Zou's straw":            {paddy, `"options":{"method":"zou2005"}`, []string{"interpolated"}},
-		"Shepherd":               {upland, `"options":{"method":"shepherd2015"}`, []string{"variant regional", "counts as unknown"}},
+		"Shepherd":               {upland, `"options":{"method":"shepherd2015"}`, []string{"variant with regional", "counts as unknown"}},
 		"Shepherd, not regional": {upland, `"options":{"method":"shepherd2015","variant":"national"}`, []string{"counts as unknown"}},
 		"dry paddy":              {paddy, `"options":{"method":"ipcc2019","indirect":true}`, []string{"irrigated"}},
 		"dry paddy, direct":      {paddy, `"options":{"method":"ipcc2019"}`, nil},
 		"a change of regime":     {paddy, `"options":{"method":"ipcc2019",` + regime + `}`, []string{"split by regime"}},
 		"a regime under Zou":     {paddy, `"options":{"method":"zou2009",` + regime + `}`, nil},
-		"experiments":            {plots, `"field":{"options":{}}`, []string{"pooled"}},
+		"experiments":            {plots, `"field":{"options":{}}`, []string{"plots as independent"}},
 		"plots alone":            {"n_kg_ha,n2o_n_kg_ha\n0,0.5\n50,1.1\n100,1.5\n200,2.6\n", `"field":{"options":{}}`, nil},
 	} {
 		t.Run(name, func(t *testing.T) {

@@ -25,14 +25,16 @@ var usedParametersJob = job.Define("used-parameters", func(c *job.Context, _ str
 		return nil, err
 	}
 	return working.Parameters, nil
-})
+}).Aside()
 
 // parameters lists the budget's, first those that the data use.
 func (p page) parameters() view.Block {
 	o := &p.Project.Options
 	var usedIDs []string
+	isKnown := false
 	if len(p.Project.WithRole("")) > 0 {
-		usedIDs = session.Ask(p.Session, usedParametersJob, struct{}{}).Out
+		answer := session.Ask(p.Session, usedParametersJob, struct{}{})
+		usedIDs, isKnown = answer.Out, answer.Ready && answer.Failure == ""
 	}
 	var used, unused []engine.Parameter
 	for _, parameter := range p.Catalogue.Parameters {
@@ -47,7 +49,11 @@ func (p page) parameters() view.Block {
 	if used != nil {
 		inUse.Blocks = []view.Block{p.parameterTable("parameters", used)}
 	}
-	others := p.unlessSearching("unused-parameters", p.T("Parameters that these data do not use (%d)", "当前数据未用到的参数（%d 项）", len(unused)), func() []view.Block {
+	title := p.T("Parameters that these data do not use (%d)", "当前数据未用到的参数（%d 项）", len(unused))
+	if !isKnown {
+		title = p.T("Parameters (%d)", "参数（%d 项）", len(unused))
+	}
+	others := p.unlessSearching("unused-parameters", title, func() []view.Block {
 		return []view.Block{p.parameterTable("other-parameters", unused)}
 	})
 	if section.Blocks = append(section.Blocks, inUse, others); len(o.Parameters) > 0 {

@@ -66,3 +66,10 @@ func TestABackgroundIsAnnualOrSeasonal(t *testing.T) {
 	d.Set("own-0-basis", "annual")
 	d.Expect("is 20.0 kg") // by hand: 10 kg + 10 arable ha × 1 kg
 }
+
+func TestNoParameterIsCalledUnusedBeforeThatIsKnown(t *testing.T) {
+	d := desk.New(t, "en")
+	d.Show("factors")
+	d.Shown = d.Page()
+	d.Lacks("do not use (")
+}

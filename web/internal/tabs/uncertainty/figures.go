@@ -72,12 +72,12 @@ func (p *page) modes() view.Block {
 		name, meaning := phrase.Correlation(p.Session, mode.Correlation)
 		meanings = append(meanings, &view.Text{Class: "hint", Strong: name + p.T(": ", "："), After: meaning})
 		for i, row := range []engine.Row{mode.Propagation, mode.MonteCarlo} {
-			bar := figures.RowBar(p.Session, p.List([]string{name, bars.Keys[i].Name}), bars.Keys[i].Colour, p.scale, &row)
+			bar := figures.RowBar(p.Session, p.T("%s, %s", "%s（%s）", name, bars.Keys[i].Name), bars.Keys[i].Colour, p.scale, &row)
 			bar.Current = mode.Correlation == p.chosen.Correlation && (i == 1) == (p.options.Uncertainty == "montecarlo")
 			bars.Bars = append(bars.Bars, bar)
 		}
 	}
-	figure := p.figure("modes", p.T("Effect of correlation", "误差相关性不同时的区间"), p.T("%s, with 95 %% intervals; ▸ marks your setting", "%s，含 95%% 区间；▸ 为当前设置", unit))
+	figure := p.figure("modes", p.T("Effect of correlation", "不同误差相关性假设下的区间"), p.T("%s, with 95 %% intervals; ▸ marks your setting", "%s，含 95%% 区间；▸ 为当前设置", unit))
 	figure.Chart, figure.Data = bars.Spec(), func() *view.Table {
 		return figures.BarTable(p.Session, p.T("Errors of activity data", "活动数据误差的相关性"), unit, bars.Bars)
 	}

@@ -22,7 +22,7 @@ func (p *page) headline() *view.Group {
 	}
 	largest := p.Causes[0]
 	return view.Lead(
-		view.Headline("headline", p.T("The largest cause of uncertainty%s is ", "%s排放量的不确定性主要来自", within), p.causeName(largest),
+		view.Headline("headline", p.T("The largest cause of uncertainty%s is ", "%s排放量不确定性的最大来源是", within), p.causeName(largest),
 			p.T(", with %s %% of the variance.", "，占方差的 %s%%。", words.Exact(math.Round(largest.VariancePct)))),
 		&view.Text{ID: "remedy", Text: p.Sentences(p.remedy(largest), p.T("Halving this one error would narrow the interval by about %s %%.", "该项误差若减半，区间可收窄约 %s%%。", words.Exact(math.Round(p.narrowingPct(largest)))))},
 		&view.Text{ID: "intervals", Class: "hint", Text: p.T("The emission is %s. Its 95 %% interval is %s by propagation and %s by Monte Carlo.",
