@@ -1,6 +1,9 @@
 package input
 
-import "testing"
+import (
+	"fmt"
+	"testing"
+)
 
 const fao = "Area,Element,Item,Year,Unit,Value\n"
 
@@ -115,5 +118,19 @@ func TestFurtherSpellings(t *testing.T) {
 		{name: "denitrification", fails: "a loss", files: one(fao + "India,Denitrification,Synthetic Fertilizers,2020,t,4")},
 		{name: "provisional years", want: "Henan 2019 nitrogen_fertilizer=1000; Henan 2020 nitrogen_fertilizer=2000", files: one("氮肥(吨)\n地区,2019,2020p\n河南,1,2")},
 		{name: "middle and late rice", want: "Jiangxi 2018 rice_area=5", warns: "-", files: one("省份,年份,早籼稻播种面积(公顷),中晚稻播种面积(公顷)\n江西,2018,2,3")},
+	})
+}
+
+// The budget takes a share of compound fertilizer as N, so a figure that is N already would shrink.
+func TestNitrogenOfCompoundFertilizer(t *testing.T) {
+	const alone, why = "Henan 2020 nitrogen_fertilizer=1000", "the N in compound fertilizer"
+	const both = alone + "; Henan 2020 compound_fertilizer=2000"
+	const wide, long = "region,year,氮肥(吨),%s\nHenan,2020,1,2", "region,year,item,value,unit\nHenan,2020,氮肥,1,t N\nHenan,2020,复合肥,2,"
+	check(t, []example{
+		{name: "words", want: alone, warns: why, files: one(fmt.Sprintf(wide, "N in compound fertilizer (t)"))},
+		{name: "Chinese", want: alone, warns: why, files: one(fmt.Sprintf(wide, "复合肥含氮量(吨)"))},
+		{name: "header's unit", want: alone, warns: why, files: one(fmt.Sprintf(wide, "复合肥(吨 N)"))},
+		{name: "row's unit", want: alone, warns: why, files: one(long + "t N")},
+		{name: "nutrients", want: both, warns: "-", files: one(long + "t of nutrients")},
 	})
 }

@@ -37,6 +37,8 @@ func (s *Schema) LabelOf(item, element, unit string) *Label {
 		}
 		if refusal := vocabulary.RefusalInUnit(unit); l.IsNitrogen() && refusal.EN != "" {
 			l.Meaning = vocabulary.Meaning{Refusal: refusal}
+		} else if l.Item == "compound_fertilizer" && l.cellUnit.Nitrogen && vocabulary.NamesNitrogen(unit) {
+			l.Meaning = vocabulary.Meaning{Refusal: vocabulary.CompoundN}
 		}
 	}
 	if _, hinted := s.Hints.keyFor(item); !hinted && element == "" && (!hasItem || !s.Find(role.Item).Constant) {

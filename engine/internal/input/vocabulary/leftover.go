@@ -126,9 +126,9 @@ func sameSubject(m Meaning, remark []string) bool {
 
 var asNitrogen = wordSet("n nitrogen 纯氮 以n计 按n计 以氮计 以纯氮计")
 
-// saysAsNitrogen reports whether a remark only says that N is counted as N. Compound fertilizer's N is another quantity than its nutrients.
+// saysAsNitrogen reports whether a remark only says that N is counted as N.
 func saysAsNitrogen(m Meaning, remark []string) bool {
-	return m.IsNitrogen() && m.Item != "compound_fertilizer" && asNitrogen[strings.Join(remark, "")]
+	return m.IsNitrogen() && asNitrogen[strings.Join(remark, "")]
 }
 
 // amongOtherWords finds the name of a kind of N, or of a crop or an animal, in a longer label.
@@ -181,8 +181,8 @@ func isNameOfN(name string) bool {
 }
 
 // notTheSubject are the words that make a crop or an animal a product of it, or a piece too small to stand for it.
-const notTheSubject = "other straw stover residue residues oil cake flour meal bran seed seeds milled meat milk wool hides eggs feed value yield summer autumn sweet green " +
-	"其他 其它 秸秆 油 粉 饼 种子 肉 奶 毛 皮 蛋 饲料 夏收 秋收 青贮 单产 受灾 成灾"
+const notTheSubject = "other straw stover residue residues oil cake flour meal bran seed seeds milled meat milk wool hides eggs feed value yield summer autumn sweet green deaths births " +
+	"其他 其它 秸秆 油 粉 饼 种子 肉 奶 毛 皮 蛋 饲料 夏收 秋收 青贮 单产 受灾 成灾 死亡 产仔"
 
 // withLeftover weighs the words of a label that its meaning does not account for.
 func (m Meaning) withLeftover(words []string) Meaning {

@@ -75,6 +75,9 @@ func Understand(label string, around Measure) Meaning {
 			return Meaning{Refusal: AllNutrients}
 		}
 		m.namesN = mentions(words, nitrogenWords)
+		if m.Item == "compound_fertilizer" && m.namesN && !mentions(words, otherNutrientWords+" p k 氮肥") {
+			return Meaning{Refusal: CompoundN}
+		}
 		m.saysApplied = mentions(words, appliedWords) || strings.Contains(folded, "_") && strings.HasPrefix(folded, cmp.Or(m.Item, string(m.Role)))
 	}
 	return m

@@ -15,6 +15,8 @@ var (
 		"活动数据表只包含氮。请将复合肥中的氮计入化肥氮，或将两者都作为统计数据提供")
 	AmongStatistics = msg.T("the table is read as statistics, from which N is computed. Give N by its source in an activity table of its own",
 		"此表按统计数据读取，氮投入由统计数据算出。各来源的氮请另用活动数据表提供")
+	CompoundN = msg.T("it is the N in compound fertilizer, whereas that item is all its nutrients (折纯量), of which a share is taken as N. Add it to the nitrogen fertilizer instead",
+		"它是复合肥中的氮，而复合肥指标应为全部养分的折纯量，计算时再按比例折算为氮。请改为将其计入氮肥")
 	productMass = msg.T("it seems to be the mass of a product, not of its N. Multiply each product by its own N content, and name the result synthetic_n_kg, organic_n_kg or residue_n_kg",
 		"它似乎是实物量，不是纯氮量。请将各产品乘以各自的含氮量，并将表头写作 synthetic_n_kg、organic_n_kg 或 residue_n_kg")
 	unspecified = msg.T("it does not say that it is N, and may be the mass of a product or all nutrients together. If it is N alone, name it synthetic_n with its unit",
@@ -38,7 +40,7 @@ func isMass(refusal msg.Text) bool { return refusal == productMass || refusal ==
 // RefusalWeight says how much it matters that figures were refused: they may be N that the result then lacks.
 func RefusalWeight(refusal msg.Text) msg.Weight {
 	switch refusal {
-	case productMass, unspecified, unclearN, CompoundInActivity, AmongStatistics:
+	case productMass, unspecified, unclearN, CompoundN, CompoundInActivity, AmongStatistics:
 		return msg.Warning
 	case otherNutrient, AllNutrients:
 		return msg.Detail
@@ -143,3 +145,6 @@ func NamesOtherQuantity(cell string) bool {
 	refusal := otherQuantity(tokens(Fold(cell)))
 	return len(cell) > 1 && refusal.EN != "" && refusal != ratio
 }
+
+// NamesNitrogen tells the unit "t N" from "t of nutrients".
+func NamesNitrogen(unit string) bool { return mentions(tokens(Fold(unit)), nitrogenWords) }
