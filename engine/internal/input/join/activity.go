@@ -212,6 +212,7 @@ func (j *joiner) keepRows(f *rowFile) {
 		}
 		count++
 	}
+	j.groups = append(j.groups, f.groups)
 	j.noteUnplaced(f.name, unplaced)
 	if unstated.Count == count && count > 0 {
 		j.Notes.Add(f.unstatedLand().Note(msg.Assumption, in(f.name, 0, msg.T("No land, crop or water regime is given, so all land is taken as upland.", "未给出土地类型、作物或水分管理方式，所有土地按旱地计。"))))

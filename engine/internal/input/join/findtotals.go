@@ -92,6 +92,11 @@ func (j *joiner) widerPlaces(present map[*records.Place]bool) map[*records.Place
 		} else if hasProvinces && present[china] && p.Scope == records.Single && len(present) < 100 && len(region.Suggest(p.Name)) > 0 {
 			wider[p] = append(wider[p], china) // a misspelt province still belongs to the national total
 		}
+		for _, outer := range namedAround(p) {
+			if shared := j.keys.Met(outer); present[shared] {
+				wider[p] = append(wider[p], shared)
+			}
+		}
 		for _, outer := range aggregates {
 			if outer.mayContain(p) {
 				wider[p] = append(wider[p], outer.Place)

@@ -38,7 +38,8 @@ type joiner struct {
 	Dataset
 	keys     *records.Keys
 	problems msg.Problems
-	renamed  bool // some places were found to be one
+	groups   [][]group // of each file's activity rows
+	renamed  bool      // some places were found to be one
 }
 
 // Files joins the records, which it uses up. Its error is a *msg.Problems.

@@ -120,6 +120,16 @@ func within(p *records.Place) (wider []records.Place) {
 	return wider
 }
 
+// namedAround lists the places that further columns name around an unplaced one, as the country around a state.
+func namedAround(p *records.Place) (wider []records.Place) {
+	for part := p.Part; part != "" && isForeign(p); {
+		cut := strings.LastIndex(part, "/")
+		outer := records.Place{Region: region.Region{Name: part[cut+1:]}, Part: part[:max(cut, 0)]}
+		wider, part = append(wider, outer), outer.Part
+	}
+	return wider
+}
+
 func inChina(p *records.Place) bool {
 	return p.Zone != "" || p.Province == "Tibet" || p.Province == "Qinghai"
 }

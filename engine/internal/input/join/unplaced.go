@@ -2,10 +2,8 @@ package join
 
 import (
 	"cmp"
-	"maps"
 	"slices"
 
-	"github.com/cropn2o/cropn2o/engine/internal/activity"
 	"github.com/cropn2o/cropn2o/engine/internal/input/records"
 	"github.com/cropn2o/cropn2o/engine/internal/input/vocabulary"
 	"github.com/cropn2o/cropn2o/engine/internal/msg"
@@ -14,12 +12,20 @@ import (
 
 // doubtUnplaced warns where regions may overlap, although their names do not tell which lies in which.
 func (j *joiner) doubtUnplaced(places []*records.Place) {
-	if len(places) < 2 || !slices.ContainsFunc(places, isForeign) {
+	if len(places) < 2 || !slices.ContainsFunc(places, isOnlyNamed) {
 		return
 	}
-	if total := cmp.Or(namedAsTotal(places), j.sumOfTheOthers()); total.EN != "" {
-		j.Notes.Warn(msg.T("“%s” seems to be a total, but is added to the other regions. If they are its parts, the result is too high: remove it, or name it Total.",
-			"“%s”似乎是合计，但已与其他地区相加。若其他地区是它的分项，结果会偏高：请删除它，或将其改名为“合计”。", total))
+	j.noteNamesakes(places)
+	for _, p := range places {
+		if _, isPart := vocabulary.CutOfWhich(cmp.Or(p.Part, p.Name)); isPart {
+			j.Notes.Warn(msg.T("“%s” seems to be a part of the row above it, but is added to it, so the result is too high. Remove such rows.",
+				"“%s”似乎是上一行的其中项，但已与其相加，结果会偏高。请删除此类行。", smallestName(p.Region, p.Part)))
+			break
+		}
+	}
+	if total := cmp.Or(namedAsTotal(places), j.hiddenTotal()); total.EN != "" {
+		j.Notes.Warn(msg.T("“%s” seems to be a total, but is added to the other places. If its parts are among them, the result is too high: remove such rows.",
+			"“%s”似乎是合计，但已与其他地区相加。若其分项也在表中，结果会偏高：请删除此类行。", total))
 		return
 	}
 	if inner, outer := mayLieWithin(places); len(inner) > 0 {
@@ -28,80 +34,49 @@ func (j *joiner) doubtUnplaced(places []*records.Place) {
 	}
 }
 
+// isOnlyNamed reports whether neither a code nor our list tells what a place contains.
+func isOnlyNamed(p *records.Place) bool {
+	return isForeign(p) || p.Part != "" && !vocabulary.IsDigit(p.Part[0])
+}
+
+func smallestName(in region.Region, part string) msg.Text {
+	if in.Level == region.Other || part == "" {
+		return in.Label()
+	}
+	return msg.Plain(msg.Clip(part))
+}
+
+// noteNamesakes warns of counties of one name in different cities or states, which a result cannot tell apart.
+func (j *joiner) noteNamesakes(places []*records.Place) {
+	around := map[string]string{}
+	var shared records.Names
+	for _, p := range places {
+		if !isForeign(p) || p.Part == "" {
+			continue
+		}
+		if other, seen := around[p.Name]; seen && other != p.Part {
+			shared.Add(p.Name)
+		}
+		around[p.Name] = p.Part
+	}
+	if len(shared.List) > 0 {
+		j.Notes.Add(msg.Note{Weight: msg.Warning, Regions: shared.List, Text: msg.T(
+			"Different places of the same name are added up as one region: %s. To keep them apart, give them different names.",
+			"同名的不同地区已合并为一个地区：%s。如需分开显示，请使用不同的名称。", msg.Names(shared.List, 6))})
+	}
+}
+
 func namedAsTotal(places []*records.Place) msg.Text {
 	var totals []*records.Place
 	for _, p := range places {
-		if _, found := vocabulary.CutTotal(p.Name); found && p.Scope == records.Single && !vocabulary.IsRemainder(p.Name) {
+		if _, found := vocabulary.CutTotal(smallestName(p.Region, p.Part).EN); found && p.Scope == records.Single && !vocabulary.IsRemainder(p.Name) {
 			totals = append(totals, p)
 		}
 	}
 	if len(totals) == 0 || len(totals) == len(places) {
 		return msg.Text{}
 	}
-	return totals[0].Label()
-}
-
-// sumOfTheOthers names the region whose N is that of all others together in at least half of the periods.
-func (j *joiner) sumOfTheOthers() msg.Text {
-	const fewestParts = 3 // the sum of two is met by chance in round figures
-	type shares struct {
-		count         int
-		sumKg, mostKg float64
-		largest       region.Region
-	}
-	periods := map[activity.Period]*shares{}
-	add := func(in region.Region, period activity.Period, kg float64) {
-		s := periods[period]
-		if s == nil {
-			s = &shares{}
-			periods[period] = s
-		}
-		if s.count, s.sumKg = s.count+1, s.sumKg+kg; kg > s.mostKg {
-			s.mostKg, s.largest = kg, in
-		}
-	}
-	for _, s := range j.Statistics {
-		if s.Item == "nitrogen_fertilizer" && s.Value > 0 {
-			add(s.Region, s.Period, s.Value)
-		}
-	}
-	if len(periods) == 0 {
-		j.eachRegionsNitrogen(add)
-	}
-	times := map[msg.Text]int{}
-	for _, s := range periods {
-		if s.count > fewestParts && records.Near(2*s.mostKg, s.sumKg, records.TotalTolerance/2) {
-			times[s.largest.Label()]++
-		}
-	}
-	for _, name := range slices.SortedFunc(maps.Keys(times), func(a, b msg.Text) int { return cmp.Compare(a.EN, b.EN) }) {
-		if 2*times[name] >= len(periods) {
-			return name
-		}
-	}
-	return msg.Text{}
-}
-
-// eachRegionsNitrogen visits the N of the activity rows, added up by region and period.
-func (j *joiner) eachRegionsNitrogen(visit func(in region.Region, period activity.Period, kg float64)) {
-	type sum struct {
-		*activity.Class
-		kg float64
-	}
-	var index records.Index[string]
-	var sums []sum
-	for i := range j.Rows {
-		if row := &j.Rows[i]; row.TotalNKg() > 0 {
-			at, isNew := index.Number(row.Region.Name, row.Period)
-			if isNew {
-				sums = append(sums, sum{Class: row.Class})
-			}
-			sums[at].kg += row.TotalNKg()
-		}
-	}
-	for _, s := range sums {
-		visit(s.Region, s.Period, s.kg)
-	}
+	return smallestName(totals[0].Region, totals[0].Part)
 }
 
 // mayLieWithin returns the unplaced names that stand beside a whole province or China, and those wholes.

@@ -82,6 +82,10 @@ func (r *reader) columnsOf(roles []role.Role) (columns []*schema.Column) {
 func (k *keyCells) subject(cells []string, line int) (about Subject, ok bool) {
 	about.Period, ok = k.period(cells, line)
 	about.Place, about.Use = k.place(cells, line), k.use(cells, line)
+	if ok && about.Place.Scope == Summary {
+		k.skip(line, SummaryRow)
+		return about, false
+	}
 	if ragged := k.body.Short.Count + k.body.Long.Count; ragged > k.raggedCount {
 		k.raggedCount = ragged
 		k.Ragged.AddPlace(about.Place, about.Period)
@@ -170,6 +174,9 @@ func (k *keyCells) month(cells []string, line int) (month int, ok bool) {
 	return month, true
 }
 
+// mostNotes keeps a column of odd cells from giving a note for each.
+const mostNotes = 10
+
 // use returns nil after reporting a cell that cannot be read.
 func (k *keyCells) use(cells []string, line int) *Use {
 	if found := k.uses.get(cells, k.useColumns); found != nil {
@@ -187,6 +194,12 @@ func (k *keyCells) use(cells []string, line int) *Use {
 	}
 	if k.Problems.Count() > before {
 		return nil
+	}
+	for _, name := range []string{u.Crop, u.Fertilizer} {
+		if _, isTotal := vocabulary.CutTotal(name); isTotal && k.Kind.IsInventory() && len(k.Notes) < mostNotes {
+			k.Notes.Warn(msg.T("“%s” seems to be a subtotal, but is added to the other rows. If its parts are among them, the result is too high: remove it.",
+				"“%s”似乎是小计，但已与其他行相加。若其分项也在表中，结果会偏高：请删除它。", msg.Clip(name)))
+		}
 	}
 	if u.Land == "" && k.Kind != schema.Factors {
 		if u.Land = vocabulary.CropLand(u.Crop); u.Regime != "" {

@@ -29,6 +29,7 @@ const (
 	Group              // a continent, a union or a group of provinces
 	Unlabelled         // a blank among names, which may be their total
 	GreaterChina       // FAOSTAT's China, beside its "China, mainland"
+	Summary            // a mean or a maximum, whose rows are skipped
 )
 
 const totalName = "Total"
@@ -95,7 +96,7 @@ func (k *keyCells) locate(cells []placeCell) Place {
 		if vocabulary.IsMissing(cell.text) {
 			continue
 		}
-		text := withoutTotal(cell.text)
+		text := withoutMarks(cell.text)
 		if cell.role == role.Zone && len(text) == 1 {
 			text = "zone " + text
 		}
@@ -137,6 +138,8 @@ func (k *keyCells) locate(cells []placeCell) Place {
 		found.Scope = Unlabelled
 	case key == "world" || key == "世界" || key == "全球":
 		found.Scope = Everything
+	case vocabulary.IsSummary(key) && k.Kind.IsInventory() && len(cells) > 0 && k.namesPlaces():
+		found.Scope = Summary
 	case vocabulary.IsPlaceGroup(key):
 		found.Scope = Group
 	case found.Level == region.Nation && k.namesMainland() && !strings.Contains(strings.ToLower(cells[0].text+cells[len(cells)-1].text), "mainland"):
@@ -145,8 +148,11 @@ func (k *keyCells) locate(cells []placeCell) Place {
 	return found
 }
 
-// withoutTotal reads 河南省合计 as 河南省, which is then checked against its parts like any other province.
-func withoutTotal(name string) string {
+// withoutMarks reads 河南省合计 and 其中：河南省 as 河南省, which is then checked like any other province.
+func withoutMarks(name string) string {
+	if rest, found := vocabulary.CutOfWhich(name); found && vocabulary.IsPlaceName(rest) {
+		return rest
+	}
 	if rest, found := vocabulary.CutTotal(name); found && !vocabulary.IsTotal(name) && (vocabulary.IsPlaceName(rest) || vocabulary.IsPlaceGroup(rest) || vocabulary.Key(rest) == "world") {
 		return rest
 	}

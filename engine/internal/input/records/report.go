@@ -51,6 +51,7 @@ const (
 	OtherItem
 	ManyPeriods
 	SumRow
+	SummaryRow
 	ReasonCount
 )
 
@@ -62,6 +63,7 @@ func (r Reason) Text() msg.Text {
 		NoFigure:       msg.T("no figures", "没有数值"),
 		OtherItem:      msg.T("items that are not used", "未使用的指标"),
 		SumRow:         msg.T("a total", "合计"),
+		SummaryRow:     msg.T("a mean or the like", "平均值等统计量"),
 		ManyPeriods:    msg.T("a total or mean over the years", "多年合计或平均"),
 	}[r]
 }

@@ -77,7 +77,7 @@ func (u *Use) set(f role.Role, cell string) msg.Text {
 	if cell == table.UncomputedText {
 		return table.UncomputedAdvice
 	}
-	if vocabulary.IsTotal(cell) {
+	if vocabulary.IsTotalOfKey(cell) {
 		u.Total = true
 		return msg.Text{}
 	}
@@ -96,6 +96,9 @@ func (u *Use) set(f role.Role, cell string) msg.Text {
 		u.Irrigated, ok = vocabulary.ParseIrrigated(cell)
 		allowed = "true (是), false (否)"
 	case role.Crop:
+		if rest, isTotal := vocabulary.CutTotal(cell); isTotal && vocabulary.IsKnownCrop(rest) {
+			cell = rest
+		}
 		u.Crop, u.CropPart = vocabulary.ParseCropPart(cell)
 	case role.Fertilizer:
 		u.Fertilizer = vocabulary.ParseFertilizer(cell)

@@ -215,3 +215,14 @@ func IsCropGroup(crop string) bool { return cropGroups[Key(crop)] != nil }
 
 // InCropGroup reports whether a crop belongs to a group.
 func InCropGroup(group, crop string) bool { return cropGroups[Key(group)][Key(crop)] }
+
+var keyWords = wordSet("all crop crops allcrop allcrops n nitrogen fertilizer fertilizers fertiliser fertilisers land cropland 作物 农作物 化肥 肥料 氮肥 农田 耕地")
+
+// IsTotalOfKey reports whether a crop, a land or a fertilizer stands for all of them, as 作物合计 and "Total N" do.
+func IsTotalOfKey(cell string) bool {
+	rest, found := CutTotal(cell)
+	return IsTotal(cell) || found && keyWords[Key(rest)]
+}
+
+// IsKnownCrop reports whether the text names one of our crops, or a group of them.
+func IsKnownCrop(text string) bool { return crops[Key(text)] != "" || IsCropGroup(text) }

@@ -50,3 +50,19 @@ func CutTotal(name string) (rest string, found bool) {
 	}
 	return name, false
 }
+
+var summaryWords = wordSet("median max min maximum minimum std stdev standarddeviation nationalaverage 最大值 最小值 中位数 标准差 全国平均 全省平均 全市平均")
+
+// IsSummary reports whether a name stands for a mean or another figure that describes the rows above it.
+func IsSummary(name string) bool { return IsMean(name) || summaryWords[Key(name)] }
+
+// CutOfWhich takes off the mark by which a yearbook shows that a row is a part of the one above: 其中 or #.
+func CutOfWhich(name string) (rest string, found bool) {
+	for _, mark := range []string{"其中", "#", "＃", "of which", "Of which", "Of Which"} {
+		if rest, found = strings.CutPrefix(name, mark); found {
+			rest = strings.TrimLeft(rest, ":： ")
+			return rest, rest != "" && !IsDigit(rest[0])
+		}
+	}
+	return name, false
+}
