@@ -104,12 +104,12 @@ func (s *sheet) settleTimes(candidates map[role.Role][]int, ranks []int) {
 			candidates[role.Time] = append(candidates[role.Time], column)
 		}
 	}
-	if candidates[role.Date] != nil {
+	if candidates[role.Date] != nil || candidates[role.Flux] == nil {
 		return
 	}
 	for column, m := range s.meanings {
 		if cell := s.firstCell(column); m.Role == "" && strings.ContainsAny(cell, "-/年") {
-			if date := vocabulary.ReadDate(cell); date.IsDate() && date.HasYear && candidates[role.Flux] != nil {
+			if date := vocabulary.ReadDate(cell); date.IsDate() && date.HasYear {
 				candidates[role.Date], ranks[column] = []int{column}, understood
 				return
 			}
