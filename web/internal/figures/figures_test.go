@@ -236,3 +236,12 @@ func TestTheGridOfAllChinaCoversTheMainland(t *testing.T) {
 		t.Errorf("China is made of %v", groups)
 	}
 }
+
+// In the example's 2023, filled figures move Fujian by 6 % and ten other provinces by 2 % to 4 %.
+func TestTheEnginesWarningsMergeInBothLanguages(t *testing.T) {
+	for language, want := range map[string]string{"en": "Each of Fujian, Shandong, ", "zh": "福建、山东、"} {
+		if warnings := figureOf(t, desk.New(t, language), "map").Warnings; len(warnings) != 2 || !strings.HasPrefix(warnings[0], want) {
+			t.Errorf("%s: %q", language, warnings)
+		}
+	}
+}

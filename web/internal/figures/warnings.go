@@ -6,6 +6,7 @@ import (
 	"slices"
 	"strconv"
 	"strings"
+	"unicode"
 
 	"github.com/cropn2o/cropn2o/engine"
 	"github.com/cropn2o/cropn2o/web/internal/words"
@@ -48,17 +49,15 @@ type warningCase struct {
 	pct     float64
 }
 
-// percentageIn finds the first signed percentage, such as "−6 %".
+// percentageIn finds the first percentage, such as "−6 %" or "6%".
 func percentageIn(sentence string) (written string, pct float64) {
-	start, end := strings.IndexAny(sentence, "+−"), strings.Index(sentence, "%")
-	if start < 0 || end < start {
+	head, _, hasSign := strings.Cut(sentence, "%")
+	number := head[len(strings.TrimRight(strings.TrimRightFunc(head, unicode.IsSpace), "+−.0123456789")):]
+	pct, err := strconv.ParseFloat(strings.TrimSpace(strings.Replace(number, "−", "-", 1)), 64)
+	if !hasSign || err != nil {
 		return "", 0
 	}
-	pct, err := strconv.ParseFloat(strings.TrimSpace(strings.Replace(sentence[start:end], "−", "-", 1)), 64)
-	if err != nil {
-		return "", 0
-	}
-	return sentence[start : end+1], pct
+	return number + "%", pct
 }
 
 func (w *subjectWarnings) add(subject, warning string) { w.addIn(subject, "", warning) }

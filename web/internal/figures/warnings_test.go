@@ -37,9 +37,9 @@ func TestWarningsOfOneKindBecomeOneWithTheLargestFirst(t *testing.T) {
 	}
 
 	w = subjectWarnings{}
-	w.add("西藏", "含填补的数据；若不填补将偏差 −2%。 若牲畜以放牧为主，则粪肥氮偏高。")
-	w.add("湖南", "含填补的数据；若不填补将偏差 +40%。")
-	want = []string{"湖南和西藏：含填补的数据；若不填补将偏差 −2% 至 +40%。", "西藏：若牲畜以放牧为主，则粪肥氮偏高。"}
+	w.add("西藏", "含填补的数据；若不填补将偏低 2%。 若牲畜以放牧为主，则粪肥氮偏高。")
+	w.add("湖南", "含填补的数据；若不填补将偏低 40%。")
+	want = []string{"湖南和西藏：含填补的数据；若不填补将偏低 2% 至 40%。", "西藏：若牲畜以放牧为主，则粪肥氮偏高。"}
 	if got := w.list("zh"); !slices.Equal(got, want) {
 		t.Errorf("got %q", got)
 	}

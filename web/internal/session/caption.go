@@ -8,8 +8,12 @@ import (
 	"github.com/cropn2o/cropn2o/web/internal/words"
 )
 
-// How many characters warnings may take. Under a picture, that is four lines of a single column.
-const pictureWarningChars, captionWarningChars = 260, 1500
+// How many letters warnings may take; a Chinese character counts as two.
+const (
+	embeddedWarningLetters = 160
+	pictureWarningLetters  = 260 // four lines of a single column
+	captionWarningLetters  = 1500
+)
 
 // caption says all that a picture without title and source leaves out.
 func (s *Session) caption(f *view.Figure) string {
@@ -17,7 +21,7 @@ func (s *Session) caption(f *view.Figure) string {
 	if more, hasUnit := strings.CutPrefix(f.Subtitle, f.Chart.Unit); hasUnit && f.Chart.Unit != "" {
 		heading = s.sentence(s.T("%s (%s)", "%s（%s）", f.Heading(), f.Chart.Unit) + more)
 	}
-	return s.Sentences(heading, f.Caption, f.Source, s.warningsWithin(f.Warnings, captionWarningChars))
+	return s.Sentences(heading, f.Caption, f.Source, s.warningsWithin(f.Warnings, captionWarningLetters))
 }
 
 // sentence ends a text with a full stop.
@@ -29,11 +33,11 @@ func (s *Session) sentence(text string) string {
 }
 
 // warningsWithin writes as many warnings as fit, and counts the rest. The first always stands, if need be without its last sentences.
-func (s *Session) warningsWithin(warnings []string, mostChars int) string {
+func (s *Session) warningsWithin(warnings []string, mostLetters int) string {
 	if len(warnings) == 0 {
 		return ""
 	}
-	fits := func(text string) bool { return utf8.RuneCountInString(text) <= mostChars }
+	fits := func(text string) bool { return (len(text)+utf8.RuneCountInString(text))/2 <= mostLetters }
 	first := words.SplitSentences(s.sentence(warnings[0]))
 	for len(first) > 1 && !fits(s.Sentences(first...)) {
 		first = first[:len(first)-1]

@@ -43,7 +43,7 @@ func (s *Session) exportDialog(f *view.Figure) *view.Export {
 	if f.Subtitle != f.Chart.Unit && f.Subtitle != "" {
 		title += "\n" + f.Subtitle
 	}
-	source := s.Sentences(f.Source, s.warningsWithin(f.Warnings, pictureWarningChars))
+	source := s.Sentences(f.Source, s.warningsWithin(f.Warnings, pictureWarningLetters))
 	dialog.Texts = []view.ExportText{
 		s.editable("export-title", s.T("Title", "标题"), inJournalUnits(f, title), &settings.NoTitle, &p.Print.Title),
 		s.editable("export-source", s.T("Source", "来源说明"), source, &settings.NoSource, &p.Print.Source),

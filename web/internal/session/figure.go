@@ -45,7 +45,7 @@ func (s *Session) completeFigure(f *view.Figure) {
 		f.Table.ID, f.Table.Label = f.ID+"-data", f.Title
 	}
 	if s.Embed != "" { // it has no page around it to say these
-		f.Title, f.Source = f.Heading(), s.Sentences(f.Source, s.warningsWithin(f.Warnings, pictureWarningChars))
+		f.Title, f.Source = f.Heading(), s.Sentences(f.Source, s.warningsWithin(f.Warnings, embeddedWarningLetters))
 		return
 	}
 	f.Tools = append(f.Tools,

@@ -110,7 +110,9 @@ function spotsFor(ground: Ground, { main: { window }, inset }: Frame, label: Lab
     }
   };
   tryAround(4, 4, 2);
-  if (hasLeaders && !spots.some(({ isInside }: Spot): boolean => isInside)) tryAround(20, 14, 5);
+  // A leader reaches a quarter of the way across the map at most; a name farther off would be taken for another region's.
+  const steps = Math.min(20, Math.ceil((window.right - window.left) / 20));
+  if (hasLeaders && !spots.some(({ isInside }: Spot): boolean => isInside)) tryAround(steps, Math.round(0.7 * steps), 5);
   return spots.filter(isFree).sort((a: Spot, b: Spot): number => a.cost - b.cost);
 }
 
