@@ -30,7 +30,7 @@ func TestGridOfTheExample(t *testing.T) {
 	page.Click("show-grid")
 	page.Expect("#headline", total) // without stations, the cells add up to the plain result
 	page.Expect("#grid-detail", "built-in layers", "coarser than these cells")
-	page.Expect("#grid-map .source", "HYDE", "SPAM", "CRU")
+	page.Expect("#grid-map .source", "HYDE", "SPAM") // the default method uses no precipitation
 	page.Click("grid-layers")
 	page.Expect("#grid-detail", "no detail inside a region")
 

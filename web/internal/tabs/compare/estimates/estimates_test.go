@@ -1,9 +1,11 @@
 package estimates_test
 
 import (
+	"strings"
 	"testing"
 
 	"github.com/cropn2o/cropn2o/web/internal/desk"
+	"github.com/cropn2o/cropn2o/web/internal/view"
 )
 
 func TestLikeScopeStandsBesideLike(t *testing.T) {
@@ -31,4 +33,18 @@ func TestDataThatLackAProvinceSayWhich(t *testing.T) {
 	d.Drop("zones.csv", "region,year,land,n_kg\nI,2007,upland,1\nII,2007,upland,1\nIII,2007,upland,1\nIV,2007,upland,1\n")
 	d.Expect("ours for 2007 is not set beside them", "Guangdong")
 	d.Lacks("FAOSTAT")
+}
+
+func TestTheCaptionNamesEachSourceOnce(t *testing.T) {
+	d := desk.New(t, "en")
+	d.Visit("compare")
+	var caption string
+	view.Walk(d.Shown.Main, func(block view.Block) {
+		if figure, ok := block.(*view.Figure); ok && figure.ID == "compare-estimates" {
+			caption = figure.Caption
+		}
+	})
+	if strings.Count(caption, "Zou 2010: Synthetic N only. [in Gao et al. (2011), Table 7]") != 1 {
+		t.Errorf("got %q", caption)
+	}
 }

@@ -30,18 +30,23 @@ func figure(s *session.Session, a *answer, in inScope, scopes view.Block) view.B
 	o.Indirect = in.Value == "direct+indirect"
 	spec := in.lines(s).Spec()
 	spec.HeightPx, spec.Aspect = 420, 0.9 // taller than one series needs, so that the points stand apart
-	var references []string
-	for _, e := range in.published {
-		references = append(references, e.Reference)
-	}
 	return &view.Figure{
 		ID:       "compare-estimates",
 		Title:    s.T("Estimates of %s N₂O from China's cropland, %d–%d", "%[2]d—%[3]d 年中国农田 N₂O %[1]s排放量估算", in.noun(s), first, last),
 		Subtitle: unit, Controls: []view.Block{scopes}, Chart: spec, Data: func() *view.Table { return in.table(s) },
 		Period: strconv.Itoa(first) + "-" + strconv.Itoa(last), Warnings: a.Out.Warnings,
-		Source:  s.Sentences(s.SourceLine(a.Files, o), s.T("Others: as named; the table has their references.", "其他估算的来源见图例，文献见表格。")),
-		Caption: s.T("Others' estimates: %s.", "其他估算：%s。", strings.Join(slices.Compact(references), s.T("; ", "；"))),
+		Source:  s.Sentences(s.SourceLine(a.Files, o), s.T("Others' estimates: as named in the legend.", "其他估算的来源见图例。")),
+		Caption: in.caption(s),
 	}
+}
+
+// caption gives each source its reference and how it differs, since an exported picture has no table.
+func (in inScope) caption(s *session.Session) string {
+	var sources []string
+	for _, e := range in.published {
+		sources = append(sources, s.T("%s: %s [%s]", "%s：%s［%s］", e.Source, e.Differs, e.Reference))
+	}
+	return s.Sentences(slices.Compact(sources)...)
 }
 
 func (in inScope) years() (first, last int) {
