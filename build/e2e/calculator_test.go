@@ -90,6 +90,7 @@ func TestBadInputKeepsTheLastGoodResult(t *testing.T) {
 	page.Expect(".stale #headline", "31 provinces")
 	page.Screenshot("bad-input")
 	page.Upload("files", page.File("n.csv", twoProvinces))
+	page.Click("keep-newer")
 	page.Expect("#headline", "22.6 Gg")
 	page.Set("method", "lu2006")
 	page.Expect("#results-problem", "precipitation_mm")

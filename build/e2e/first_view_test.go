@@ -62,9 +62,9 @@ func TestWhatIsAskedOfTheFirstViewIsDoneLater(t *testing.T) {
 		selector, says string
 	}{
 		"a tab":    {func(p *browser.Page) { browser.Eval[any](p, `$("#show-papers").click()`) }, "#tab-papers", "Zou"},
-		"a list":   {func(p *browser.Page) { browser.Eval[any](p, browser.SetScript, "method", "ipcc2006") }, "#map .source", "ipcc2006"},
-		"a slider": {func(p *browser.Page) { browser.Eval[any](p, browser.SetScript, "period", "1") }, "#headline", "In 2007"},
-		"a box":    {func(p *browser.Page) { browser.Eval[any](p, `$("#indirect").click()`) }, "#main", "Of which indirect"},
+		"a list":   {func(p *browser.Page) { browser.Eval[any](p, browser.SetScript, "method", "ipcc2006") }, "#map .source", "IPCC 2006"},
+		"a slider": {func(p *browser.Page) { browser.Eval[any](p, browser.SetScript, "period", "1") }, "#headline", "In 2006"},
+		"a box":    {func(p *browser.Page) { browser.Eval[any](p, `$("#indirect").click()`) }, "#main", "Indirect, leached"},
 		"a file": {func(p *browser.Page) {
 			p.Do(chromedp.SetUploadFiles(chromedp.CSS("#files"), []string{p.File("n.csv", twoProvinces)}))
 		}, "#headline", "22.6 Gg"},

@@ -155,7 +155,7 @@ func TestTheReportIsComplete(t *testing.T) {
 	p := open(t)
 	p.Click("uncertainty-1")
 	p.Click("show-report")
-	p.Expect("#methods-paragraph", "gao2011", "nitrogen budget", "10,000 Monte Carlo draws")
+	p.Expect("#methods-paragraph", "Gao", "nitrogen budget", "10,000 Monte Carlo draws")
 	p.Expect("#references", "Biogeosciences")
-	p.Expect("#hashes", "china-provinces-2006-2020.csv: ")
+	p.Expect("#hashes", "china-provinces-2005-2024.csv: ")
 }

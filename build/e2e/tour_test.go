@@ -74,6 +74,7 @@ const inspection = `
 	faults.push(...ids.filter((id, i) => ids.indexOf(id) !== i).map(id => "two elements are " + id));
 	for (const figure of document.querySelectorAll("figure")) {
 		if (!figure.querySelector("svg path, canvas")) faults.push(figure.id + " is not drawn");
-		if (!document.getElementById(figure.id + "-table")) faults.push(figure.id + " has no table");
+		const table = figure.closest(".chapter")?.querySelector("table") ?? document.getElementById(figure.id + "-table"); // the report prints its tables
+		if (!table) faults.push(figure.id + " has no table");
 	}
 	return faults`

@@ -88,9 +88,10 @@ func (s Selection) hasRow(row *activity.Row) bool {
 // narrow hands the conditions on water regime and source to the method, which makes those keys.
 func (s Selection) narrow(settings method.Settings) method.Settings {
 	for _, c := range s.Filter {
-		if c.Key == WaterRegime {
+		switch c.Key {
+		case WaterRegime:
 			settings.OnlyRegime = new(activity.Regime(c.Value))
-		} else if c.Key == Source {
+		case Source:
 			settings.OnlySource = c.Value
 		}
 	}

@@ -30,7 +30,7 @@ func (j *joiner) nitrogenByPeriod() (periods [][]placeNitrogen) {
 	}
 	for _, s := range j.Statistics {
 		if s.Item == "nitrogen_fertilizer" && s.Value > 0 {
-			add(s.Period, placeNitrogen{&s.Site.Region, s.Part, s.Value})
+			add(s.Period, placeNitrogen{&s.Region, s.Part, s.Value})
 		}
 	}
 	if len(periods) > 0 {
