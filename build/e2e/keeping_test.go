@@ -156,6 +156,6 @@ func TestTheReportIsComplete(t *testing.T) {
 	p.Click("uncertainty-1")
 	p.Click("show-report")
 	p.Expect("#methods-paragraph", "Gao", "nitrogen budget", "10,000 Monte Carlo draws")
-	p.Expect("#references", "Biogeosciences")
-	p.Expect("#hashes", "china-provinces-2005-2024.csv: ")
+	p.Expect("#sources-references", "Biogeosciences")
+	p.Expect("#sources-hashes", "china-provinces-2005-2024.csv: ")
 }

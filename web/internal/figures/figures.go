@@ -35,6 +35,9 @@ func BarTable(s *session.Session, keyTitle, unit string, bars []chart.Bar) *view
 	return table
 }
 
+// WarningTitle heads the column of warnings.
+func WarningTitle(s *session.Session) string { return s.T("Warning", "警告") }
+
 // AddWarnings gives the table a last column, if any row has a warning.
 func AddWarnings(s *session.Session, table *view.Table, warningOf func(row int) string) {
 	hasAny := false
@@ -44,7 +47,7 @@ func AddWarnings(s *session.Session, table *view.Table, warningOf func(row int) 
 	if !hasAny {
 		return
 	}
-	table.Header = append(table.Header, s.T("Warning", "警告"))
+	table.Header = append(table.Header, WarningTitle(s))
 	for row := range table.Rows {
 		table.Rows[row] = append(table.Rows[row], view.Cell{Text: warningOf(row)})
 	}

@@ -3,6 +3,8 @@ package report
 import (
 	"slices"
 
+	"github.com/cropn2o/cropn2o/web/internal/figures"
+	"github.com/cropn2o/cropn2o/web/internal/session"
 	"github.com/cropn2o/cropn2o/web/internal/view"
 )
 
@@ -38,11 +40,36 @@ func forPrint(prefix string, blocks []view.Block) []view.Block {
 	return kept
 }
 
+// withTables follows each figure by its numbers. The warnings of its rows stand in the chapter already.
+func withTables(s *session.Session, block view.Block) view.Block {
+	group, ok := block.(*view.Group)
+	if !ok {
+		return block
+	}
+	var blocks []view.Block
+	for _, inner := range group.Blocks {
+		blocks = append(blocks, withTables(s, inner))
+		if figure, ok := inner.(*view.Figure); ok {
+			table := figure.Data()
+			if table.ID, table.Label = "numbers", figure.Title; table.Header[len(table.Header)-1] == figures.WarningTitle(s) {
+				dropLastColumn(table)
+			}
+			blocks = append(blocks, table)
+		}
+	}
+	group.Blocks = blocks
+	return group
+}
+
 func dropControlColumn(t *view.Table) {
 	last := len(t.Header) - 1
-	if !slices.ContainsFunc(t.Rows, func(row []view.Cell) bool { return row[last].Control != nil }) {
-		return
+	if slices.ContainsFunc(t.Rows, func(row []view.Cell) bool { return row[last].Control != nil }) {
+		dropLastColumn(t)
 	}
+}
+
+func dropLastColumn(t *view.Table) {
+	last := len(t.Header) - 1
 	t.Header = t.Header[:last]
 	for i, row := range t.Rows {
 		t.Rows[i] = row[:last]

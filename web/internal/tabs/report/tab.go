@@ -58,9 +58,9 @@ func (r report) chapters() []view.Block {
 	}
 	if r.IsCurrent() {
 		if r.options.Uncertainty != "none" {
-			chapters = append(chapters, chapter("uncertainty", r.T("Uncertainty", "不确定性"), uncertainty.ForReport(s, r.Timeline)))
+			chapters = append(chapters, chapter("uncertainty", r.T("Uncertainty", "不确定性"), withTables(s, uncertainty.ForReport(s, r.Timeline))))
 		}
-		chapters = append(chapters, chapter("compare", r.T("Other methods", "方法比较"), compare.ForReport(s, r.Period)))
+		chapters = append(chapters, chapter("compare", r.T("Other methods", "方法比较"), withTables(s, compare.ForReport(s, r.Period))))
 		if blocks, more := scenarios.ForReport(s, r.Timeline); blocks != nil {
 			chapters = append(chapters, chapter("scenarios", r.T("Scenarios", "情景分析"), append(blocks, r.scenarioNotes(more))...))
 		}
