@@ -51,7 +51,7 @@ func withTables(s *session.Session, block view.Block) view.Block {
 		blocks = append(blocks, withTables(s, inner))
 		if figure, ok := inner.(*view.Figure); ok {
 			table := figure.Data()
-			if table.ID, table.Label = "numbers", figure.Title; table.Header[len(table.Header)-1] == figures.WarningTitle(s) {
+			if table.ID, table.Label = figure.ID+"-data", figure.Title; table.Header[len(table.Header)-1] == figures.WarningTitle(s) {
 				dropLastColumn(table)
 			}
 			blocks = append(blocks, table)
