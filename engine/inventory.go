@@ -49,6 +49,7 @@ func (d *Data) inventory(p *plan, side inventory.Side) (*cachedInventory, error)
 	if err != nil {
 		return nil, err
 	}
+	d.budgeted.panel = inv.Panel
 	d.inventories = slices.Insert(d.inventories, 0, &cachedInventory{Inventory: inv, key: string(key), budget: d.budgeted.budget})
 	return d.inventories[0], nil
 }

@@ -6,6 +6,7 @@ import (
 
 	"github.com/cropn2o/cropn2o/engine/internal/atlas"
 	"github.com/cropn2o/cropn2o/engine/internal/budget"
+	"github.com/cropn2o/cropn2o/engine/internal/bulk"
 	"github.com/cropn2o/cropn2o/engine/internal/export"
 	"github.com/cropn2o/cropn2o/engine/internal/geo"
 	"github.com/cropn2o/cropn2o/engine/internal/input"
@@ -88,14 +89,13 @@ func Read(files []File, options ReadOptions) (*Data, error) {
 		return nil, err
 	}
 	files = given.files
-	inputs := make(chan []Input, 1)
-	go func() { inputs <- hashes(files) }()
+	inputs := bulk.Ahead(func() []Input { return hashes(files) })
 	set, boundaries, err := readTablesAndBoundaries(files, input.Options{Progress: options.Progress})
 	if err != nil {
 		return nil, blame(err, files, options.Language)
 	}
 	set.Notes.Add(given.notes...)
-	data := &Data{set: set, language: options.Language, boundaries: boundaries, inputs: <-inputs, unopened: given.unopenedTables(options.Language)}
+	data := &Data{set: set, language: options.Language, boundaries: boundaries, inputs: inputs(), unopened: given.unopenedTables(options.Language)}
 	data.accounts = budget.Accounts(set.Statistics)
 	return data, nil
 }

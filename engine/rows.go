@@ -18,8 +18,8 @@ type cachedRows struct {
 	parameters map[string]float64
 	gaps       string
 	budget     *budget.Budget
-	rows       []activity.Row // the budget's, followed by those that were read
-	panel      *inventory.Panel
+	rows       []activity.Row   // the budget's, followed by those that were read
+	panel      *inventory.Panel // made by the first inventory
 }
 
 func (p *plan) reach() budget.Reach {
@@ -50,7 +50,7 @@ func (d *Data) rows(p *plan) (*cachedRows, error) {
 	if len(rows) == 0 {
 		return nil, d.lacksNitrogen()
 	}
-	d.budgeted = &cachedRows{maps.Clone(p.Parameters), p.Gaps, b, rows, inventory.NewPanel(rows)}
+	d.budgeted = &cachedRows{maps.Clone(p.Parameters), p.Gaps, b, rows, nil}
 	return d.budgeted, nil
 }
 

@@ -131,7 +131,7 @@ func benchmarkUpload(b *testing.B, content string) {
 		page := open(b)
 		browser.Eval[any](page, `window.measured = new Promise(done => addEventListener("change", async () => {
 			const start = performance.now(); let stall = 0;
-			while (!$("#map .source").textContent.includes("rows.csv")) {
+			while (!$("#ranking .source")?.textContent.includes("rows.csv")) {
 				const before = performance.now(); await new Promise(r => setTimeout(r, 5)); stall = Math.max(stall, performance.now() - before);
 			}
 			done([performance.now() - start, stall]);

@@ -8,7 +8,6 @@ import (
 	"fmt"
 	"io"
 	"os"
-	"runtime/debug"
 	"slices"
 
 	"github.com/cropn2o/cropn2o/engine"
@@ -33,7 +32,7 @@ var commands = []command{
 }
 
 func main() {
-	debug.SetGCPercent(250) // nearly all that a large file allocates stays in use, so collecting early finds nothing
+	collectLate()
 	os.Exit(run(os.Args[1:], os.Stdin, os.Stdout, os.Stderr))
 }
 

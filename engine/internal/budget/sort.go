@@ -1,6 +1,8 @@
 package budget
 
 import (
+	"slices"
+
 	"github.com/cropn2o/cropn2o/engine/internal/activity"
 	"github.com/cropn2o/cropn2o/engine/internal/bulk"
 	"github.com/cropn2o/cropn2o/engine/internal/region"
@@ -10,6 +12,7 @@ import (
 type history struct {
 	region   region.Region
 	accounts []*Account
+	lastYear int     // the latest of them
 	parts    []*part // the region itself, or its counties, or both
 	byName   map[string]*part
 }
@@ -105,14 +108,14 @@ func (h *history) part(name string) *part {
 }
 
 func (s *sorter) account(h *history, period activity.Period) *Account {
-	for _, a := range h.accounts {
-		if a.Period == period {
-			return a
-		}
+	if period.Year > h.lastYear {
+		h.lastYear = period.Year
+	} else if at := slices.IndexFunc(h.accounts, func(a *Account) bool { return a.Period == period }); at >= 0 {
+		return h.accounts[at]
 	}
 	a := &s.accountSlab.Cut(1)[0]
 	a.Place, a.book, a.sheets = Place{h.region, period}, s.book, s.listSlab.Cut(1)[:0]
-	h.accounts, s.accounts = append(h.accounts, a), append(s.accounts, a)
+	h.accounts, s.accounts = append(h.accounts, a), append(bulk.Double(s.accounts), a)
 	return a
 }
 

@@ -7,7 +7,7 @@ import (
 	"unsafe"
 )
 
-const worthwhileBytes = 8 << 20
+const worthwhileBytes = 1 << 20
 
 // Grow is slices.Grow.
 func Grow[T any](s []T, more int) []T {

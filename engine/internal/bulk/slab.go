@@ -12,9 +12,10 @@ type Slab[T any] struct {
 // Cut returns count zero values.
 func (s *Slab[T]) Cut(count int) []T {
 	if len(s.free) < count {
-		// Each is half as long as all before it, up to what is worth huge pages, so that little is left unused.
+		// Each is half as long as all before it, up to a limit, so that little is left unused.
+		const mostBytes = 8 << 20
 		var element T
-		length := max(count, min(s.total/2, worthwhileBytes/int(unsafe.Sizeof(element))+1))
+		length := max(count, min(s.total/2, mostBytes/int(unsafe.Sizeof(element))+1))
 		s.free, s.total = Grow[T](nil, length)[:length], s.total+length
 	}
 	part := s.free[:count:count]

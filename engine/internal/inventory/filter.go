@@ -81,8 +81,8 @@ func (s Selection) hasLand(class *activity.Class) bool {
 	return true
 }
 
-func (s Selection) hasRow(row *activity.Row) bool {
-	return s.HasPlace(row.Region, row.Period) && s.hasLand(row.Class)
+func (s *Selection) hasRow(row *activity.Row) bool {
+	return len(s.Filter) == 0 && s.Periods == nil || s.HasPlace(row.Region, row.Period) && s.hasLand(row.Class)
 }
 
 // narrow hands the conditions on water regime and source to the method, which makes those keys.

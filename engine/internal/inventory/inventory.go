@@ -7,6 +7,7 @@ import (
 	"slices"
 
 	"github.com/cropn2o/cropn2o/engine/internal/activity"
+	"github.com/cropn2o/cropn2o/engine/internal/bulk"
 	"github.com/cropn2o/cropn2o/engine/internal/ledger"
 	"github.com/cropn2o/cropn2o/engine/internal/method"
 	"github.com/cropn2o/cropn2o/engine/internal/msg"
@@ -52,35 +53,27 @@ type Inventory struct {
 
 // Run turns the rows into terms.
 func Run(rows []activity.Row, settings Settings) (*Inventory, error) {
-	if settings.Panel == nil {
-		settings.Panel = NewPanel(rows)
-	}
 	inv := &Inventory{Settings: settings, rows: rows}
 	e, err := inv.Evaluator()
 	if err != nil {
 		return nil, err
 	}
-	var book ledger.Ledger
-	var halfWidths [method.ActivityCount]float64
-	err = inv.eachFigure(e, func(row *activity.Row, terms []method.Term) bool {
-		settings.Errors.fill(&halfWidths, row)
-		if row.Budgeted || settings.ApartAbove > 0 && slices.Max(halfWidths[:]) > settings.ApartAbove {
-			book.AddApart(row.Class, &halfWidths, terms)
-		} else {
-			book.Add(row.Class, &halfWidths, terms)
-		}
-		return len(book.Entries) <= MostEntries
-	})
-	if err != nil {
+	panel := func() *Panel { return settings.Panel }
+	if settings.Panel == nil {
+		panel = bulk.Ahead(func() *Panel { return NewPanel(rows) })
+	}
+	book := newBooking(&settings)
+	err = inv.eachFigure(e, book.add)
+	if inv.Entries, inv.Panel, inv.Scope = book.close(), panel(), e.calculator.Scope; err != nil {
 		return nil, err
 	}
-	if len(book.Entries) > MostEntries {
+	if len(inv.Entries) > MostEntries {
 		return nil, msg.Fail("The rows fall into more than %d kinds, which is the limit. Add up similar rows first. (Monte Carlo with independent rows keeps every row apart whose activity uncertainty exceeds 40 %%.)",
 			"数据行的类别超过了 %d 的上限。请先合并相似的行。（逐行独立的蒙特卡洛模拟会单独保留活动数据不确定性超过 40%% 的每一行。）", MostEntries)
 	}
-	inv.Entries, inv.Scope = book.Entries, e.calculator.Scope
 	if inv.Notes, err = e.calculator.Finish(); err == nil && settings.Scenario != nil {
 		inv.Notes.Add(settings.Scenario.Notes(settings.Method)...)
+		inv.Notes.Add(settings.Scenario.unseenSteps(&e.calculator.Settings, &inv.Scope)...)
 	}
 	return inv, err
 }

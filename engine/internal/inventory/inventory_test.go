@@ -148,3 +148,14 @@ func TestDriversAddUpThoughRegionsLackYears(t *testing.T) {
 		}
 	}
 }
+
+func TestRowsBeyondOneBatchAreAllBooked(t *testing.T) {
+	const count = 3*figuresInBatch + 7
+	var many []activity.Row
+	for i := range count {
+		many = append(many, rowOf("A", 2020, activity.Upland, float64(100*(i+1))))
+	}
+	if got, want := groupsOf(t, many, Settings{})[0].N2ONKg(), float64(count*(count+1)/2); math.Abs(got-want) > 1e-6 {
+		t.Errorf("got %g, want %g", got, want)
+	}
+}

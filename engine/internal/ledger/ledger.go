@@ -110,6 +110,6 @@ func (l *Ledger) AddApart(class *activity.Class, halfWidths *[method.ActivityCou
 		e := &l.entrySlab.Cut(1)[0]
 		*e = Entry{Class: class, Activity: of, HalfWidth: halfWidths[of], Lines: l.lineSlab.Cut(len(l.lines))}
 		copy(e.Lines, l.lines)
-		l.Entries = append(bulk.Grow(l.Entries, 1), e)
+		l.Entries = append(bulk.Double(l.Entries), e)
 	}
 }

@@ -143,6 +143,7 @@ func (c *Calculator) appendFromN(terms []Term, row *activity.Row, rule *Rule, ow
 		case coefficient.Factor == nil:
 			c.Scope.LeftOutKg[land][i] += kg
 		default:
+			c.Scope.Counted[i] = true
 			if c.Scope.CountedKg[land][i] += kg; isDirect {
 				terms = c.appendInduced(terms, row, source, coefficient)
 			}
@@ -239,7 +240,7 @@ func (c *Calculator) appendTerm(terms []Term, row *activity.Row, of Activity, ki
 	term.Class, term.Activity, term.Kind, term.Factor, term.Doubts = row.Class, of, kind, coefficient.Factor, coefficient.Doubts
 	term.Quantity, term.Amount, term.Deduction = quantity, quantity*(1-coefficient.Deduction), coefficient.Deduction
 	if coefficient.TimesPrecipitation {
-		term.PrecipitationM = row.PrecipitationMm / 1000
+		term.PrecipitationM, c.Scope.Precipitation = row.PrecipitationMm/1000, true
 		term.Amount *= term.PrecipitationM
 		term.Doubts |= row.Doubts & doubt.FilledPrecipitation
 	}

@@ -20,13 +20,13 @@ var (
 )
 
 func gaoRules(deduction float64) Rules {
+	upland, paddy := allSources(gaoUpland), allSources(gaoPaddy)
+	upland.Induced[activity.Synthetic].Deduction, paddy.Induced[activity.Synthetic].Deduction = deduction, deduction
 	return Rules{Factors: []*Factor{gaoUpland, gaoPaddy}, Rule: func(row *activity.Row) Rule {
-		rule := allSources(gaoUpland)
 		if row.Land == activity.Paddy {
-			rule = allSources(gaoPaddy)
+			return paddy
 		}
-		rule.Induced[activity.Synthetic].Deduction = deduction
-		return rule
+		return upland
 	}}
 }
 

@@ -12,8 +12,10 @@ import (
 // Its amounts are summed over all periods. Its arrays of two are for upland and paddy.
 type Scope struct {
 	CountedKg, LeftOutKg  [2][3]float64 // N by source
+	Counted               [3]bool       // by source, even if its N is zero
 	IgnoredKg             [3]float64    // by the user's choice
 	Indirect, OrganicSoil bool
+	Precipitation         bool // some term depends on it
 	OrganicSoilLeftOutHa  float64
 
 	// Each bit is a form that has occurred.

@@ -25,6 +25,7 @@ type Cursor struct {
 	kinds    []Kind // by column, up to the last cell that has a mark
 	tooWide  bool
 	stops    *[256]bool
+	ahead    *lookahead
 }
 
 // Rows returns a cursor before the first row.
@@ -40,6 +41,7 @@ func (s *Sheet) Contains(text string) bool { return strings.Contains(s.text, tex
 // Fork returns an independent cursor at the same row.
 func (c *Cursor) Fork() *Cursor {
 	fork := *c
+	fork.ahead = nil
 	fork.Cells, fork.merged, fork.kinds = slices.Clone(c.Cells), slices.Clone(c.merged), slices.Clone(c.kinds)
 	return &fork
 }
@@ -86,6 +88,9 @@ const unmarked = ^Kind(0)
 
 // Next moves to the next row that has a cell with something in it.
 func (c *Cursor) Next() bool {
+	if c.ahead != nil && c.takeScanned() {
+		return true
+	}
 	for c.Err == nil && c.offset < len(c.sheet.text) {
 		if c.nextLine > MostRows {
 			c.Err = tooManyRows()

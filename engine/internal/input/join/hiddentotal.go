@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"github.com/cropn2o/cropn2o/engine/internal/activity"
+	"github.com/cropn2o/cropn2o/engine/internal/bulk"
 	"github.com/cropn2o/cropn2o/engine/internal/input/records"
 	"github.com/cropn2o/cropn2o/engine/internal/msg"
 	"github.com/cropn2o/cropn2o/engine/internal/region"
@@ -25,11 +26,11 @@ func (j *joiner) nitrogenByPeriod() (periods [][]placeNitrogen) {
 			at, periods = len(periods), append(periods, nil)
 			periodAt[period] = at
 		}
-		periods[at] = append(periods[at], n)
+		periods[at] = append(bulk.Double(periods[at]), n)
 		return &periods[at]
 	}
-	for _, s := range j.Statistics {
-		if s.Item == "nitrogen_fertilizer" && s.Value > 0 {
+	for i := range j.Statistics {
+		if s := &j.Statistics[i]; s.Item == "nitrogen_fertilizer" && s.Value > 0 {
 			add(s.Period, placeNitrogen{&s.Region, s.Part, s.Value})
 		}
 	}

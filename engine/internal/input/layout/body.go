@@ -63,6 +63,9 @@ func (t *Table) Body(shape Shape) *Body {
 // Err returns the *table.Error that ended the body early, if any did.
 func (b *Body) Err() error { return b.rows.Err }
 
+// ReadAhead makes Next faster over many rows, for a caller that needs neither Rest nor Pass.
+func (b *Body) ReadAhead() { b.rows.ReadAhead() }
+
 // Done returns the share of the sheet that has been read.
 func (b *Body) Done() float64 { return b.rows.Done() }
 

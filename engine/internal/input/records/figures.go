@@ -69,7 +69,7 @@ func (r *reader) readFigures() {
 		}
 	}
 	r.Figures = bulk.Grow(r.Figures, min(r.schema.Table.LinesLeft()*min(len(f.columns), 40), r.options.Room.Figures))
-	for r.next() {
+	for r.body.ReadAhead(); r.next(); {
 		f.readRow(r.body.Cells, r.body.Line)
 	}
 	if r.Exceeded {

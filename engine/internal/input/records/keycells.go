@@ -1,8 +1,6 @@
 package records
 
 import (
-	"bytes"
-
 	"github.com/cropn2o/cropn2o/engine/internal/activity"
 	"github.com/cropn2o/cropn2o/engine/internal/bulk"
 	"github.com/cropn2o/cropn2o/engine/internal/input/role"
@@ -28,36 +26,6 @@ type keyCells struct {
 	subjects    Index[placeUse]
 	raggedCount int   // of the rows in Ragged
 	mainland    *bool // whether the sheet names "China, mainland", once asked
-}
-
-// cache remembers what the cells of some columns came to.
-type cache[T comparable] struct {
-	known   map[string]T
-	key     []byte
-	lastKey []byte
-	last    T
-}
-
-// get returns the zero value for cells that put has not been told of.
-func (c *cache[T]) get(cells []string, columns []*schema.Column) T {
-	var none T
-	if len(columns) == 0 {
-		return c.last
-	}
-	c.key = appendKey(c.key[:0], cells, columns)
-	if c.last == none || !bytes.Equal(c.key, c.lastKey) {
-		c.last, c.key, c.lastKey = c.known[string(c.key)], c.lastKey, c.key
-	}
-	return c.last
-}
-
-// put stores the value for the cells of the latest get.
-func (c *cache[T]) put(value T) T {
-	if c.known == nil {
-		c.known = map[string]T{}
-	}
-	c.known[string(c.lastKey)], c.last = value, value
-	return value
 }
 
 func (r *reader) newKeyCells() *keyCells {

@@ -33,13 +33,6 @@ func (r *reader) hasMoreKeysThan(most, found int, columns []*schema.Column) bool
 	return len(seen) > most
 }
 
-func appendKey(key []byte, cells []string, columns []*schema.Column) []byte {
-	for _, c := range columns {
-		key = append(append(key, cells[c.Index]...), 0)
-	}
-	return key
-}
-
 func (k *keyCells) hasTooManySubjects() bool {
 	most := k.options.Room.Subjects
 	if len(k.Subjects) != subjectsBeforeCount {

@@ -107,6 +107,9 @@ func (r *reader) readRows() {
 	} else if !describes {
 		quick = newShortcut(maker, slots)
 	}
+	if quick == nil {
+		r.body.ReadAhead()
+	}
 	expected := r.schema.Table.LinesLeft()
 	r.Rows, r.RowSubjects = bulk.Grow(r.Rows, expected), bulk.Grow(r.RowSubjects, expected)
 	for r.next() {
