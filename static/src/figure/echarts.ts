@@ -12,7 +12,8 @@ echarts.use([BarChart, CustomChart, LineChart, ScatterChart, GridSimpleComponent
 
 export type Chart = echarts.EChartsType;
 
-const lettering = { color: quiet, fontSize: textPx };
+// Left to itself, ECharts takes the width of 国 for a line's height, which is too little where no font has it.
+const lettering = { color: quiet, fontSize: textPx, lineHeight: textPx };
 const rule = { lineStyle: { color: "#8d9898" } };
 const axis = { axisLabel: lettering, nameTextStyle: lettering, axisLine: rule, axisTick: rule, splitLine: { lineStyle: { color: "#e5e9e9" } } };
 const still = { emphasis: { disabled: true } };
