@@ -13,9 +13,10 @@ import (
 )
 
 func main() {
-	// The collector shares the only thread, and small heaps would call it all the time.
-	debug.SetGCPercent(200)
-	debug.SetMemoryLimit(700 << 20)
+	// The collector shares the only thread, and WebAssembly never gives memory back. So it waits until the heap has grown by half.
+	// The ballast is never touched but counts as live, or a small heap would call it all the time.
+	debug.SetGCPercent(50)
+	defer runtime.KeepAlive(make([]byte, 96<<20))
 	if host := js.Global().Get("cropn2oWorker"); host.Truthy() {
 		serve(host)
 	} else {
@@ -24,7 +25,6 @@ func main() {
 }
 
 func show(host js.Value) {
-	debug.SetGCPercent(800) // the page holds no files, but every event makes a view
 	err := web.RunPage([]byte(host.Get("start").String()), func(action string, argument []byte, done func([]byte, string, string)) {
 		if done == nil {
 			host.Call("act", action, string(argument))
@@ -44,8 +44,6 @@ func show(host js.Value) {
 }
 
 func serve(host js.Value) {
-	// Never touched, this counts as live, so the collector leaves the small heap of an example alone for longer.
-	defer runtime.KeepAlive(make([]byte, 12<<20))
 	work := web.NewWorker(func(id string, most int) ([]byte, string) {
 		stored := host.Call("blob", id)
 		data := make([]byte, min(most, stored.Get("bytes").Length()))

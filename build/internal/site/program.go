@@ -16,9 +16,10 @@ const lazyAssets = "-tags=lazyassets"
 
 // hotPackages keep inlining. Everywhere else it is off, which makes the program a tenth smaller.
 var hotPackages = []string{
-	"runtime", "internal/...", "math", "math/bits", "math/rand/v2", "bytes", "strconv", "strings", "unicode/utf8", "encoding/binary", "reflect", "encoding/json",
+	"runtime", "internal/...", "math", "math/bits", "math/rand/v2", "bytes", "strconv", "strings", "unicode/utf8", "encoding/binary", "encoding/base64", "reflect", "encoding/json",
 	"./engine/internal/activity", "./engine/internal/table", "./engine/internal/method", "./engine/internal/ledger", "./engine/internal/inventory",
 	"./engine/internal/uncertainty", "./engine/internal/stats", "./engine/internal/review", "./engine/internal/geo", "./engine/internal/grid",
+	"./engine/internal/input/records", "./engine/internal/input/join", "./engine/internal/budget", "./engine/internal/bulk",
 }
 
 // buildProgram returns the WebAssembly program as an xz archive, which is a third smaller than the gzip of a static host.

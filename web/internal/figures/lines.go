@@ -22,7 +22,7 @@ func firstCompared(answer *question.OverviewAnswer, chosen string) []string {
 	for _, row := range answer.Out.Regions {
 		sumKg[row.Region] += row.N2ONKg
 	}
-	regions := regionsOf(answer)
+	regions := answer.Out.Regions.Regions()
 	slices.SortStableFunc(regions, func(a, b string) int { return cmp.Compare(sumKg[b], sumKg[a]) })
 	if at := slices.Index(regions, chosen); at > 0 {
 		regions = slices.Insert(slices.Delete(regions, at, at+1), 0, chosen)

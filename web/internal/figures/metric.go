@@ -37,7 +37,12 @@ func Metrics(s *session.Session, all []question.Regional) []Metric {
 		{"share", s.T("Share of N", "排放占施氮量比例"), s.T("N₂O-N as a share of N applied", "排放占施氮量比例"), s.T("%% of N applied", "%% （占施氮量）"), func(r *question.Regional) float64 { return per(&r.NInputKg, 100) }},
 	}
 	return slices.DeleteFunc(offered, func(m Metric) bool {
-		return !slices.ContainsFunc(all, func(r question.Regional) bool { return !math.IsNaN(m.Multiplier(&r)) })
+		for i := range all {
+			if !math.IsNaN(m.Multiplier(&all[i])) {
+				return false
+			}
+		}
+		return true
 	})
 }
 

@@ -27,7 +27,7 @@ type regional struct {
 
 // Regions draws the map and the ranking of one period. The caller places the slider and Measure, except in an embedded figure.
 func Regions(s *session.Session, answer *question.OverviewAnswer, period string, periods []string) view.Block {
-	r := regional{s, answer, chosenMetric(s, Metrics(s, answer.Out.Regions)), regionsOf(answer), periods}
+	r := regional{s, answer, chosenMetric(s, Metrics(s, answer.Out.Regions)), answer.Out.Regions.Regions(), periods}
 	var controls []view.Block
 	if s.Embed != "" {
 		controls = []view.Block{timeline.Slider(s, "period", period, periods), Measure(s, answer)}
@@ -45,17 +45,6 @@ func Regions(s *session.Session, answer *question.OverviewAnswer, period string,
 		return &view.Group{Blocks: []view.Block{drawn, ranking}}
 	}
 	return view.Pair(drawn, ranking)
-}
-
-func regionsOf(answer *question.OverviewAnswer) []string {
-	seen := map[string]bool{}
-	var regions []string
-	for i := range answer.Out.Regions {
-		if region := answer.Out.Regions[i].Region; !seen[region] {
-			seen[region], regions = true, append(regions, region)
-		}
-	}
-	return question.Distinct(regions)
 }
 
 // title says what is shown, and by what: "N₂O from cropland by province".

@@ -167,7 +167,7 @@ func StackedSeries(s *session.Session, figure *view.Figure, stepKey, stackKey st
 // Series draws the emission of each period: in layers, or for several regions as lines.
 func Series(s *session.Session, answer *question.OverviewAnswer) view.Block {
 	v, q := &s.Project.View, answer.In
-	regions, periods := regionsOf(answer), question.KeysOf(answer.Out.Totals.Rows, "period")
+	regions, periods := answer.Out.Regions.Regions(), question.KeysOf(answer.Out.Totals.Rows, "period")
 	figure := &view.Figure{ID: "series", Source: s.SourceLine(answer.Files, q.Options)}
 	general := generalWarnings(answer.Out.Totals, periods)
 	compared := slices.DeleteFunc(slices.Clone(s.Project.Figures.Lines), func(region string) bool { return !slices.Contains(regions, region) })

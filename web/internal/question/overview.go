@@ -18,7 +18,7 @@ type OverviewQuestion struct {
 // Overview holds all figures of the tab, so that they never show different settings.
 type Overview struct {
 	Totals  *engine.Result // by period
-	Regions []Regional
+	Regions Regionals
 	Series  []engine.Row // by step, for the chosen region
 	Layers  []Part
 	Lands   []string // those that the method covers here
@@ -47,7 +47,7 @@ var OverviewJob = job.Define("overview", func(c *job.Context, q OverviewQuestion
 	o := q.Options
 	o.PerGrain = false
 	all.Totals = calc(o, "period")
-	all.Regions = Regionals(calc(o, "region", "period").Rows)
+	all.Regions = RegionalsOf(calc(o, "region", "period").Rows)
 	all.Lands = KeysOf(sums(o, "land"), "land")
 	if slices.ContainsFunc(all.Regions, func(r Regional) bool { return r.Region == q.Region }) && q.Region != "" {
 		o.Where = map[string]string{"region": q.Region}
@@ -68,30 +68,6 @@ type OverviewAnswer = session.Answer[OverviewQuestion, Overview]
 func AskOverview(s *session.Session) *OverviewAnswer {
 	v := s.Project.View
 	return session.Ask(s, OverviewJob, OverviewQuestion{Baseline(s), cmp.Or(v.Step, "period"), cmp.Or(v.Stack, "source"), v.Region})
-}
-
-// Regional is what the map needs of one region in one period. Hundreds travel with every change, so its JSON is short.
-type Regional struct {
-	Region   string   `json:"r"`
-	Period   string   `json:"p"`
-	N2ONKg   float64  `json:"e"`
-	LowerKg  *float64 `json:"l,omitempty"`
-	UpperKg  *float64 `json:"u,omitempty"`
-	NInputKg float64  `json:"n"`
-	AreaHa   *float64 `json:"a,omitempty"`
-	ArableHa *float64 `json:"b,omitempty"`
-	Warning  string   `json:"w,omitempty"`
-	Gap      string   `json:"g,omitempty"`
-}
-
-// Regionals shortens rows by region and period.
-func Regionals(rows []engine.Row) []Regional {
-	all := make([]Regional, len(rows))
-	for i := range rows {
-		r := &rows[i]
-		all[i] = Regional{r.Key("region"), r.Key("period"), r.N2ONKg, r.LowerKg, r.UpperKg, r.NInputKg, r.AreaHa, r.ArableHa, r.Warning, r.Gap}
-	}
-	return all
 }
 
 // Part is one layer of a stacked series at one step.

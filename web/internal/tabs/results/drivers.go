@@ -55,11 +55,8 @@ func (p Page) ofRegion() timeline.Timeline {
 // regionChoice is nil for a single region.
 func (p Page) regionChoice() view.Block {
 	const mostChoices = 400 // beyond that, a region is chosen on the map or in the ranking
-	var regions []string
-	for _, r := range p.Answer.Out.Regions {
-		regions = append(regions, r.Region)
-	}
-	if regions = question.Distinct(regions); len(regions) < 2 || len(regions) > mostChoices {
+	regions := p.Answer.Out.Regions.Regions()
+	if len(regions) < 2 || len(regions) > mostChoices {
 		return nil
 	}
 	return view.Select("why-region", p.KeyTitle("region"), &p.Project.View.Region, picker.AnyOf(p.Session, "region", regions, ""))

@@ -19,7 +19,7 @@ var Tab = session.Tab{ID: "uncertainty", Title: func(l words.Language) string { 
 
 type analysis struct {
 	*engine.Analysis
-	Regions []question.Regional // of all periods by propagation, so that the map's classes stay fixed
+	Regions question.Regionals // of all periods by propagation, so that the map's classes stay fixed
 }
 
 var analysisJob = job.Define("analysis", func(c *job.Context, o engine.Options) (a analysis, err error) {
@@ -33,7 +33,7 @@ var analysisJob = job.Define("analysis", func(c *job.Context, o engine.Options) 
 	o.By, o.Where, o.Uncertainty = []string{"region", "period"}, nil, "propagation"
 	result, err := data.Calc(o)
 	if err == nil {
-		a.Regions = question.Regionals(result.Rows)
+		a.Regions = question.RegionalsOf(result.Rows)
 	}
 	return a, err
 })
