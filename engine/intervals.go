@@ -11,6 +11,7 @@ import (
 type intervals struct {
 	*plan
 	simulation *uncertainty.Simulation // nil unless Monte Carlo
+	propagator uncertainty.Propagator
 }
 
 func (p *plan) intervals() *intervals {
@@ -51,7 +52,7 @@ func (in *intervals) limits(g *inventory.Group) (lowerKg, upperKg *float64, draw
 	periods := float64(g.Periods)
 	var lower, upper float64
 	if in.simulation == nil {
-		spread := uncertainty.Propagate(g.Entries, in.model)
+		spread := in.propagator.Spread(g.Entries, in.model)
 		lower, upper = g.N2ONKg()-spread.Below/periods, g.N2ONKg()+spread.Above/periods
 	} else {
 		s := in.simulation.Summarise(in.simulation.Draw(g.Entries))

@@ -13,10 +13,10 @@ import (
 )
 
 func main() {
-	// The collector shares the only thread, and WebAssembly never gives memory back. So it waits until the heap has grown by half.
+	// The collector shares the only thread, and WebAssembly never gives memory back. So the heap may grow only 40 % between collections.
 	// The ballast is never touched but counts as live, or a small heap would call it all the time.
-	debug.SetGCPercent(50)
-	defer runtime.KeepAlive(make([]byte, 96<<20))
+	debug.SetGCPercent(40)
+	defer runtime.KeepAlive(make([]byte, 112<<20))
 	if host := js.Global().Get("cropn2oWorker"); host.Truthy() {
 		serve(host)
 	} else {

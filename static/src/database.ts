@@ -61,7 +61,10 @@ export class Database {
     }
     const works = revise(before);
     const needed = works.flatMap((work: Work): string[] => blobsOf(work.project));
-    for (const [id, bytes] of newFiles) store.put(bytes, file + id);
+    for (const [id, bytes] of newFiles) {
+      store.put(bytes, file + id);
+      (bytes as { transfer?: (length: number) => unknown }).transfer?.(0); // frees it now, while the worker needs the memory
+    }
     store.put(works, "works");
     store.delete(format1.project);
     for (const key of keys.map(String)) {

@@ -27,5 +27,5 @@ func Double[T any](s []T) []T {
 	if len(s) < cap(s) {
 		return s
 	}
-	return Grow(s, max(len(s), 8))
+	return Grow(s, max(len(s), 4))
 }

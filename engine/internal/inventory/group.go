@@ -4,6 +4,7 @@ import (
 	"math"
 
 	"github.com/cropn2o/cropn2o/engine/internal/activity"
+	"github.com/cropn2o/cropn2o/engine/internal/bulk"
 	"github.com/cropn2o/cropn2o/engine/internal/ledger"
 	"github.com/cropn2o/cropn2o/engine/internal/method"
 )
@@ -29,7 +30,6 @@ type Group struct {
 // Place holds the periods that a group's mean runs over. They belong to its region and time, not to its
 // land or source: a year in which a province grew no rice is a year of no paddy, not a year without data.
 type Place struct {
-	Values  Values
 	Periods []activity.Period // in the order of time
 	Groups  []*Group
 }
@@ -62,7 +62,7 @@ func (g *Group) addWhole(e *ledger.Entry) {
 	for i := range e.Lines {
 		g.add(&e.Lines[i], false)
 	}
-	g.Entries = append(g.Entries, e)
+	g.Entries = append(bulk.Double(g.Entries), e)
 }
 
 func (g *Group) finish() {

@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"github.com/cropn2o/cropn2o/engine/internal/activity"
+	"github.com/cropn2o/cropn2o/engine/internal/bulk"
 	"github.com/cropn2o/cropn2o/engine/internal/ledger"
 	"github.com/cropn2o/cropn2o/engine/internal/method"
 	"github.com/cropn2o/cropn2o/engine/internal/msg"
@@ -57,11 +58,12 @@ func (inv *Inventory) Sum(keys []Key, filter Filter) (*Grouping, error) {
 func (inv *Inventory) group(keys []Key, filter Filter, keepsEntries bool) (*Grouping, error) {
 	g := &Grouping{
 		Keys: keys, Selection: Selection{slices.Concat(inv.Filter, filter), inv.Periods}, narrowing: filter, keepsEntries: keepsEntries,
-		places: map[placeKey]*Place{}, groups: map[groupKey]*Group{},
+		places: make(map[placeKey]*Place, inv.placeCount(keys, filter)), groups: map[groupKey]*Group{},
 		landKeys: slices.DeleteFunc(slices.Clone(keys), Key.isOfPlace),
 	}
 	g.bySource = slices.Contains(keys, Source) || len(g.Filter.On(Source)) > 0
-	for _, e := range inv.Entries {
+	for i, e := range inv.Entries {
+		bulk.Yield(i)
 		if g.add(e); len(g.Groups) > MostGroups {
 			return nil, msg.Fail("The result would have more than %d rows, which is the limit. Group by fewer keys.", "结果将超过 %d 行的上限。请减少分组键。", MostGroups)
 		}
@@ -79,6 +81,16 @@ func (inv *Inventory) group(keys []Key, filter Filter, keepsEntries bool) (*Grou
 		return 0
 	})
 	return g, nil
+}
+
+// placeCount returns the number of places where it is known and may be large, or else zero.
+func (inv *Inventory) placeCount(keys []Key, filter Filter) (count int) {
+	if len(inv.Filter)+len(filter) == 0 && slices.Contains(keys, Region) && slices.Contains(keys, Period) {
+		for _, h := range inv.Panel.Regions {
+			count += len(h.Periods)
+		}
+	}
+	return min(count, MostGroups)
 }
 
 func (g *Grouping) addPeriodsWithoutTerms(panel *Panel) {
@@ -217,11 +229,6 @@ func (g *Grouping) shareOut(e *ledger.Entry) {
 
 func (g *Grouping) newPlace(class *activity.Class) *Place {
 	place := &Place{}
-	for _, key := range g.Keys {
-		if key.isOfPlace() {
-			place.Values[key] = key.of(class, 0, 0)
-		}
-	}
 	g.places[g.placeKey(class.Region, class.Period)] = place
 	return place
 }

@@ -3,7 +3,6 @@
 package inventory
 
 import (
-	"runtime"
 	"slices"
 
 	"github.com/cropn2o/cropn2o/engine/internal/activity"
@@ -158,8 +157,7 @@ func negate(terms []method.Term) {
 func (inv *Inventory) eachFigure(e *Evaluator, visit func(row *activity.Row, terms []method.Term) bool) (err error) {
 	var terms []method.Term
 	for i := range inv.rows {
-		if i%(1<<12) == 1<<11 && inv.Progress != nil {
-			runtime.Gosched() // lets a collection finish in WebAssembly, which has one thread
+		if bulk.Yield(i); i%(1<<12) == 1<<11 && inv.Progress != nil {
 			inv.Progress(float64(i) / float64(len(inv.rows)))
 		}
 		row := &inv.rows[i]

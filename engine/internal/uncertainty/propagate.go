@@ -92,8 +92,7 @@ func (e *estimateEffects) add(f *method.Factor, slope float64) {
 	put(f.Estimate(), math.Sqrt(1-f.Correlation*f.Correlation))
 }
 
-func (e *estimateEffects) causes() []Cause {
-	causes := make([]Cause, 0, len(e.atLower.keys)+int(method.ActivityCount))
+func (e *estimateEffects) appendCauses(causes []Cause) []Cause {
 	for i, estimate := range e.atLower.keys {
 		a, b := e.atLower.values[i], e.atUpper.values[i]
 		causes = append(causes, Cause{Factor: estimate, Spread: Spread{max(-a, -b, 0), max(a, b, 0)}})
@@ -111,28 +110,37 @@ type Cause struct {
 // Causes returns what each factor and each activity does to the sum. Under Full, which has no
 // independent causes, each activity's errors are taken as one.
 func Causes(entries []*ledger.Entry, model Model) []Cause {
-	return causesOf(entries, unweighted, model)
+	return new(Propagator).causesOf(entries, unweighted, model)
 }
 
-func causesOf(entries []*ledger.Entry, weight weights, model Model) []Cause {
-	var slopes sums[*method.Factor]
+// Propagator keeps its working memory from one sum to the next. Its zero value is ready for use.
+type Propagator struct {
+	slopes  sums[*method.Factor]
+	effects estimateEffects
+	causes  []Cause
+}
+
+// causesOf returns a slice that the next call overwrites.
+func (p *Propagator) causesOf(entries []*ledger.Entry, weight weights, model Model) []Cause {
+	p.slopes.reset()
+	p.effects.atLower.reset()
+	p.effects.atUpper.reset()
 	for _, e := range entries {
 		w := weight(e.Class.Period)
 		for i := range e.Lines {
-			eachFactor(&e.Lines[i], func(f *method.Factor, slope float64) { slopes.add(f, w*slope) })
+			eachFactor(&e.Lines[i], func(f *method.Factor, slope float64) { p.slopes.add(f, w*slope) })
 		}
 	}
-	var effects estimateEffects
-	for i, f := range slopes.keys {
-		effects.add(f, slopes.values[i])
+	for i, f := range p.slopes.keys {
+		p.effects.add(f, p.slopes.values[i])
 	}
-	causes := effects.causes()
+	p.causes = p.effects.appendCauses(p.causes[:0])
 	for of, variance := range activityVariances(entries, weight, model) {
 		if variance > 0 {
-			causes = append(causes, Cause{Activity: method.Activity(of), Spread: symmetric(math.Sqrt(variance))})
+			p.causes = append(p.causes, Cause{Activity: method.Activity(of), Spread: symmetric(math.Sqrt(variance))})
 		}
 	}
-	return causes
+	return p.causes
 }
 
 // activityVariances returns the squares of the half-widths, in kg, that each activity gives the sum.
@@ -189,9 +197,14 @@ func inQuadrature(causes []Cause) (total Spread) {
 }
 
 // Propagate returns the first-order spread of the entries' sum.
-func Propagate(entries []*ledger.Entry, model Model) (total Spread) {
+func Propagate(entries []*ledger.Entry, model Model) Spread {
+	return new(Propagator).Spread(entries, model)
+}
+
+// Spread is [Propagate] for one of many sums.
+func (p *Propagator) Spread(entries []*ledger.Entry, model Model) (total Spread) {
 	if model.Mode != Full {
-		return inQuadrature(Causes(entries, model))
+		return inQuadrature(p.causesOf(entries, unweighted, model))
 	}
 	eachNetLine(entries, func(e *ledger.Entry, line *ledger.Line) {
 		total = total.plus(FactorSpread(line).inQuadrature(symmetric(e.HalfWidth * line.N2ONKg())))

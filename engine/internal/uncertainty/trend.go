@@ -57,7 +57,7 @@ func (t Trend) points(p activity.Period) float64 {
 // Propagate returns the trend's spread in percentage points, from each period's own terms.
 func (t Trend) Propagate(model Model) (spread Spread) {
 	if model.Mode != Full {
-		return inQuadrature(causesOf(t.entries, t.points, model))
+		return inQuadrature(new(Propagator).causesOf(t.entries, t.points, model))
 	}
 	for _, c := range t.categories() {
 		line := ledger.Line{Factor: c.factor, Share: c.share}

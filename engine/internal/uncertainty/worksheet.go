@@ -133,7 +133,7 @@ func (t Worksheet) factorEffects(base, end []ledger.Line) Spread {
 	for i, f := range slopes[0].keys {
 		effects.add(f, t.factorSlope(f, slopes[0].values[i], slopes[1].values[i]))
 	}
-	return inQuadrature(effects.causes())
+	return inQuadrature(effects.appendCauses(nil))
 }
 
 // Propagate returns the trend's spread in percentage points, by IPCC Approach 1. Categories that share

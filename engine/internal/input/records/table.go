@@ -3,9 +3,9 @@
 package records
 
 import (
-	"runtime"
 
 	"github.com/cropn2o/cropn2o/engine/internal/activity"
+	"github.com/cropn2o/cropn2o/engine/internal/bulk"
 	"github.com/cropn2o/cropn2o/engine/internal/export"
 	"github.com/cropn2o/cropn2o/engine/internal/input/layout"
 	"github.com/cropn2o/cropn2o/engine/internal/input/schema"
@@ -111,12 +111,10 @@ func (r *reader) next() bool {
 	return !r.Exceeded && r.body.Next()
 }
 
-// breathe is called for every row. WebAssembly has one thread and no preemption: without
-// a pause, a collection that has begun never ends, and every row pays for its write barrier.
+// breathe is called for every row.
 func (r *reader) breathe() {
-	if r.rowsSeen++; r.rowsSeen%(1<<10) == 1 {
-		runtime.Gosched()
-	}
+	r.rowsSeen++
+	bulk.Yield(r.rowsSeen)
 	if r.rowsSeen%(1<<15) == 0 && r.options.Progress != nil {
 		r.options.Progress(r.body.Done())
 	}
