@@ -13,10 +13,10 @@ import (
 )
 
 func main() {
-	// The collector shares the only thread, and WebAssembly never gives memory back. So the heap may grow only 40 % between collections.
+	// The collector shares the only thread, and WebAssembly never gives memory back. So the heap may grow only 20 % between collections.
 	// The ballast is never touched but counts as live, or a small heap would call it all the time.
-	debug.SetGCPercent(40)
-	defer runtime.KeepAlive(make([]byte, 112<<20))
+	debug.SetGCPercent(20)
+	defer runtime.KeepAlive(make([]byte, 160<<20))
 	if host := js.Global().Get("cropn2oWorker"); host.Truthy() {
 		serve(host)
 	} else {
@@ -44,13 +44,21 @@ func show(host js.Value) {
 }
 
 func serve(host js.Value) {
-	work := web.NewWorker(func(id string, most int) ([]byte, string) {
-		stored := host.Call("blob", id)
-		data := make([]byte, min(most, stored.Get("bytes").Length()))
-		js.CopyBytesToGo(data, stored.Get("bytes"))
-		return data, stored.Get("sha256").String()
+	work := web.NewWorker(func(id string, most int) (data []byte, sha256 string) {
+		copied := make(chan struct{})
+		receive := js.FuncOf(func(_ js.Value, stored []js.Value) any {
+			bytes := stored[0].Get("bytes")
+			data, sha256 = make([]byte, bytes.Length()), stored[0].Get("sha256").String()
+			js.CopyBytesToGo(data, bytes)
+			close(copied)
+			return nil
+		})
+		defer receive.Release()
+		host.Call("lend", id, most, receive)
+		<-copied
+		return data, sha256
 	})
-	// Jobs run outside the callback, where they may wait for a data file.
+	// Jobs run outside the callback, where they may wait for a file.
 	requests := make(chan string, 1)
 	host.Call("ready", js.FuncOf(func(_ js.Value, request []js.Value) any {
 		requests <- request[0].String()

@@ -19,6 +19,11 @@ export async function sha256(bytes: Bytes): Promise<string> {
   return isSecureContext ? hexadecimal(new Uint8Array(await crypto.subtle.digest("SHA-256", bytes))) : "";
 }
 
+/** Gives a buffer's memory back at once, where the browser can. The collector would wait until after the peak. */
+export function free(buffer: ArrayBuffer): void {
+  (buffer as { transfer?: (length: number) => unknown }).transfer?.(0);
+}
+
 function present<T>(store: Map<string, T>, id: string): T {
   const content = store.get(id);
   if (!content) throw new Error(`no stored file ${id}`);

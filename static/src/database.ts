@@ -1,6 +1,6 @@
 // The IndexedDB store: "works" lists what each browser tab has kept, and "bytes ID" holds a file once for all of them.
 // Files are ArrayBuffers, since Safari's private windows refuse Blobs.
-import { input, storeInput } from "./blobs.ts";
+import { free, input, storeInput } from "./blobs.ts";
 import { blobsOf, type Project } from "./project.ts";
 import { t } from "./text.ts";
 import type { Work } from "./works.ts";
@@ -63,7 +63,7 @@ export class Database {
     const needed = works.flatMap((work: Work): string[] => blobsOf(work.project));
     for (const [id, bytes] of newFiles) {
       store.put(bytes, file + id);
-      (bytes as { transfer?: (length: number) => unknown }).transfer?.(0); // frees it now, while the worker needs the memory
+      free(bytes);
     }
     store.put(works, "works");
     store.delete(format1.project);

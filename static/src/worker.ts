@@ -1,5 +1,5 @@
 // The Web Worker: it runs the engine, one request at a time.
-import { sha256 } from "./blobs.ts";
+import { free, sha256 } from "./blobs.ts";
 import type { Bytes } from "./bytes.ts";
 
 interface Work {
@@ -27,7 +27,7 @@ interface Stored {
 
 type Serve = (request: string) => void;
 
-const blobs = new Map<string, Stored>();
+let blobs: Record<string, Blob> = {};
 const assets = new Map<string, Bytes>();
 let onAsset: ((bytes: Bytes) => void) | undefined;
 let started: Promise<Serve> | undefined;
@@ -53,6 +53,13 @@ async function asset(name: string): Promise<Bytes> {
   return bytes;
 }
 
+/** Reads a file's first bytes each time that Go asks, so that no second copy of a large one stays. */
+async function lend(id: string, mostBytes: number, copy: (stored: Stored) => void): Promise<void> {
+  const bytes = new Uint8Array(await (blobs[id] as Blob).slice(0, mostBytes).arrayBuffer());
+  copy({ bytes, sha256: await sha256(bytes) });
+  free(bytes.buffer);
+}
+
 function finish(outcome: Outcome): void {
   post({ outcome }, outcome.attachment ? [outcome.attachment.buffer] : []);
 }
@@ -65,19 +72,14 @@ async function start(program: WebAssembly.Module): Promise<Serve> {
   const go = new Go();
   const instance = await WebAssembly.instantiate(program, go.importObject);
   return new Promise((ready: (serve: Serve) => void): void => {
-    Object.assign(self, { cropn2oWorker: { ready, progress, asset, finish, blob: (id: string): Stored | undefined => blobs.get(id) } });
+    Object.assign(self, { cropn2oWorker: { ready, progress, asset, finish, lend } });
     go.run(instance).then(died, died); // Go stops when memory runs out
   });
 }
 
 async function work(data: Work): Promise<void> {
-  for (const id of blobs.keys()) if (!(id in data.blobs)) blobs.delete(id);
+  blobs = data.blobs;
   try {
-    for (const [id, blob] of Object.entries(data.blobs)) {
-      if (blobs.has(id)) continue;
-      const bytes = new Uint8Array(await blob.arrayBuffer());
-      blobs.set(id, { bytes, sha256: await sha256(bytes) });
-    }
     (await (started ??= start(data.program)))(data.request);
   } catch {
     died();
