@@ -12,7 +12,7 @@ import (
 // booking enters terms in a ledger, one batch while the next is being made. Their order is kept, and so is every sum.
 type booking struct {
 	settings      *Settings
-	ledger        ledger.Ledger
+	ledger        *ledger.Ledger // apart in memory from what the other processor writes
 	filling, sent batch
 	entryCount    func() int // waits until the batch that was sent is booked
 }
@@ -30,7 +30,7 @@ type figure struct {
 const figuresInBatch = 1024
 
 func newBooking(settings *Settings) *booking {
-	return &booking{settings: settings, entryCount: func() int { return 0 }}
+	return &booking{settings: settings, ledger: new(ledger.Ledger), entryCount: func() int { return 0 }}
 }
 
 // add takes one reported figure, and returns false once the ledger has too many entries.
