@@ -2,6 +2,7 @@ package e2e
 
 import (
 	"fmt"
+	"math"
 	"math/rand/v2"
 	"os"
 	"os/exec"
@@ -79,21 +80,31 @@ func benchmarkMonteCarlo(b *testing.B, step string) {
 	b.ReportMetric(oursMs(100_000)/oursMs(10_000), "x-for-10x-draws")
 }
 
-// BenchmarkMillionRowsCommand times the whole process.
+// commandMs times a whole process. Like the rivals, it gives the best of three runs.
+func commandMs(b *testing.B, command string, args ...string) float64 {
+	var times [3]float64
+	for i := range times {
+		start := time.Now()
+		if err := exec.Command(command, args...).Run(); err != nil {
+			b.Fatal(err)
+		}
+		times[i] = time.Since(start).Seconds() * 1000
+	}
+	return slices.Min(times[:])
+}
+
+// BenchmarkMillionRowsCommand takes turns with pandas, since a shared machine's speed drifts.
 func BenchmarkMillionRowsCommand(b *testing.B) {
 	command := buildCommand(b)
 	tables := [2]string{writeTable(b, manyRows(100_000)), writeTable(b, manyRows(1_000_000))}
 	var times [2][]float64
+	pandasMs := math.Inf(1)
 	for b.Loop() {
 		for i, table := range tables {
-			start := time.Now()
-			if err := exec.Command(command, "calc", table, "--by", "region,period", "--format", "csv").Run(); err != nil {
-				b.Fatal(err)
-			}
-			times[i] = append(times[i], time.Since(start).Seconds()*1000)
+			times[i] = append(times[i], commandMs(b, command, "calc", table, "--by", "region,period", "--format", "csv"))
 		}
+		pandasMs = min(pandasMs, rivalMs(b, "totals.py", tables[1]))
 	}
-	pandasMs := rivalMs(b, "totals.py", tables[1])
 	b.ReportMetric(0, "ns/op")
 	b.ReportMetric(slices.Min(times[1]), "ms")
 	b.ReportMetric(pandasMs, "pandas-ms")

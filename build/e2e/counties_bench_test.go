@@ -2,12 +2,10 @@ package e2e
 
 import (
 	"fmt"
+	"math"
 	"math/rand/v2"
-	"os/exec"
-	"slices"
 	"strings"
 	"testing"
-	"time"
 
 	"github.com/cropn2o/cropn2o/engine"
 )
@@ -79,31 +77,22 @@ func (s countyShape) table() string {
 	return string(table) + "\n"
 }
 
-// bestMs times the whole process.
-func bestMs(b *testing.B, command string, args ...string) float64 {
-	var times []float64
-	for b.Loop() {
-		start := time.Now()
-		if err := exec.Command(command, args...).Run(); err != nil {
-			b.Fatal(err)
-		}
-		times = append(times, time.Since(start).Seconds()*1000)
-	}
-	b.ReportMetric(0, "ns/op")
-	b.ReportMetric(slices.Min(times), "ms")
-	return slices.Min(times)
-}
-
 // BenchmarkCountiesCommand has 120,000 distinct places and years, where the million rows have 465.
 func BenchmarkCountiesCommand(b *testing.B) {
 	command := buildCommand(b)
 	for _, shape := range countyShapes {
 		b.Run(shape.String(), func(b *testing.B) {
 			table := writeTable(b, shape.table())
-			ms := bestMs(b, command, "calc", table, "--by", "region")
+			ms, pandasMs := math.Inf(1), math.Inf(1)
+			for b.Loop() {
+				if ms = min(ms, commandMs(b, command, "calc", table, "--by", "region")); shape.items == 8 {
+					pandasMs = min(pandasMs, rivalMs(b, "counties.py", table))
+				}
+			}
+			b.ReportMetric(0, "ns/op")
+			b.ReportMetric(ms, "ms")
 			reportPeak(b, "MB", command, "calc", table, "--by", "region")
 			if shape.items == 8 {
-				pandasMs := rivalMs(b, "counties.py", table)
 				b.ReportMetric(pandasMs, "pandas-ms")
 				b.ReportMetric(pandasMs/ms, "times-pandas")
 				reportPeak(b, "compare-MB", command, "compare", table)

@@ -40,21 +40,26 @@ type scannedLines struct {
 // usualLines holds the lines that were scanned last, while the following ones are being scanned.
 type usualLines struct {
 	scannedLines
-	next    int
-	pending func() scannedLines
+	next int
+	// Scanning is the greater part of the work, so several stretches are under way at once.
+	pending   [3]func() scannedLines
+	unscanned string
 }
 
-var linesAhead = 4096
+var stretchBytes = 128 << 10
 
 // first returns the line that the text starts with, and its key; nil if it is not a usual line.
 func (u *usualLines) first(text string, s *lineScanner) (*usualLine, []byte) {
-	if u.pending == nil {
-		u.rest, u.pending = text, s.scanAhead(text, scannedLines{})
+	if u.pending[0] == nil {
+		u.rest, u.unscanned = text, text
+		for i := range u.pending {
+			u.pending[i] = u.scanStretch(s, scannedLines{})
+		}
 	}
 	for text != "" && len(text) <= len(u.rest) {
 		spare := u.scannedLines
-		u.scannedLines, u.next = u.pending(), 0
-		u.pending = s.scanAhead(u.rest, spare)
+		u.scannedLines, u.next = u.pending[0](), 0
+		u.pending[copy(u.pending[:], u.pending[1:])] = u.scanStretch(s, spare)
 	}
 	for ; u.next < len(u.lines) && u.lines[u.next].bytesLeft >= len(text); u.next++ {
 		if line := &u.lines[u.next]; line.bytesLeft == len(text) {
@@ -64,11 +69,14 @@ func (u *usualLines) first(text string, s *lineScanner) (*usualLine, []byte) {
 	return nil, nil
 }
 
-func (s *lineScanner) scanAhead(text string, buffer scannedLines) (wait func() scannedLines) {
-	most := linesAhead
+// scanStretch starts on the next stretch of whole lines.
+func (u *usualLines) scanStretch(s *lineScanner, buffer scannedLines) (wait func() scannedLines) {
+	text := u.unscanned
+	_, rest, _ := strings.Cut(text[min(len(text), stretchBytes):], "\n")
+	u.unscanned = rest
 	return bulk.Ahead(func() scannedLines {
 		lines, keys := buffer.lines[:0], buffer.keys[:0]
-		for count := 0; count < most && text != ""; count++ {
+		for len(text) > len(rest) {
 			lines = append(lines, usualLine{quantities: noQuantities, bytesLeft: len(text), keyFrom: len(keys)})
 			line := &lines[len(lines)-1]
 			if line.length, line.blanks = s.scan(text, &keys, &line.quantities); line.length > 0 {

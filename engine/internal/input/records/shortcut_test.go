@@ -52,8 +52,8 @@ func FuzzShortcut(f *testing.F) {
 
 // outcomeWith reads a table with the shortcut starting after the given rows.
 func outcomeWith(afterRows int, text string) string {
-	defer func(rows, lines int) { shortcutAfterRows, linesAhead = rows, lines }(shortcutAfterRows, linesAhead)
-	shortcutAfterRows, linesAhead = afterRows, 1+len(text)%7
+	defer func(rows, bytes int) { shortcutAfterRows, stretchBytes = rows, bytes }(shortcutAfterRows, stretchBytes)
+	shortcutAfterRows, stretchBytes = afterRows, len(text)%97
 	var outcome strings.Builder
 	for _, t := range readAll(text, roomy) {
 		for i, row := range t.Rows {

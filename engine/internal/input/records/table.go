@@ -3,7 +3,6 @@
 package records
 
 import (
-
 	"github.com/cropn2o/cropn2o/engine/internal/activity"
 	"github.com/cropn2o/cropn2o/engine/internal/bulk"
 	"github.com/cropn2o/cropn2o/engine/internal/export"
