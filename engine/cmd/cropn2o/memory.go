@@ -7,16 +7,23 @@ import (
 	"runtime/debug"
 )
 
-// collectLate puts off the first garbage collection: nearly all that a large file allocates stays in use, so an early one finds nothing.
+// collectLate puts off the first garbage collections: nearly all that a large file allocates stays in use, so an early one finds nothing.
 func collectLate() {
-	const firstAtBytes, laterPct = 200 << 20, 250
 	if os.Getenv("GOGC") != "" || os.Getenv("GOMEMLIMIT") != "" {
 		return
 	}
 	debug.SetGCPercent(-1)
-	debug.SetMemoryLimit(firstAtBytes)
-	runtime.AddCleanup(new([64]byte), func(struct{}) {
+	collectAt(200<<20, 450<<20)
+}
+
+// collectAt collects once at each size. After the last, memory counts for more than time.
+func collectAt(bytes ...int64) {
+	const laterPct = 40
+	if len(bytes) == 0 {
 		debug.SetGCPercent(laterPct)
 		debug.SetMemoryLimit(math.MaxInt64)
-	}, struct{}{})
+		return
+	}
+	debug.SetMemoryLimit(bytes[0])
+	runtime.AddCleanup(new([64]byte), func(rest []int64) { collectAt(rest...) }, bytes[1:])
 }
