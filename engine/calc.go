@@ -6,7 +6,6 @@ import (
 	"strings"
 
 	"github.com/cropn2o/cropn2o/engine/internal/activity"
-	"github.com/cropn2o/cropn2o/engine/internal/bulk"
 	"github.com/cropn2o/cropn2o/engine/internal/inventory"
 	"github.com/cropn2o/cropn2o/engine/internal/method"
 	"github.com/cropn2o/cropn2o/engine/internal/msg"
@@ -100,7 +99,6 @@ func (d *Data) sums(o Options) ([]Row, error) {
 }
 
 func (p *plan) report(done, all int) {
-	bulk.Yield(done)
 	if p.Progress != nil && p.Uncertainty == "montecarlo" {
 		p.Progress(float64(done) / float64(all))
 	}

@@ -1,6 +1,7 @@
 /** The runtime of Go's wasm_exec.js. */
 declare class Go {
   importObject: WebAssembly.Imports;
+  env: Record<string, string>;
   run(instance: WebAssembly.Instance): Promise<void>;
 }
 

@@ -70,6 +70,8 @@ function died(): void {
 
 async function start(program: WebAssembly.Module): Promise<Serve> {
   const go = new Go();
+  // Nothing interrupts a long loop here, so a collection beside it would not end, and would keep all of the loop's garbage.
+  go.env = { GODEBUG: "gcstoptheworld=1" };
   const instance = await WebAssembly.instantiate(program, go.importObject);
   return new Promise((ready: (serve: Serve) => void): void => {
     Object.assign(self, { cropn2oWorker: { ready, progress, asset, finish, lend } });

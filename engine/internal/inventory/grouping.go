@@ -4,7 +4,6 @@ import (
 	"slices"
 
 	"github.com/cropn2o/cropn2o/engine/internal/activity"
-	"github.com/cropn2o/cropn2o/engine/internal/bulk"
 	"github.com/cropn2o/cropn2o/engine/internal/ledger"
 	"github.com/cropn2o/cropn2o/engine/internal/method"
 	"github.com/cropn2o/cropn2o/engine/internal/msg"
@@ -62,8 +61,7 @@ func (inv *Inventory) group(keys []Key, filter Filter, keepsEntries bool) (*Grou
 		landKeys: slices.DeleteFunc(slices.Clone(keys), Key.isOfPlace),
 	}
 	g.bySource = slices.Contains(keys, Source) || len(g.Filter.On(Source)) > 0
-	for i, e := range inv.Entries {
-		bulk.Yield(i)
+	for _, e := range inv.Entries {
 		if g.add(e); len(g.Groups) > MostGroups {
 			return nil, msg.Fail("The result would have more than %d rows, which is the limit. Group by fewer keys.", "结果将超过 %d 行的上限。请减少分组键。", MostGroups)
 		}

@@ -157,7 +157,7 @@ func negate(terms []method.Term) {
 func (inv *Inventory) eachFigure(e *Evaluator, visit func(row *activity.Row, terms []method.Term) bool) (err error) {
 	var terms []method.Term
 	for i := range inv.rows {
-		if bulk.Yield(i); i%(1<<12) == 1<<11 && inv.Progress != nil {
+		if i%(1<<12) == 1<<11 && inv.Progress != nil {
 			inv.Progress(float64(i) / float64(len(inv.rows)))
 		}
 		row := &inv.rows[i]

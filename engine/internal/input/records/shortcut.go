@@ -58,6 +58,6 @@ func (s *shortcut) run() {
 		}
 		s.addRow(subject, &usual.quantities, line)
 		s.body.Pass(usual.length)
-		s.breathe()
+		s.reportProgress()
 	}
 }

@@ -4,7 +4,6 @@ package records
 
 import (
 	"github.com/cropn2o/cropn2o/engine/internal/activity"
-	"github.com/cropn2o/cropn2o/engine/internal/bulk"
 	"github.com/cropn2o/cropn2o/engine/internal/export"
 	"github.com/cropn2o/cropn2o/engine/internal/input/layout"
 	"github.com/cropn2o/cropn2o/engine/internal/input/schema"
@@ -106,15 +105,13 @@ func Read(s *schema.Schema, body *layout.Body, options Options) *Table {
 
 // next moves to the body's next row.
 func (r *reader) next() bool {
-	r.breathe()
+	r.reportProgress()
 	return !r.Exceeded && r.body.Next()
 }
 
-// breathe is called for every row.
-func (r *reader) breathe() {
-	r.rowsSeen++
-	bulk.Yield(r.rowsSeen)
-	if r.rowsSeen%(1<<15) == 0 && r.options.Progress != nil {
+// reportProgress is called for every row.
+func (r *reader) reportProgress() {
+	if r.rowsSeen++; r.rowsSeen%(1<<15) == 0 && r.options.Progress != nil {
 		r.options.Progress(r.body.Done())
 	}
 }
