@@ -35,6 +35,8 @@ type Oddities struct{ Remarks, Headers, Sums, Short, Long Lines }
 type Body struct {
 	Cells []string // one for each column; overwritten by Next
 	Line  int
+	// IsRagged says that this row is among the Short or the Long ones.
+	IsRagged bool
 	Oddities
 	Problems msg.Problems // rows whose cells may be out of place
 
@@ -84,9 +86,11 @@ func (b *Body) Next() bool {
 			b.Sums.Add(b.Line)
 			continue
 		}
+		raggedBefore := b.Short.Count + b.Long.Count
 		if len(own) != t.Width && !b.checkLength(own) {
 			continue
 		}
+		b.IsRagged = b.Short.Count+b.Long.Count > raggedBefore
 		clear(b.Cells[copy(b.Cells[:t.Width], own):t.Width])
 		for _, i := range b.amounts {
 			if b.rows.Merged(t.from + i) {

@@ -23,9 +23,8 @@ type keyCells struct {
 		cell string
 		activity.Period
 	}
-	subjects    Index[placeUse]
-	raggedCount int   // of the rows in Ragged
-	mainland    *bool // whether the sheet names "China, mainland", once asked
+	subjects Index[placeUse]
+	mainland *bool // whether the sheet names "China, mainland", once asked
 }
 
 func (r *reader) newKeyCells() *keyCells {
@@ -54,8 +53,7 @@ func (k *keyCells) subject(cells []string, line int) (about Subject, ok bool) {
 		k.skip(line, SummaryRow)
 		return about, false
 	}
-	if ragged := k.body.Short.Count + k.body.Long.Count; ragged > k.raggedCount {
-		k.raggedCount = ragged
+	if k.body.IsRagged {
 		k.Ragged.AddPlace(about.Place, about.Period)
 	}
 	return about, ok && about.Use != nil

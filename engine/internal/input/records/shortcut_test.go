@@ -43,6 +43,7 @@ func TestShortcutChangesNothing(t *testing.T) {
 
 func FuzzShortcut(f *testing.F) {
 	f.Add("note,region,year,n_kg,area_ha\na,Henan,2007,1.5,2\nb,Henan,2007,3,\n\"c\",Henan,2007,4,5\r\n,Henan,2007,6,7\n")
+	f.Add("region,year,note,n_kg\nHenan,2007,a,1\nHenan,2007,a,2\nHebei,2007\nHenan,2007,a,3\n") // a short row that is skipped
 	f.Fuzz(func(t *testing.T, text string) {
 		if got, want := outcomeWith(0, text), outcomeWith(math.MaxInt, text); got != want {
 			t.Errorf("got\n%s\nwant\n%s", got, want)
